@@ -1,0 +1,22 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+
+export const ROOT = resolve(__dirname, '../..');
+export const SHARED = resolve(ROOT, '../shared');
+
+export function findProgram(name) {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
+/** For `describe.skipIf`: true, with a line saying so, when something that the tests need is absent. */
+export function lacks(what, present) {
+  if (!present) process.stderr.write(`Skipping the tests that need ${what}.\n`);
+  return !present;
+}
+
+export const lacksProgram = (name) => lacks(`${name} on PATH`, findProgram(name));
+export const lacksShared = () => lacks('../shared', existsSync(join(SHARED, 'devices')));
+
+/** Real device output, by device folder and file name. */
+export const capture = (device, file) => readFileSync(join(SHARED, 'devices', device, 'captures', file), 'utf8');

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    env: { CHECKPOINT_DISABLE: '1' },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // Most tests wait on sockets and child processes, so they need not have a core each.
+    maxWorkers: 3,
+  },
+});
