@@ -1,0 +1,45 @@
+import type { Duplex } from 'node:stream';
+import type { Progress } from '../../model/devices';
+import type { Timeouts } from '../../model/spec/connection';
+
+export interface CommandOptions {
+  /** The command changes the device, so it goes to the audit log. */
+  readonly changes?: boolean;
+  /** Written to the command's input, which is then closed. Without it the input is closed at once. */
+  readonly input?: string;
+  /** Default: the connection's `command_seconds`. */
+  readonly timeoutSeconds?: number;
+}
+
+export interface CommandResult {
+  /** Decoded, with LF line ends. */
+  readonly stdout: string;
+  readonly stderr: string;
+  /** Absent when the device closed the channel and sent none. */
+  readonly status?: number;
+}
+
+/** One device's connection. It opens on first use and again after a loss, and runs one command at a time. */
+export interface Session {
+  /** `host:port`, for messages. */
+  readonly address: string;
+  readonly user: string;
+  readonly timeouts: Timeouts;
+  /** Never sends a command twice. A non-zero status is a result; no answer is a `DeviceError`. */
+  exec(command: string, options?: CommandOptions): Promise<CommandResult>;
+  /** Copies a local file to the device. */
+  upload(file: string, path: string, progress: Progress): Promise<void>;
+  /** Opens a terminal that runs `command`, or the login shell. */
+  terminal(command?: string): Promise<Duplex>;
+  close(): Promise<void>;
+}
+
+/** One finished command, with secrets removed, for the audit log and for transcripts. */
+export interface CommandRecord {
+  readonly address: string;
+  readonly user: string;
+  readonly command: string;
+  readonly changes: boolean;
+  readonly result?: CommandResult;
+  readonly error?: string;
+}

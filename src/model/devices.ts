@@ -1,0 +1,71 @@
+import type { Duplex } from 'node:stream';
+import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from './enclosure';
+import type { GuestQuery, GuestState } from './guest';
+import type { Machine, MachineTopic } from './machine';
+import type { AmmOperation, GuestOperation, IvmOperation } from './operations';
+import type { ConnectionSpec } from './spec/connection';
+
+// Devices connect on first use, and again after a lost connection. Their methods fail with a `DeviceError`.
+
+export interface Description {
+  /** What `execute` sends, as it sends it. A name that does not exist yet stands in angle brackets. */
+  readonly commands: readonly string[];
+  /** The syntax is not backed by a capture, a client, source code or a manual, or a check cannot be made here. */
+  readonly unverified: boolean;
+}
+
+/** Reports progress within one long operation, such as an upload. */
+export type Progress = (message: string) => void;
+
+/**
+ * `view` is the latest reading of the device. `describe` does no I/O and never fails. `execute` sends the commands
+ * once and neither waits for their effect nor reads it back.
+ */
+interface Device<Operation, View> {
+  describe(operation: Operation, view: View): Description;
+  execute(operation: Operation, view: View, progress: Progress): Promise<void>;
+}
+
+/** An open serial console. It ends when the device leaves it, so later keys never reach the device's own prompt. */
+export type Console = Duplex;
+
+export interface Ivm extends Device<IvmOperation, Partial<Machine>> {
+  /** At most two round trips, however many topics and partitions there are. */
+  read<T extends MachineTopic>(topics: readonly T[]): Promise<Pick<Machine, T>>;
+  /** The most allocation units that each of these logical volumes may have. */
+  readVolumeLimits(volumes: readonly string[]): Promise<Record<string, number>>;
+  openConsole(partitionId: number, force: boolean): Promise<Console>;
+}
+
+export interface Amm extends Device<AmmOperation, Partial<Enclosure>> {
+  read<T extends EnclosureTopic>(topics: readonly T[]): Promise<Pick<Enclosure, T>>;
+  /** Only `identity` can be read of an empty bay. */
+  readBlade<T extends BladeTopic>(bay: number, topics: readonly T[]): Promise<Pick<Blade, T>>;
+  openConsole(bay: number, force: boolean): Promise<Console>;
+}
+
+export interface Guest extends Device<GuestOperation, GuestState | undefined> {
+  /** One round trip. */
+  read(query: GuestQuery): Promise<GuestState>;
+}
+
+/** Hands out devices, with one connection for each however often it is asked for. */
+export interface Connector {
+  ivm(connection: ConnectionSpec): Ivm;
+  amm(connection: ConnectionSpec): Amm;
+  guest(connection: ConnectionSpec): Guest;
+  /** Closes one device's connection. */
+  release(connection: ConnectionSpec): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** A row of the compatibility page: one command that an adapter sends. */
+export interface Evidence {
+  readonly command: string;
+  readonly purpose: string;
+  readonly grade: 'captured' | 'run' | 'client' | 'source' | 'manual' | 'inferred';
+  /** Where the syntax was seen, in words that a stranger can follow up. */
+  readonly source: string;
+  /** What the tests run it against, or parse its output from, other than the simulator. */
+  readonly witness?: string;
+}

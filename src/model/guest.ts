@@ -1,0 +1,51 @@
+import type { FirmwareSides } from './machine';
+import type { Facts } from './platform/facts';
+import type { SettingValue } from './platform/settings';
+
+/** A value, or the obstacle in words: a missing tool, lockdown, an HMC's ownership, no privileges. */
+export type Reading<T> = { readonly value: T } | { readonly obstacle: string };
+
+export type BootListName = 'normal' | 'service';
+
+export interface BootState {
+  /** Open Firmware paths as stored, arguments included. */
+  readonly lists: Readonly<Record<BootListName, readonly string[]>>;
+  /** How many entries firmware keeps. */
+  readonly maxEntries: number;
+  /** By slot, then path. Only virtual adapters have a slot. An optical entry is the path of the drive itself. */
+  readonly adapters: readonly {
+    readonly kind: 'scsi' | 'ethernet' | 'optical';
+    readonly path: string;
+    readonly slot?: number;
+  }[];
+  /** For each multipath disk, its paths. */
+  readonly multipath: readonly (readonly string[])[];
+}
+
+export interface GuestQuery {
+  readonly boot?: boolean;
+  readonly firmware?: boolean;
+  readonly facts?: boolean;
+  /** Keys, as `declaredSettings` gives them. */
+  readonly settings?: readonly string[];
+}
+
+/** Plain JSON. Holds what the query asked for. */
+export interface GuestState {
+  readonly identity: {
+    readonly os: 'linux' | 'aix';
+    readonly serial?: string;
+    readonly model?: string;
+    readonly partitionId?: number;
+  };
+  readonly boot?: Reading<BootState>;
+  /** `flashObstacle` says why this guest can read levels but not flash. */
+  readonly firmware?: Reading<FirmwareSides & { readonly flashObstacle?: string }>;
+  readonly facts?: Facts;
+  /** A null value is an NVRAM variable that is not set. */
+  readonly settings?: Readonly<Record<string, Reading<SettingValue | null>>>;
+}
+
+export function readValue<T>(reading: Reading<T> | undefined): T | undefined {
+  return reading && 'value' in reading ? reading.value : undefined;
+}

@@ -1,0 +1,145 @@
+import type { IoModule } from './enclosure';
+import type { BootListName } from './guest';
+import type { Aggregation, BootMode, EthernetAdapter, Memory, MemoryPool, Processors } from './machine';
+import type { SettingValue } from './platform/settings';
+import type { BladeBootDevice } from './spec/system';
+
+// An operation is one change to one device, in no device's spelling. It names what IVM will choose later
+// (a partition's id, an adapter's device) by what is known now, and the adapter finds it when the step runs.
+
+type Operations<T> = { [A in keyof T]: { readonly action: A } & Readonly<T[A]> }[keyof T];
+type Nothing = Record<never, never>;
+
+/** `id` is absent for a partition that the same plan creates. */
+export interface PartitionRef {
+  readonly name: string;
+  readonly id?: number;
+}
+
+/** Only what is present changes. */
+export interface ProfileChange {
+  readonly memory?: Memory;
+  readonly processors?: Processors;
+  /** Replaces all adapters. */
+  readonly networks?: readonly EthernetAdapter[];
+  readonly maxSlots?: number;
+  readonly autoStart?: boolean;
+  readonly bootMode?: BootMode;
+}
+
+export interface Image {
+  /** On the device. */
+  readonly path: string;
+  readonly level: string;
+  readonly sha256?: string;
+}
+
+/** Sent to the VIOS, or to the one operating system of a blade without it. */
+export type FirmwareOperation = Operations<{
+  /** Copies a local file to `path`, and checks that it arrived whole. */
+  'firmware.upload': { file: string; path: string };
+  /** Changes nothing. Fails unless the image is there and, as far as the device can tell, is `level` and whole. */
+  'firmware.check': { image: Image; mayOverwritePermanent: boolean };
+  /** Returns once the machine begins to reboot. */
+  'firmware.flash': { image: Image; mayOverwritePermanent: boolean };
+  'firmware.commit': { level: string };
+  'firmware.reject': { level: string };
+}>;
+
+export type IvmOperation =
+  | FirmwareOperation
+  | Operations<{
+      'partition.create': { name: string; profile: Required<ProfileChange> };
+      'partition.rename': { partition: PartitionRef; from: string };
+      /** `live`: the partition runs, and the change must come into effect while it does. */
+      'partition.configure': { partition: PartitionRef; change: ProfileChange; live: boolean };
+      /** To a running partition. */
+      'partition.add-network': { partition: PartitionRef; adapter: EthernetAdapter };
+      /** `ask` asks the operating system, `cut` cuts power, and `wait` sends nothing: a stop is under way. */
+      'partition.stop': { partition: PartitionRef; method: 'ask' | 'cut' | 'wait' };
+      'partition.start': { partition: PartitionRef; bootMode?: BootMode };
+      'partition.remove': { partition: PartitionRef };
+
+      /** `force`: one of the disks has a PVID, and the user agreed to lose what it holds. */
+      'pool.create': { pool: string; physicalVolumes: readonly string[]; force: boolean };
+      'pool.extend': { pool: string; physicalVolumes: readonly string[]; force: boolean };
+      /** The pool holds no volumes. It goes when its last disk does. */
+      'pool.reduce': { pool: string; physicalVolumes: readonly string[] };
+
+      /** With `partition`, one command makes the volume and maps it. */
+      'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef };
+      /** Both sizes are multiples of the pool's allocation unit. */
+      'disk.grow': { disk: string; fromMb: number; toMb: number };
+      'disk.map': { disk: string; partition: PartitionRef };
+      'disk.unmap': { disk: string; partition: PartitionRef; device: string };
+      /** The volume is not mapped. */
+      'disk.delete': { disk: string };
+
+      /** Gives the VIOS a trunk adapter; `trunk.discover` then makes its device. */
+      'trunk.create': { adapter: EthernetAdapter };
+      'trunk.discover': { slot: number };
+      /** Deletes the device of an unbridged trunk adapter; `trunk.remove` then frees its slot. */
+      'trunk.forget': { slot: number };
+      'trunk.remove': { slot: number };
+      'aggregation.create': { aggregation: Aggregation };
+      'aggregation.remove': { device: string };
+      /** With `aggregated`, the bridge goes on the aggregation that holds `adapter`. The first slot is the default. */
+      'bridge.create': {
+        vlan: number;
+        adapter: string;
+        aggregated: boolean;
+        slots: readonly number[];
+        migrate: boolean;
+      };
+      'bridge.set-trunks': { device: string; slots: readonly number[] };
+      'bridge.remove': { device: string };
+
+      'memory-pool.create': { pool: Required<MemoryPool> };
+      'memory-pool.resize': { sizeMb: number; maxSizeMb: number };
+      'memory-pool.remove': Nothing;
+
+      'library.create': { pool: string; sizeMb: number };
+      /** Copies an ISO file into the library, read-only. */
+      'media.add': { media: string; file: string };
+      'media.remove': { media: string };
+      'optical.create': { partition: PartitionRef };
+      /** `device` is absent for a drive that the same plan creates. The drive is empty. */
+      'optical.load': { partition: PartitionRef; device?: string; media: string };
+      'optical.unload': { partition: PartitionRef; device: string };
+
+      /** Backs up the partition configuration, on the VIOS. */
+      'vios.backup': Nothing;
+      /** Changes nothing. Fails unless the folder is there and holds something. */
+      'vios.check': { path: string };
+      /** Installs; `vios.restart` follows. */
+      'vios.update': { path: string; level: string };
+      /** Returns once the VIOS begins to restart. */
+      'vios.restart': Nothing;
+    }>;
+
+export type AmmOperation = Operations<{
+  'blade.power-on': { bay: number };
+  /** `ask` asks the operating system; `cut` cuts power. */
+  'blade.power-off': { bay: number; method: 'ask' | 'cut' };
+  'blade.boot-order': { bay: number; order: readonly BladeBootDevice[] };
+  'blade.rename': { bay: number; name: string };
+  'blade.identify': { bay: number; on: boolean };
+  /** `bay` is the management module's. */
+  'module.flash': { bay: number; server: string; file: string; level: string };
+  /** Returns once the module begins to restart. Afterwards every module must run `level`. */
+  'module.restart': { bay: number; level: string };
+  'chassis.serial-over-lan': { enabled: boolean };
+  'chassis.media-tray': { bay: number };
+  /** Only what is present changes. */
+  'chassis.io-module': { module: IoModule };
+}>;
+
+export type GuestOperation =
+  | FirmwareOperation
+  | Operations<{
+      /** Open Firmware paths, arguments included. */
+      'guest.boot-list': { list: BootListName; paths: readonly string[] };
+      'guest.set': { key: string; value: SettingValue };
+    }>;
+
+export type OperationOf<T, A extends string> = Extract<T, { readonly action: A }>;

@@ -1,0 +1,185 @@
+import type { Blade, Enclosure } from './enclosure';
+import type { BootListName, GuestState, Reading } from './guest';
+import type { Hazard } from './hazards';
+import type { Machine } from './machine';
+import type { AmmOperation, GuestOperation, IvmOperation } from './operations';
+import type { Path } from './path';
+import type { Problem } from './problems';
+import type { ChassisSpec } from './spec/chassis';
+import type { NetworkBoot } from './spec/guest';
+import type { SystemSpec } from './spec/system';
+
+interface TargetBase {
+  readonly name: string;
+  /** The serial number recorded at the last apply or import. Another machine is refused. */
+  readonly serial?: string;
+  /** Allowances beside the declared ones. */
+  readonly allow?: readonly string[];
+}
+
+export interface SystemTarget extends TargetBase {
+  readonly kind: 'system';
+  readonly declared: SystemSpec;
+  /** What was declared at the last apply. Only what is owned or pruned is removed. */
+  readonly owned?: SystemSpec;
+  /** Names on the device to remove: `NAME`, or `partition:`, `disk:`, `pool:`, `bridge:` or `media:` and the name. */
+  readonly prune?: readonly string[];
+}
+
+export interface ChassisTarget extends TargetBase {
+  readonly kind: 'chassis';
+  readonly declared: ChassisSpec;
+}
+
+/** One machine to reconcile. */
+export type Target = SystemTarget | ChassisTarget;
+
+/** Destroying a system is planning a declaration that holds its connections and allowances, and nothing else. */
+export function emptied({ name, ivm, blade, allow }: SystemSpec): SystemSpec {
+  return { name, ivm, allow, blade: blade && { amm: blade.amm, bay: blade.bay } };
+}
+
+/** What was read of one target: plain JSON, with no secrets. */
+export interface Observation {
+  /** The address that each part was read from, so that no part is reused for another device. */
+  readonly sources: Readonly<Record<string, string>>;
+  readonly enclosure?: Partial<Enclosure>;
+  readonly blade?: Partial<Blade>;
+  /** Absent when there is no IVM, or the blade is off. */
+  readonly machine?: Partial<Machine>;
+  readonly volumeLimits?: Readonly<Record<string, number>>;
+  /** The one operating system of a blade with no VIOS. */
+  readonly os?: Reading<GuestState>;
+  /** By declared partition name. */
+  readonly guests?: Readonly<Record<string, Reading<GuestState>>>;
+}
+
+export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+/** One field or object before and after a step, in the spec's terms. Absent means that it does not exist. */
+export interface Change {
+  readonly path: Path;
+  readonly before?: Json;
+  readonly after?: Json;
+}
+
+/** A boot list in the spec's words. Disks become paths when the step runs, because a new mapping has no LUN yet. */
+export interface BootListWork {
+  readonly action: 'guest.boot-list';
+  readonly list: BootListName;
+  /** Disks by the name of their backing volume. */
+  readonly entries: readonly string[];
+  readonly network?: NetworkBoot;
+}
+
+export type Work =
+  | { readonly device: 'ivm'; readonly operation: IvmOperation }
+  | { readonly device: 'amm'; readonly operation: AmmOperation }
+  | {
+      readonly device: 'guest';
+      /** Absent for the one operating system of a blade with no VIOS. */
+      readonly partition?: string;
+      readonly operation: Exclude<GuestOperation, { action: 'guest.boot-list' }> | BootListWork;
+    };
+
+export interface Step {
+  /** `ACTION:TARGET`, unique in its plan. */
+  readonly id: string;
+  readonly action: Work['operation']['action'];
+  readonly target: string;
+  readonly summary: string;
+  readonly changes: readonly Change[];
+  readonly hazards: readonly Hazard[];
+  /** Ids of the steps that it must follow. */
+  readonly after: readonly string[];
+  readonly commands: readonly string[];
+  readonly unverified: boolean;
+  readonly work: Work;
+  /** Sent when `work`, a request to stop, has had no effect in time. */
+  readonly fallback?: Work;
+  /** The step puts back what an earlier one took away, so it also runs after a failure, where that is safe. */
+  readonly restores?: { readonly step: string; readonly allOrNone: readonly string[] };
+}
+
+/** One difference between the declaration and the machine. */
+export interface Finding {
+  /** `unmet` is an expectation. `unmanaged` is on the machine and not declared, and its path is where it would be. */
+  readonly kind: 'changed' | 'missing' | 'pending' | 'unmet' | 'unmanaged' | 'not-checked';
+  readonly path: Path;
+  readonly declared?: Json;
+  readonly observed?: Json;
+  readonly reason?: string;
+}
+
+export interface CapacityLine {
+  /** `memory`, `processors`, or `pool NAME`. */
+  readonly resource: string;
+  readonly unit: 'MB' | 'units';
+  readonly total: number;
+  readonly freeBefore: number;
+  readonly freeAfter: number;
+}
+
+export interface Plan {
+  readonly kind: Target['kind'];
+  readonly name: string;
+  readonly serial?: string;
+  /** Covers the serial number and the steps with their before and after values. */
+  readonly fingerprint: string;
+  /** In an order in which they can run. */
+  readonly steps: readonly Step[];
+  /** With any of these no step runs. They include each hazard that is not allowed, and a device's failure. */
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
+  /** Such as adoptions. They touch neither the fingerprint nor an exit code. */
+  readonly notes: readonly string[];
+  readonly findings: readonly Finding[];
+  readonly capacity: readonly CapacityLine[];
+  /** The blade is off: once these steps have started it, the rest is planned and run under the same allowances. */
+  readonly continues: boolean;
+  /** The objects that the target declares or removes, to find one that two targets claim. */
+  readonly claims: readonly { readonly object: string; readonly path: Path }[];
+}
+
+/** As much of a plan as an apply needs to recognise it and to say what has moved since. */
+export interface Approval {
+  readonly fingerprint: string;
+  readonly serial?: string;
+  readonly steps?: readonly Pick<Step, 'id' | 'summary'>[];
+}
+
+export interface Outcome {
+  readonly kind: Target['kind'];
+  readonly name: string;
+  /**
+   * `unchecked`: every step that could run did, but a guest could not be read. `refused`: nothing ran, for
+   * `problems`. `held-back`: nothing ran, because another machine failed first.
+   */
+  readonly status: 'converged' | 'unchecked' | 'refused' | 'failed' | 'interrupted' | 'held-back';
+  readonly done: readonly Step[];
+  readonly failed: readonly { readonly step: Step; readonly error: string }[];
+  readonly remaining: readonly Step[];
+  /** Steps run after a failure or interruption to put things back, such as starting a partition again. */
+  readonly restored: readonly Step[];
+  readonly problems: readonly Problem[];
+  readonly warnings: readonly Problem[];
+  /** The machine as last read, and its plan from there. Absent when it could not be read. */
+  readonly last?: { readonly observation: Observation; readonly plan: Plan };
+}
+
+export type ProgressEvent =
+  | { readonly type: 'planned'; readonly name: string; readonly finished: number; readonly total: number }
+  | { readonly type: 'step-started' | 'step-done'; readonly name: string; readonly step: Step }
+  | {
+      readonly type: 'step-progress' | 'step-failed';
+      readonly name: string;
+      readonly step: Step;
+      readonly message: string;
+    }
+  /** The plan for the rest of a machine whose blade was off. */
+  | { readonly type: 'continued'; readonly name: string; readonly plan: Plan };
+
+/** Where a plan's paths stand in a spec. */
+export function placeOf({ kind, name }: Pick<Plan, 'kind' | 'name'>): Path {
+  return [kind === 'system' ? 'systems' : 'chassis', name];
+}
