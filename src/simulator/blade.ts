@@ -1,0 +1,140 @@
+import { randomUUID } from 'node:crypto';
+import type { FileStore } from './files';
+import { createGuest, type Guest, type GuestState } from './guest';
+import { fromBytes, Input, toBytes } from './input';
+import { planarLocation } from './machine/build';
+import { GuestContext } from './machine/guest-context';
+import { nextName } from './machine/names';
+import { powerOff, powerOn } from './machine/power';
+import type { Machine, Partition, PhysicalVolume } from './machine/state';
+import { Disconnected } from './refusal';
+import type { Device, Session } from './session';
+import { serveShell } from './shell';
+import { viosDevice } from './vios';
+
+export interface RunResult {
+  status: number;
+  stdout: string;
+  stderr: string;
+}
+
+export interface Blade extends Machine {
+  /**
+   * Runs a command line as padmin (with no VIOS, as root) in this process: unlogged, with no latency and no faults.
+   * Gives its output, and throws if it fails.
+   */
+  run(command: string): Promise<string>;
+  /** The same, but a failure is a result. */
+  tryRun(command: string, stdin?: string): Promise<RunResult>;
+  /** Throws when there is none of that name. */
+  partition(name: string): Partition;
+  /** The operating system in a partition that exists or, with no name, on a blade with no VIOS. */
+  guest(name?: string): GuestState;
+  /** The files of that operating system. */
+  guestFiles(name?: string): FileStore;
+  /** The token that stands for a logical or physical volume's data; undefined when there is no such volume. */
+  contents(volume: string): string | undefined;
+  /** Adds the next `hdiskN`. */
+  addDisk(disk?: Partial<PhysicalVolume>): string;
+  /** Adds a physical Ethernet adapter as the next `entN`. */
+  addAdapter(): string;
+  /** At once, as pulling the plug would. */
+  powerOff(): void;
+  /** The blade answers when it has booted. */
+  powerOn(): void;
+}
+
+const guests = new WeakMap<Machine | Partition, Guest & { files: FileStore }>();
+
+function guestOf(machine: Machine, partition: Partition | undefined): Guest & { files: FileStore } {
+  let guest = guests.get(partition ?? machine);
+  if (!guest) {
+    const context = new GuestContext(machine, partition);
+    guest = Object.assign(createGuest(context), { files: context.files });
+    guests.set(partition ?? machine, guest);
+  }
+  return guest;
+}
+
+/** The operating system of the partition that has this name just now or, with no name, the blade's own. */
+export function guestDevice(machine: Machine, name?: string): Device {
+  const partition = (): Partition | undefined => machine.partitions.find((candidate) => candidate.name === name);
+  return {
+    answers: () => machine.up && (name === undefined || partition()?.state === 'Running'),
+    serve: (command, streams, session) =>
+      serveShell(guestOf(machine, partition()).host(session.user), command, streams, session),
+    storage: (user) => {
+      const guest = guestOf(machine, partition());
+      return { files: guest.files, home: guest.host(user).variables.HOME ?? '/' };
+    },
+  };
+}
+
+export const ownDevice = (machine: Machine): Device =>
+  machine.runs === 'vios' ? viosDevice(machine) : guestDevice(machine);
+
+export async function runInProcess(device: Device, user: string, command: string, stdin = ''): Promise<RunResult> {
+  const result = { status: 0, stdout: '', stderr: '' };
+  const writer = (stream: 'stdout' | 'stderr') => (text: string) => {
+    result[stream] += fromBytes(text);
+  };
+  const session: Session = {
+    user,
+    terminal: false,
+    dispatch: async (_command, _changes, run) => run(),
+    nextExec: () => {},
+    untilClosed: () => Promise.reject(new Disconnected()),
+  };
+  try {
+    const streams = { stdin: Input.of(toBytes(stdin)), out: writer('stdout'), err: writer('stderr') };
+    result.status = await device.serve(toBytes(command), streams, session);
+  } catch (error) {
+    if (!(error instanceof Disconnected)) throw error;
+  }
+  return result;
+}
+
+/** Gives a machine the methods that tests use. */
+export function asBlade(machine: Machine): Blade {
+  const user = machine.runs === 'vios' ? 'padmin' : 'root';
+  const tryRun: Blade['tryRun'] = (command, stdin) => runInProcess(ownDevice(machine), user, command, stdin);
+  const partition = (name: string): Partition => {
+    const found = machine.partitions.find((candidate) => candidate.name === name);
+    if (!found) throw new Error(`The blade in bay ${machine.bay} has no partition named ${name}.`);
+    return found;
+  };
+  const guest = (name?: string): ReturnType<typeof guestOf> =>
+    guestOf(machine, name === undefined ? undefined : partition(name));
+
+  const methods: Omit<Blade, keyof Machine> = {
+    tryRun,
+    partition,
+    run: async (command) => {
+      const { status, stdout, stderr } = await tryRun(command);
+      if (status !== 0) throw new Error(`${command} exited with ${status}: ${stderr.trim()}`);
+      return stdout;
+    },
+    guest: (name) => guest(name).state,
+    guestFiles: (name) => guest(name).files,
+    contents: (name) => [...machine.volumes, ...machine.physicalVolumes].find((found) => found.name === name)?.contents,
+    addDisk: (disk) => {
+      const added = {
+        name: nextName('hdisk', machine.physicalVolumes),
+        sizeMb: 70006,
+        contents: randomUUID(),
+        ...disk,
+      };
+      machine.physicalVolumes.push(added);
+      return added.name;
+    },
+    addAdapter: () => {
+      const name = nextName('ent', machine.adapters);
+      const location = `${planarLocation(machine)}-C5-T${name.slice(3)}`;
+      machine.adapters.push({ name, kind: 'physical', location, attributes: {} });
+      return name;
+    },
+    powerOff: () => powerOff(machine),
+    powerOn: () => powerOn(machine),
+  };
+  return Object.assign(machine, methods);
+}

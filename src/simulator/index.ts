@@ -1,0 +1,17 @@
+export type { Blade, RunResult } from './blade';
+export type { Timings } from './clock';
+export type { FileStore } from './files';
+export type * from './guest';
+export type { Fault, LoggedCommand } from './journal';
+export {
+  type BladeManifest,
+  type Chassis,
+  type Endpoint,
+  type Lab,
+  type LabOptions,
+  type Manifest,
+  startLab,
+} from './lab';
+export { firmwareImage, viosUpdate } from './machine/images';
+export type * from './machine/state';
+export type { Login, Port } from './session';

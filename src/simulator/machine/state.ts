@@ -1,0 +1,314 @@
+import type { Clock, Timings } from '../clock';
+import type { FileStore } from '../files';
+import type { Login, Port } from '../session';
+
+export type Model = 'js21' | 'ps700';
+
+export type PartitionState = 'Not Activated' | 'Starting' | 'Running' | 'Shutting Down' | 'Open Firmware' | 'Error';
+
+export interface Resources {
+  memoryMode: 'ded' | 'shared';
+  memoryWeight: number;
+  minMemoryMb: number;
+  memoryMb: number;
+  maxMemoryMb: number;
+  processorMode: 'ded' | 'shared';
+  minUnits: number;
+  units: number;
+  maxUnits: number;
+  minProcessors: number;
+  processors: number;
+  maxProcessors: number;
+  sharingMode: string;
+  weight: number;
+  maxSlots: number;
+  compatibilityMode: string;
+  ethernet: VirtualEthernet[];
+}
+
+export interface VirtualEthernet {
+  slot: number;
+  vlan: number;
+  /** IEEE 802.1Q, which `taggedVlans` needs. */
+  tagging: boolean;
+  taggedVlans: number[];
+  /** 0 when it is not a trunk. */
+  trunkPriority: number;
+  required: boolean;
+}
+
+/** How a partition's operating system behaves. */
+export interface Behaviour {
+  /** What it reports while it runs. */
+  rmc: 'active' | 'inactive' | 'none';
+  /** `osshutdown` (for the VIOS, `power -softoff`) is accepted, and nothing happens. */
+  ignoresShutdown: boolean;
+  /** A live resize is accepted, and stays pending. */
+  resizeStalls: boolean;
+  bootsTo: 'Running' | 'Open Firmware' | 'Error';
+}
+
+export interface Partition extends Behaviour {
+  id: number;
+  name: string;
+  environment: 'aixlinux' | 'vioserver';
+  state: PartitionState;
+  current: Resources;
+  /** The profile. */
+  pending: Resources;
+  /** Ten hex digits; an adapter's slot is the last byte of its address. */
+  macBase: string;
+  autoStart: boolean;
+  bootMode: string;
+  keylock: string;
+  /** By `Date.now()`. */
+  startedAt: number;
+  starts: number;
+  stops: number;
+  console: Console;
+}
+
+/** A serial line, which one client at a time may hold. */
+export interface Console {
+  /** Printed to whoever connects. */
+  greeting: string;
+  /** Every key that has reached it. */
+  typed: string;
+  /** Present while a client holds it. */
+  holder?: { write(text: string): void; drop(): void };
+}
+
+export interface PowerEvent {
+  partition: string;
+  /** `stop` and `start` are when it began, `stopped` and `started` when it was done. */
+  event: 'stop' | 'stopped' | 'start' | 'started';
+  /** For a `stop`: by its operating system, by the hypervisor, or by the blade going down under it. */
+  how?: 'orderly' | 'hard' | 'power-loss';
+  /** By `performance.now()`. */
+  at: number;
+}
+
+export interface PhysicalVolume {
+  name: string;
+  sizeMb: number;
+  pvid?: string;
+  pool?: string;
+  /** Stands for the data on it, and is replaced when that is erased. */
+  contents: string;
+}
+
+export interface Pool {
+  name: string;
+  /** The physical partition size, to which volumes are rounded up. */
+  unitMb: number;
+}
+
+export interface LogicalVolume {
+  name: string;
+  pool: string;
+  /** Allocation units, by physical volume. */
+  extents: Record<string, number>;
+  type: string;
+  /** What the VIOS itself uses it for, if anything. */
+  use?: 'system' | 'library' | 'paging';
+  mountPoint?: string;
+  /** For a paging volume, the id of its partition. */
+  pagingFor?: number;
+  /** Stands for the data on it. No two volumes ever have the same. */
+  contents: string;
+}
+
+export interface Target {
+  name: string;
+  kind: 'volume' | 'disk' | 'optical';
+  /** A logical volume, a physical volume or a medium; empty for an empty drive. */
+  backing: string;
+  /** As `0x8100000000000000`. */
+  lun: string;
+}
+
+/** The VIOS's end of a partition's virtual SCSI pair. */
+export interface Vhost {
+  name: string;
+  slot: number;
+  partitionId: number;
+  clientSlot: number;
+  targets: Target[];
+}
+
+export interface Medium {
+  name: string;
+  sizeMb: number;
+  readOnly: boolean;
+}
+
+/** An `entN` of the VIOS. */
+export interface Adapter {
+  name: string;
+  kind: 'physical' | 'virtual' | 'aggregate' | 'sea' | 'vlan';
+  /** A virtual adapter's slot. */
+  slot?: number;
+  /** A physical adapter's location code. */
+  location?: string;
+  /** Left by `rmdev -ucfg`: known, but not available. */
+  defined?: boolean;
+  /** As `lsdev -attr` shows them: `real_adapter`, `virt_adapters`, `adapter_names` and so on. */
+  attributes: Record<string, string>;
+}
+
+export interface Address {
+  /** The adapter under the interface: `ent0` for `en0`. */
+  adapter: string;
+  address: string;
+  netmask: string;
+}
+
+export interface Firmware {
+  temporary: string;
+  permanent: string;
+  /** The level that is running. */
+  booted: string;
+  bootedSide: 'temporary' | 'permanent';
+  /** The side for the next boot, which only the service processor's menus change. */
+  nextSide: 'temporary' | 'permanent';
+  /** A flash reboots the blade, which comes back on the old level. */
+  flashFails: boolean;
+  flashes: number;
+}
+
+export interface Vios {
+  level: string;
+  /** An installed update, which `ioslevel` already shows, awaits a restart. */
+  restartNeeded: boolean;
+  uncommittedUpdates: boolean;
+  licenseAccepted: boolean;
+  passwordExpired: boolean;
+  hmcManaged: boolean;
+  /** Whether `mkvdev -sea` and `rmvdev -sea` take `-migrate`. */
+  canMigrate: boolean;
+  lsfwareForm: 'one-level' | 'three-level';
+  /** Whether `lsmap` has the Status and Mirrored fields, which old levels lack. */
+  lsmapHasStatus: boolean;
+  /** Whether `lsvg -fmt` adds its stray `DISK BLOCK SIZE` line. */
+  lsvgStrayLine: boolean;
+  /** Printed before anything else in every channel. */
+  banner: string;
+  hostname: string;
+  gateway: string;
+  defaultPool: string;
+}
+
+export interface MemoryPool {
+  sizeMb: number;
+  maxMb: number;
+  pagingPool?: string;
+}
+
+/** A blade. Tests may change any of it at any time. */
+export interface Machine {
+  bay: number;
+  /** As the management module shows it. */
+  name: string;
+  model: Model;
+  typeModel: string;
+  serial: string;
+  systemName: string;
+  /** A VIOS with partitions, or one operating system. */
+  runs: 'vios' | 'os';
+  power: 'on' | 'off';
+  /** Its operating system has booted, and answers. */
+  up: boolean;
+  boots: number;
+  /** `power -on` answers `OK`, and the blade stays off. */
+  powerDenied: boolean;
+  /** In the management module's words: `cd`, `hd0`, `nw`. */
+  bootOrder: string[];
+  identify: string;
+  serialOverLan: boolean;
+  console: Console;
+  firmware: Firmware;
+
+  cores: number;
+  memoryMb: number;
+  firmwareMemoryMb: number;
+  regionMb: number;
+  maxPartitions: number;
+  liveResize: boolean;
+  memorySharing: boolean;
+  memoryPool?: MemoryPool;
+  /** The VIOS is the first. */
+  partitions: Partition[];
+  /** What partitions made from now on start with. */
+  newPartitions: Behaviour;
+  events: PowerEvent[];
+
+  vios: Vios;
+  physicalVolumes: PhysicalVolume[];
+  pools: Pool[];
+  volumes: LogicalVolume[];
+  vhosts: Vhost[];
+  /** What the media library holds. The library itself is the volume whose `use` says so. */
+  media: Medium[];
+  adapters: Adapter[];
+  /** The first is the one that the lab's port leads to. */
+  addresses: Address[];
+  /** The VIOS's files. */
+  files: FileStore;
+
+  /** The VIOS's. */
+  login: Login;
+  /** That of every guest, and of a blade's one operating system. */
+  guestLogin: Login;
+  /** The blade's own port, then its guests'. */
+  ports: Port[];
+  timings: Timings;
+  clock: Clock;
+}
+
+export interface ManagementModule {
+  bay: number;
+  name: string;
+  /** The build id that is running. */
+  level: string;
+  /** Flashed, and running from the next restart. */
+  pendingLevel?: string;
+}
+
+export interface IoModule {
+  bay: number;
+  address: string;
+  netmask: string;
+  gateway: string;
+  externalPorts: boolean;
+  externalManagement: boolean;
+  keepsAddress: boolean;
+  /** Protected mode, in which the management module cannot change it. */
+  protected: boolean;
+}
+
+/** A chassis. Tests may change any of it at any time. */
+export interface Enclosure<Blade extends Machine = Machine> {
+  typeModel: string;
+  serial: string;
+  bays: number;
+  /** Take one out to leave its bay empty. */
+  blades: Blade[];
+  modules: ManagementModule[];
+  primaryBay: number;
+  /** False while the primary module restarts. */
+  up: boolean;
+  restarts: number;
+  /** An update reports success, and the module comes back on the old level. */
+  flashFails: boolean;
+  /** The packets that `update` can fetch, by file name, from any server. */
+  tftp: Map<string, Buffer>;
+  serialOverLan: boolean;
+  /** 0 when no blade has it. */
+  mediaTrayBay: number;
+  ioModules: IoModule[];
+  idleTimeoutSeconds: number;
+  login: Login;
+  ports: Port[];
+  timings: Timings;
+  clock: Clock;
+}

@@ -1,0 +1,50 @@
+import { FileError } from '../files';
+import { Input } from '../input';
+import type { Streams } from '../session';
+import type { Expander } from './expand';
+import type { Shell } from './shell';
+import { type Redirect, ShellError } from './syntax';
+
+/** A file is written once, when the command ends: a kernel file must see the whole value and no truncation. */
+export async function withRedirects(
+  redirects: Redirect[],
+  shell: Shell,
+  outer: Streams,
+  expand: Expander,
+  run: (streams: Streams) => Promise<number>,
+): Promise<number> {
+  const { files } = shell.host;
+  const streams = { ...outer };
+  const written = new Map<string, string>();
+  const read = (path: string): string => (path === '/dev/null' ? '' : files.read(path).toString('latin1'));
+  let path = '';
+  try {
+    for (const { descriptor, operator, target } of redirects) {
+      const name = await expand.text(target);
+      const stream = descriptor === 2 ? 'err' : 'out';
+      path = shell.resolve(name);
+      if (operator === '<<') streams.stdin = Input.of(name);
+      else if (operator === '<') streams.stdin = Input.of(read(path));
+      else if (operator === '>&') {
+        if (name !== '1' && name !== '2') throw new ShellError(`${name}: bad file unit number`);
+        streams[stream] = name === '1' ? streams.out : streams.err;
+      } else {
+        shell.forbidIfRestricted(name);
+        const file = path;
+        written.set(file, operator === '>>' && files.kind(file) ? read(file) : '');
+        streams[stream] = (text) => written.set(file, written.get(file) + text);
+      }
+    }
+    const status = await run(streams);
+    written.delete('/dev/null');
+    for (const [file, text] of written) {
+      path = file;
+      files.write(file, Buffer.from(text, 'latin1'));
+    }
+    return status;
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    streams.err(`${shell.host.shell}: ${path}: ${error.message}\n`);
+    return 1;
+  }
+}
