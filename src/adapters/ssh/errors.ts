@@ -1,0 +1,36 @@
+import { stripVTControlCharacters } from 'node:util';
+import { DeviceError } from '../../model/errors';
+
+const MAX_QUOTE = 1200;
+const MAX_COMMAND = 300;
+
+/** A device's text, safe to print on a terminal. Of a long text both ends stay: errors tend to come last. */
+export function excerpt(text: string, limit = MAX_QUOTE): string {
+  const half = Math.floor(limit / 2);
+  const trimmed = text.trim();
+  const short = trimmed.length > limit ? `${trimmed.slice(0, half)} [...] ${trimmed.slice(-half)}` : trimmed;
+  return stripVTControlCharacters(short)
+    .replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}]/gu, '')
+    .trim();
+}
+
+export function commandText(command: string): string {
+  return `\`${excerpt(command, MAX_COMMAND)}\``;
+}
+
+function words(output: string): string {
+  const text = excerpt(output);
+  if (text === '') return ' (no output)';
+  return text.includes('\n') ? `\n${text.replace(/^/gm, '  ')}` : ` ${text}`;
+}
+
+export function notUnderstood(address: string, command: string, output: string): DeviceError {
+  return new DeviceError(
+    'not-understood',
+    `${address} answered ${commandText(command)} in a way that lparform does not understand:${words(output)}`,
+  );
+}
+
+export function rejected(address: string, command: string, output: string): DeviceError {
+  return new DeviceError('rejected', `${address} rejected ${commandText(command)}:${words(output)}`);
+}
