@@ -1,0 +1,190 @@
+import type { Pool, Volume } from '../model/machine';
+import { entries, entry, type Path } from '../model/path';
+import { backingOf, type DiskSpec } from '../model/spec/system';
+import { formatSize, gbToMb, mbToGb, roundUp } from '../model/units';
+import { type Context, isManaged, type Member, noteAdoption, topic } from './context';
+import { type DraftStep, follow, type MaybeStep } from './draft';
+import { takePhysicalVolume, takeSpace, unitOf } from './pools';
+import { stopFor, whileStopped } from './power';
+import type { Holding, Storage } from './storage';
+
+/** Names that AIX gives to devices, now or at the next scan. */
+const DEVICE_NAME = /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/;
+
+function unmap(context: Context, storage: Storage, disk: string, path: Path, { member, mapping }: Holding): MaybeStep {
+  if (!member || !isManaged(member)) {
+    const holder = member ? `partition ${member.ref.name}` : 'a partition that IVM does not list';
+    const message = `${disk} is mapped to ${holder}, which is not managed here.`;
+    context.draft.problem('unmanaged-partition', path, message, 'Declare that partition, or unmap the disk by hand.');
+    return undefined;
+  }
+  const { ref } = member;
+  const step = context.draft.ivm(
+    { action: 'disk.unmap', disk, partition: ref, device: mapping.device },
+    {
+      target: disk,
+      part: mapping.device,
+      path,
+      summary: `Unmap disk ${disk} from ${ref.name}`,
+      changes: [{ path: [...path, 'partition'], before: ref.name }],
+    },
+  );
+  stopFor(context, member, `to unmap ${disk}`);
+  whileStopped(context, member, step);
+  storage.unmaps.set(mapping.device, step);
+  return step;
+}
+
+function refuseSystemVolume({ draft }: Context, path: Path, volume: Volume | undefined): boolean {
+  if (volume?.system) {
+    draft.problem('vios-object', path, `"${volume.name}" is one of the VIOS's own volumes.`, 'Choose another name.');
+  }
+  return Boolean(volume?.system);
+}
+
+/** Unmaps and deletes what is no longer declared. It comes before the pools, which need to know what goes. */
+export function planDiskRemovals(context: Context, storage: Storage): void {
+  const { draft } = context;
+  for (const [disk, { path, fate, unmap: mappingOwned }] of context.removals.disks) {
+    const { volume, pool } = storage.volumes.get(disk) ?? {};
+    const holders = storage.holders.get(disk) ?? [];
+    if (refuseSystemVolume(context, path, volume)) continue;
+    draft.claim(`${volume ? 'disk' : 'physical volume'} ${disk}`, path);
+
+    if (fate === 'retain' || !volume || !pool) {
+      const ours = holders.filter(({ member }) => fate === 'prune' || (mappingOwned && member && isManaged(member)));
+      for (const holding of ours) unmap(context, storage, disk, path, holding);
+      if (volume || holders.length > 0) draft.notes.push(`Disk ${disk} is no longer managed, and keeps its data.`);
+      continue;
+    }
+    const size = formatSize(volume.sizeMb);
+    const step = draft.ivm(
+      { action: 'disk.delete', disk },
+      {
+        target: disk,
+        path,
+        summary: `Delete disk ${disk} (${size}) and its data`,
+        changes: [{ path, before: { pool: pool.name, size_gb: mbToGb(volume.sizeMb) } }],
+        after: holders.map((holding) => unmap(context, storage, disk, path, holding)),
+      },
+    );
+    draft.hazard(
+      step,
+      'data-loss',
+      disk,
+      `Disk ${disk} (${size}) and all that it holds are deleted.`,
+      fate === 'delete',
+    );
+    storage.deletions.set(disk, step);
+    context.ledgers.get(`pool ${pool.name}`)?.record(step, -volume.sizeMb * (volume.copies ?? 1));
+  }
+}
+
+function attach(context: Context, member: Member, step: DraftStep): void {
+  const { ref, path } = member;
+  if (ref.id !== undefined && !topic(context, 'scsiHosts').some(({ partitionId }) => partitionId === ref.id)) {
+    const message = `The VIOS has no virtual SCSI adapter for "${ref.name}".`;
+    context.draft.problem('not-supported', path, message, 'Give the partition one in IVM.');
+  }
+  follow(step, member.create);
+  member.prerequisites.push(step);
+}
+
+function create(context: Context, storage: Storage, disk: string, spec: DiskSpec, member?: Member): void {
+  const { draft, declared } = context;
+  const path = ['virtual_disks', disk];
+  const { pool = '', size_gb = 0 } = spec;
+  if (storage.names.has(disk) || DEVICE_NAME.test(disk) || entry(declared.storage_pools, disk)) {
+    const remedy = 'Choose another name; for a whole disk, give physical_volume.';
+    draft.problem('name-taken', path, `"${disk}" is the name of a pool or device.`, remedy);
+  }
+  const shown = draft.missing(path, { pool, size_gb, partition: spec.partition });
+  const unitMb = unitOf(context, storage, pool, [...path, 'pool']);
+  if (unitMb === undefined) return;
+  const sizeMb = gbToMb(size_gb);
+  const summary = `Create disk ${disk} (${formatSize(sizeMb)} in ${pool})${member ? ` for ${member.ref.name}` : ''}`;
+  const step = draft.ivm(
+    { action: 'disk.create', disk, pool, sizeMb, partition: member?.ref },
+    { target: disk, path, summary, changes: [shown] },
+  );
+  takeSpace(context, step, pool, roundUp(sizeMb, unitMb), [...path, 'size_gb']);
+  if (member) attach(context, member, step);
+}
+
+function resize(context: Context, spec: DiskSpec, volume: Volume, pool: Pool): void {
+  const { draft } = context;
+  const { name: disk, sizeMb: fromMb } = volume;
+  const path = ['virtual_disks', disk];
+  if (spec.pool !== pool.name) {
+    draft.changed([...path, 'pool'], spec.pool, pool.name);
+    const remedy = `Declare pool: ${pool.name}, or make a new disk in ${spec.pool} and copy the data.`;
+    draft.problem('disk-pool-change', [...path, 'pool'], `${disk} is in pool ${pool.name}, not ${spec.pool}.`, remedy);
+  }
+  const toMb = roundUp(gbToMb(spec.size_gb ?? 0), pool.unitMb);
+  if (toMb === fromMb) return;
+  const shown = draft.changed([...path, 'size_gb'], spec.size_gb, mbToGb(fromMb));
+  const limit = entry(context.observation.volumeLimits, disk);
+  if (toMb < fromMb) {
+    const message = `${disk} is ${formatSize(fromMb)}; making it ${spec.size_gb} GB would cut off its data.`;
+    draft.problem(
+      'disk-shrink',
+      shown.path,
+      message,
+      `Declare size_gb: ${mbToGb(fromMb)}, or make a new, smaller disk.`,
+    );
+  } else if (limit !== undefined && toMb > limit * pool.unitMb) {
+    const message = `${disk} may have ${limit} units of ${pool.unitMb} MB, which is less than ${spec.size_gb} GB.`;
+    const remedy = `Declare at most ${mbToGb(limit * pool.unitMb)} GB, add another disk, or raise the limit by hand.`;
+    draft.problem('disk-too-large', shown.path, message, remedy);
+  }
+  if (toMb < fromMb) return;
+  const summary = `Grow disk ${disk} from ${formatSize(fromMb)} to ${formatSize(toMb)}`;
+  const step = draft.ivm(
+    { action: 'disk.grow', disk, fromMb, toMb },
+    { target: disk, path, summary, changes: [shown] },
+  );
+  takeSpace(context, step, pool.name, (toMb - fromMb) * (volume.copies ?? 1), shown.path);
+}
+
+function move(context: Context, storage: Storage, disk: string, path: Path, member: Member): void {
+  const holders = storage.holders.get(disk) ?? [];
+  if (holders.some((holding) => holding.member === member)) return;
+  const { ref } = member;
+  const shown = context.draft.changed([...path, 'partition'], ref.name, holders[0]?.member?.ref.name);
+  const after = [storage.unpooled.get(disk), ...holders.map((holding) => unmap(context, storage, disk, path, holding))];
+  const step = context.draft.ivm(
+    { action: 'disk.map', disk, partition: ref },
+    { target: disk, path, summary: `Map disk ${disk} to ${ref.name}`, changes: [shown], after },
+  );
+  attach(context, member, step);
+}
+
+export function planDisks(context: Context, storage: Storage): void {
+  const owned = new Set(entries(context.owned?.virtual_disks).map(([name, disk]) => backingOf(name, disk)));
+  for (const [name, spec] of entries(context.declared.virtual_disks)) {
+    const [disk, path] = [backingOf(name, spec), ['virtual_disks', name]];
+    const member = spec.partition === undefined ? undefined : context.members.get(spec.partition);
+    const found = storage.volumes.get(disk);
+    context.draft.claim(`${spec.physical_volume ? 'physical volume' : 'disk'} ${disk}`, path);
+
+    if (spec.physical_volume) {
+      if (!takePhysicalVolume(context, storage, disk, [...path, 'physical_volume'])) continue;
+    } else if (!found) {
+      create(context, storage, disk, spec, member);
+      continue;
+    } else {
+      if (refuseSystemVolume(context, path, found.volume)) continue;
+      noteAdoption(context, `Disk ${disk}`, owned.has(disk));
+      resize(context, spec, found.volume, found.pool);
+    }
+    if (member) move(context, storage, disk, path, member);
+  }
+
+  // A new disk takes the lowest free LUN, so one that replaces another gets its place in the boot list.
+  for (const { prerequisites } of context.members.values()) {
+    const doing = (...actions: string[]): DraftStep[] =>
+      prerequisites.filter(({ work }) => actions.includes(work.operation.action));
+    const unmaps = doing('disk.unmap');
+    for (const step of doing('disk.map', 'disk.create')) follow(step, ...unmaps);
+  }
+}

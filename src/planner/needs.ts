@@ -1,0 +1,102 @@
+import type { BladeTopic, EnclosureTopic } from '../model/enclosure';
+import type { GuestQuery } from '../model/guest';
+import type { Machine, MachineTopic } from '../model/machine';
+import { entries } from '../model/path';
+import type { SystemTarget } from '../model/plan';
+import { declaredSettings } from '../model/platform/settings';
+import type { ChassisSpec } from '../model/spec/chassis';
+import type { GuestSpec } from '../model/spec/guest';
+import { adaptersOf, type BladeSpec, type SystemSpec } from '../model/spec/system';
+import { gbToMb } from '../model/units';
+
+// What must be read to plan a declaration. Steps rest on nothing else, so reading more never changes a fingerprint.
+
+/** A logical volume's default limit, in allocation units. */
+const DEFAULT_VOLUME_LIMIT = 512;
+
+export const PARTITION_TOPICS = ['capacity', 'partitions', 'profiles', 'allocations', 'ethernet'] as const;
+export const STORAGE_TOPICS = ['partitions', 'scsiHosts', 'physicalVolumes', 'pools'] as const;
+export const NETWORK_TOPICS = ['partitions', 'profiles', 'ethernet', 'network'] as const;
+
+const any = (map: object | undefined): boolean => Object.values(map ?? {}).some((value) => value !== undefined);
+const partitions = (spec: SystemSpec): NonNullable<SystemSpec['partitions']>[string][] =>
+  Object.values(spec.partitions ?? {});
+
+const NEEDS: readonly [applies: (spec: SystemSpec) => unknown, topics: readonly MachineTopic[]][] = [
+  [(spec) => any(spec.partitions) || any(spec.vios), PARTITION_TOPICS],
+  [(spec) => any(spec.virtual_disks) || any(spec.storage_pools), STORAGE_TOPICS],
+  [(spec) => any(spec.sea_bridges), NETWORK_TOPICS],
+  [(spec) => spec.firmware, ['firmware', 'partitions', 'profiles']],
+  [(spec) => spec.vios?.level, ['viosLevel', 'scsiHosts']],
+  [(spec) => spec.blade?.power === 'stopped', ['partitions']],
+  [(spec) => partitions(spec).some(({ guest }) => guest), ['scsiHosts']],
+  [
+    (spec) => spec.memory_pool || partitions(spec).some(({ memory_mode }) => memory_mode === 'shared'),
+    ['memoryPool', ...PARTITION_TOPICS, ...STORAGE_TOPICS],
+  ],
+  [
+    (spec) => spec.media_library || partitions(spec).some(({ optical }) => optical),
+    ['mediaLibrary', ...STORAGE_TOPICS],
+  ],
+];
+
+export function machineNeeds({ declared, owned = {}, prune = [] }: SystemTarget): MachineTopic[] {
+  const needed = NEEDS.flatMap(([applies, topics]) => (applies(declared) || applies(owned) ? topics : []));
+  const pruned = prune.length > 0 ? [...PARTITION_TOPICS, ...STORAGE_TOPICS, ...NETWORK_TOPICS] : [];
+  const media: MachineTopic[] = prune.length > 0 ? ['mediaLibrary'] : [];
+  return [...new Set<MachineTopic>(['identity', ...needed, ...pruned, ...media])];
+}
+
+/** Whether a declared bridge may take an adapter that has an address. Only then is the VIOS asked if it can move one. */
+export function needsMigration(declared: SystemSpec, { network }: Partial<Machine>): boolean {
+  const addressed = (network?.addressed ?? []).flatMap(
+    (name) => network?.aggregations.find((group) => group.name === name)?.adapters ?? name,
+  );
+  return entries(declared.sea_bridges).some(([, bridge]) =>
+    adaptersOf(bridge).some((name) => addressed.includes(name)),
+  );
+}
+
+/** Volumes that would grow past the default limit, so that their own limit must be read. */
+export function volumesNearLimit(declared: SystemSpec, { pools = [] }: Partial<Machine>): string[] {
+  return entries(declared.virtual_disks)
+    .filter(([name, { pool: poolName, size_gb = 0 }]) => {
+      const pool = pools.find((found) => found.name === poolName);
+      if (!pool || gbToMb(size_gb) <= DEFAULT_VOLUME_LIMIT * pool.unitMb) return false;
+      return pool.volumes.some((volume) => volume.name === name && volume.sizeMb < gbToMb(size_gb));
+    })
+    .map(([name]) => name);
+}
+
+function declaredTopics<T>(pairs: readonly [T, unknown][]): T[] {
+  return pairs.filter(([, declared]) => declared !== undefined).map(([topic]) => topic);
+}
+
+export function bladeNeeds(blade: BladeSpec): BladeTopic[] {
+  return declaredTopics<BladeTopic>([
+    ['power', true],
+    ['bootOrder', blade.boot_order],
+    ['name', blade.name],
+    ['identify', blade.identify],
+  ]);
+}
+
+export function chassisNeeds(chassis: ChassisSpec): EnclosureTopic[] {
+  return declaredTopics<EnclosureTopic>([
+    ['identity', true],
+    ['modules', chassis.firmware],
+    ['serialOverLan', chassis.serial_over_lan],
+    ['mediaTray', chassis.media_tray],
+    ['blades', chassis.media_tray],
+    ['ioModules', chassis.io_modules],
+  ]);
+}
+
+export function guestNeeds(guest: GuestSpec, firmware = false): GuestQuery {
+  return {
+    boot: Boolean(guest.boot_order ?? guest.service_boot_order),
+    firmware,
+    facts: any(guest.expect),
+    settings: declaredSettings(guest).map(({ key }) => key),
+  };
+}

@@ -1,0 +1,269 @@
+import type { PhysicalVolume, Pool } from '../model/machine';
+import { entries, entry, type Path } from '../model/path';
+import { formatSize, sum } from '../model/units';
+import { type Context, listed, noteAdoption, sameItems, topic } from './context';
+import { type DraftStep, follow, type MaybeStep } from './draft';
+import { Ledger } from './ledger';
+import type { Storage } from './storage';
+
+/** A volume group's default limit of allocation units on one disk. */
+const UNITS_PER_DISK = 1016;
+const ROOT_POOL = 'rootvg';
+
+function unitFor(disks: readonly PhysicalVolume[]): number {
+  return 2 ** Math.ceil(Math.log2(Math.max(1, ...disks.map(({ sizeMb }) => sizeMb / UNITS_PER_DISK))));
+}
+
+/** The group's own records take some of each disk; a whole unit is the cautious guess. */
+function roomOn(disks: readonly PhysicalVolume[], unitMb: number): number {
+  return sum(disks.map(({ sizeMb }) => Math.max(0, Math.ceil(sizeMb / unitMb) - 1) * unitMb));
+}
+
+function openLedger(context: Context, storage: Storage, pool: Omit<Pool, 'kind'>): Ledger {
+  const resource = `pool ${pool.name}`;
+  const ledger = new Ledger({
+    resource,
+    total: pool.sizeMb,
+    free: pool.freeMb,
+    holders: () => pool.volumes.map(({ name, sizeMb }) => [name, sizeMb]),
+    format: (mb) => `${mb} MB`,
+    shown: { unit: 'MB', per: 1 },
+  });
+  context.ledgers.set(resource, ledger);
+  storage.units.set(pool.name, pool.unitMb);
+  return ledger;
+}
+
+const membersOf = (context: Context, pool: string): PhysicalVolume[] =>
+  topic(context, 'physicalVolumes').filter((disk) => disk.pool === pool);
+
+/** Volumes that the pool still holds once the plan's deletions are done. */
+const survivors = ({ deletions }: Storage, pool: Pool): string[] =>
+  pool.volumes.map(({ name }) => name).filter((name) => !deletions.has(name));
+
+function reduce(context: Context, storage: Storage, pool: Pool, leaving: readonly string[]): DraftStep {
+  const path = ['storage_pools', pool.name];
+  const all = membersOf(context, pool.name).map(({ name }) => name);
+  const whole = leaving.length === all.length;
+  const step = context.draft.ivm(
+    { action: 'pool.reduce', pool: pool.name, physicalVolumes: leaving },
+    {
+      target: pool.name,
+      path,
+      summary: whole
+        ? `Remove empty pool ${pool.name}, which frees ${listed(leaving)}`
+        : `Take ${listed(leaving)} out of empty pool ${pool.name}`,
+      changes: [
+        whole
+          ? { path, before: { physical_volumes: all } }
+          : { path: [...path, 'physical_volumes'], before: all, after: all.filter((name) => !leaving.includes(name)) },
+      ],
+      after: pool.volumes.map(({ name }) => storage.deletions.get(name)),
+    },
+  );
+  for (const name of leaving) storage.unpooled.set(name, step);
+  return step;
+}
+
+function planRemovals(context: Context, storage: Storage): void {
+  const { draft, declared, removals } = context;
+  const used = [
+    ...entries(declared.virtual_disks).map(([, { pool }]) => pool),
+    declared.media_library?.pool,
+    declared.memory_pool?.paging_pool,
+  ];
+  for (const pool of topic(context, 'pools').filter(({ name }) => removals.pools.has(name))) {
+    const path = ['storage_pools', pool.name];
+    const keep = (why: string, remedy: string): void =>
+      draft.warn('object-kept', path, `Pool ${pool.name} is kept: ${why}.`, remedy);
+    const left = survivors(storage, pool);
+    draft.claim(`pool ${pool.name}`, path);
+    if (pool.name === ROOT_POOL || pool.kind === 'files') keep('lparform never removes it', 'Nothing needs doing.');
+    else if (left.length > 0)
+      keep(`it holds ${listed(left)}`, 'Delete its volumes and prune it, if they are not needed.');
+    else if (used.includes(pool.name)) keep('the declaration still uses it', 'Nothing needs doing.');
+    else {
+      const step = reduce(
+        context,
+        storage,
+        pool,
+        membersOf(context, pool.name).map(({ name }) => name),
+      );
+      follow(step, context.provides.get('no memory-pool'));
+      storage.units.delete(pool.name);
+      context.ledgers.delete(`pool ${pool.name}`);
+    }
+  }
+}
+
+/** A disk leaves a pool only when the pool is empty: nothing that we can read says which disk a volume is on. */
+function planLeaving(context: Context, storage: Storage, pool: Pool, wanted: readonly string[]): MaybeStep {
+  const leaving = membersOf(context, pool.name)
+    .map(({ name }) => name)
+    .filter((name) => !wanted.includes(name));
+  if (leaving.length === 0) return undefined;
+  const left = survivors(storage, pool);
+  if (left.length === 0) return reduce(context, storage, pool, leaving);
+  context.draft.problem(
+    'physical-volume-in-use',
+    ['storage_pools', pool.name, 'physical_volumes'],
+    `${listed(leaving)} cannot leave pool ${pool.name}, which holds ${listed(left)}.`,
+    'List every disk of the pool, or move the data off the disk and take it out by hand.',
+  );
+  return undefined;
+}
+
+/** Finds a physical volume that the plan wants for itself, and the step that frees it from its pool. */
+export function takePhysicalVolume(
+  context: Context,
+  storage: Storage,
+  name: string,
+  path: Path,
+): PhysicalVolume | undefined {
+  const disks = topic(context, 'physicalVolumes');
+  const disk = disks.find((found) => found.name === name);
+  if (!disk) {
+    const remedy = `Use one of: ${disks.map((found) => found.name).join(', ')}.`;
+    context.draft.problem('unknown-reference', path, `The machine has no physical volume ${name}.`, remedy);
+  } else if (disk.pool !== undefined && !storage.unpooled.has(name)) {
+    const message = `${name} belongs to volume group ${disk.pool}.`;
+    context.draft.problem(
+      'physical-volume-in-use',
+      path,
+      message,
+      'Use a free disk, or empty and remove that group first.',
+    );
+  } else return disk;
+  return undefined;
+}
+
+function join(
+  context: Context,
+  storage: Storage,
+  pool: string,
+  disks: readonly PhysicalVolume[],
+  exists: boolean,
+): DraftStep {
+  const { draft } = context;
+  const path = ['storage_pools', pool];
+  const names = disks.map(({ name }) => name);
+  const erases = `this erases ${disks.map(({ name, sizeMb }) => `${name} (${formatSize(sizeMb)})`).join(', ')}`;
+  const step = draft.ivm(
+    {
+      action: exists ? 'pool.extend' : 'pool.create',
+      pool,
+      physicalVolumes: names,
+      force: disks.some(({ pvid }) => pvid),
+    },
+    {
+      target: pool,
+      path,
+      summary: exists ? `Add to pool ${pool}; ${erases}` : `Create pool ${pool}; ${erases}`,
+      changes: [
+        exists ? { path: [...path, 'physical_volumes'], after: names } : { path, after: { physical_volumes: names } },
+      ],
+      after: names.map((name) => storage.unpooled.get(name)),
+    },
+  );
+  for (const { name, pvid } of disks) {
+    const holders = storage.holders.get(name) ?? [];
+    for (const { member, mapping } of holders) {
+      const freed = storage.unmaps.get(mapping.device);
+      follow(step, freed);
+      if (freed) continue;
+      const message = `${name} is mapped to partition ${member?.ref.name ?? 'unknown'}.`;
+      draft.problem(
+        'physical-volume-in-use',
+        [...path, 'physical_volumes'],
+        message,
+        'Use a free disk, or unmap it first.',
+      );
+    }
+    if (pvid)
+      draft.hazard(step, 'data-loss', name, `${name} has been used before (PVID ${pvid}), and pooling erases it.`);
+    else if (holders.length > 0)
+      draft.hazard(step, 'data-loss', name, `A partition has ${name} now, and pooling erases it.`);
+  }
+  return step;
+}
+
+function planPool(
+  context: Context,
+  storage: Storage,
+  name: string,
+  wanted: readonly string[],
+  reduced: MaybeStep,
+): void {
+  const { draft } = context;
+  const path = ['storage_pools', name];
+  const pool = topic(context, 'pools').find((found) => found.name === name);
+  const members = membersOf(context, name);
+  draft.claim(`pool ${name}`, path);
+  for (const disk of wanted) draft.claim(`physical volume ${disk}`, [...path, 'physical_volumes']);
+
+  if (pool ? pool.kind === 'files' : members.length > 0 || storage.names.has(name)) {
+    const what = pool ? 'a file pool' : members.length > 0 ? 'a volume group that is not active' : 'a volume or device';
+    draft.problem('name-taken', path, `"${name}" is ${what} on this machine.`, 'Choose another name.');
+    return;
+  }
+  const present = members.map((disk) => disk.name);
+  if (!pool) draft.missing(path, { physical_volumes: wanted });
+  else if (!sameItems(present, wanted)) draft.changed([...path, 'physical_volumes'], wanted, present);
+  if (pool) noteAdoption(context, `Pool ${name}`, entry(context.owned?.storage_pools, name));
+
+  const staying = members.filter((disk) => wanted.includes(disk.name));
+  const joining = wanted
+    .filter((disk) => !present.includes(disk))
+    .flatMap((disk) => takePhysicalVolume(context, storage, disk, [...path, 'physical_volumes']) ?? []);
+  const unitMb = pool && staying.length > 0 ? pool.unitMb : unitFor(joining);
+  const joined = joining.length > 0 ? join(context, storage, name, joining, staying.length > 0) : undefined;
+  follow(joined, reduced);
+
+  if (pool && !reduced) {
+    if (joined) context.ledgers.get(`pool ${name}`)?.record(joined, -roomOn(joining, unitMb));
+    return;
+  }
+  // New or reshaped: it starts empty, and nothing goes in until it has its final disks.
+  const sizeMb = roomOn([...staying, ...joining], unitMb);
+  const ready = joined ?? reduced;
+  if (!ready) {
+    storage.units.set(name, unitMb); // A problem has been reported; its disks need none of their own.
+    return;
+  }
+  openLedger(context, storage, { name, sizeMb, freeMb: sizeMb, unitMb, volumes: [] });
+  context.provides.set(`pool ${name}`, ready);
+}
+
+/** Opens a ledger for each pool that exists. */
+export function openPools(context: Context, storage: Storage): void {
+  for (const pool of topic(context, 'pools')) if (pool.kind === 'volumes') openLedger(context, storage, pool);
+}
+
+export function planPools(context: Context, storage: Storage): void {
+  planRemovals(context, storage);
+  const declared = entries(context.declared.storage_pools);
+  // Every release is known before any pool takes a disk, so that two pools can trade.
+  const reductions = declared.map(([name, { physical_volumes }]) => {
+    const pool = topic(context, 'pools').find((found) => found.name === name);
+    return pool && planLeaving(context, storage, pool, physical_volumes);
+  });
+  for (const [index, [name, { physical_volumes }]] of declared.entries()) {
+    planPool(context, storage, name, physical_volumes, reductions[index]);
+  }
+}
+
+/** The allocation unit of a pool that exists or is declared; otherwise a problem. */
+export function unitOf(context: Context, storage: Storage, pool: string, path: Path): number | undefined {
+  const unit = storage.units.get(pool);
+  if (unit === undefined) {
+    const remedy = `Declare it under storage_pools, or use one of: ${[...storage.units.keys()].join(', ')}.`;
+    context.draft.problem('unknown-reference', path, `There is no volume pool named "${pool}".`, remedy);
+  }
+  return unit;
+}
+
+/** Makes `step` wait until the pool exists and has `mb` free for it. */
+export function takeSpace(context: Context, step: DraftStep, pool: string, mb: number, path: Path): void {
+  follow(step, context.provides.get(`pool ${pool}`));
+  context.ledgers.get(`pool ${pool}`)?.record(step, mb, path);
+}
