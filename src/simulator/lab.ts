@@ -8,6 +8,7 @@ import { Clock, DEFAULT_TIMINGS, type Timings } from './clock';
 import { type Fault, Journal, type LoggedCommand } from './journal';
 import { buildEnclosure, buildMachine, type Site } from './machine/build';
 import { MODELS } from './machine/models';
+import { populate } from './machine/populate';
 import type { Enclosure, Model } from './machine/state';
 import type { Device, Login, Port } from './session';
 import { publicHostKey } from './ssh/host-keys';
@@ -24,6 +25,8 @@ export interface LabOptions {
   model?: Model;
   /** Added to each device command. Default: 0. */
   latencyMs?: number;
+  /** Running partitions that each VIOS starts with: `lpar1` and so on, each with a disk `lpar1_root` in pool `data`. */
+  partitions?: number;
   /** Partition names. Each gets a port on every blade, which answers while a partition of that name is Running. */
   guests?: string[];
   /** Bays whose blade runs one operating system and no VIOS. */
@@ -82,21 +85,23 @@ export interface Lab {
 
 type Open = (ports: Port[], device: Device, login: Login, user: string) => Promise<Endpoint>;
 
-function checkOptions({ chassis = 1, blades = 2, model = 'js21', latencyMs = 0 }: LabOptions): void {
+function checkOptions({ chassis = 1, blades = 2, model = 'js21', latencyMs = 0, partitions = 0 }: LabOptions): void {
   const within = (value: number, min: number, max: number): boolean =>
     Number.isInteger(value) && value >= min && value <= max;
   if (!within(chassis, 1, 1000)) throw new RangeError(`A lab has 1 to 1000 chassis, not ${chassis}.`);
   if (!within(blades, 0, 14)) throw new RangeError(`A chassis holds 0 to 14 blades, not ${blades}.`);
+  if (!within(partitions, 0, 36)) throw new RangeError(`A blade starts with 0 to 36 partitions, not ${partitions}.`);
   if (!Object.hasOwn(MODELS, model)) throw new RangeError(`The models are js21 and ps700, not ${model}.`);
   if (!(latencyMs >= 0)) throw new RangeError(`The latency must be 0 ms or more, not ${latencyMs}.`);
 }
 
-function buildChassis(site: Site, { blades = 2, model = 'js21', osBays = [] }: LabOptions): Chassis {
+function buildChassis(site: Site, { blades = 2, model = 'js21', osBays = [], partitions = 0 }: LabOptions): Chassis {
   const bays = Array.from({ length: blades }, (_, index) => index + 1);
   const enclosure = buildEnclosure(
     site,
     bays.map((bay) => asBlade(buildMachine(site, bay, model, osBays.includes(bay) ? 'os' : 'vios'))),
   );
+  for (const blade of enclosure.blades) if (blade.runs === 'vios') populate(blade, partitions);
   const run = async (command: string): Promise<string> => {
     const { stdout } = await runInProcess(ammDevice(enclosure), 'USERID', command);
     return stdout.replace(/^\n.*\n/, '');

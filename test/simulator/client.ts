@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Client } from 'ssh2';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { startLab } from '../../src/simulator';
 
 /** A lab that closes with the test, and its first blade and chassis. */
@@ -49,3 +49,21 @@ export async function openShell(client, pty) {
   }
   return { until, type: (keys) => channel.write(keys) };
 }
+
+/** The command that makes a small partition, with any attributes changed or added. */
+export function mksyscfg(name, attributes = {}) {
+  const all = { name, lpar_env: 'aixlinux', min_mem: 256, desired_mem: 1024, max_mem: 8192, ...attributes };
+  const pairs = Object.entries(all).map((pair) => pair.join('='));
+  return `mksyscfg -r lpar -i '${pairs.join(',')}'`;
+}
+
+export async function reaches(blade, name, state) {
+  await eventually(() => blade.partition(name).state === state);
+}
+
+export async function start(blade, name) {
+  await blade.run(`chsysstate -r lpar -o on -n ${name}`);
+  await reaches(blade, name, 'Running');
+}
+
+export const eventually = (condition) => vi.waitUntil(condition, { interval: 5, timeout: 10_000 });

@@ -148,6 +148,7 @@ export function buildMachine(site: Site, bay: number, model: Model, runs: Machin
     pools: [{ name: 'rootvg', unitMb: 128 }],
     volumes: SYSTEM_VOLUMES.map(systemVolume),
     vhosts: [],
+    pulledDisks: [],
     media: [],
     adapters: [],
     addresses: [{ adapter: 'ent0', address: `192.0.2.${100 + bay}`, netmask: '255.255.255.0' }],

@@ -1,3 +1,4 @@
+import { discoverAdapters } from './network';
 import { releaseUnusedPaging } from './paging';
 import type { Machine, Partition, PowerEvent } from './state';
 
@@ -70,6 +71,7 @@ function boot(machine: Machine, ms: number): void {
     machine.boots++;
     machine.up = true;
     machine.vios.restartNeeded = false;
+    discoverAdapters(machine);
     for (const partition of machine.partitions) {
       const vios = partition.environment === 'vioserver';
       if (vios || partition.autoStart) startPartition(machine, partition);

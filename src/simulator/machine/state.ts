@@ -93,6 +93,8 @@ export interface PhysicalVolume {
   sizeMb: number;
   pvid?: string;
   pool?: string;
+  /** Its PVID is all that a pool left on it, so it can be pooled again without `-f`. */
+  blank?: boolean;
   /** Stands for the data on it, and is replaced when that is erased. */
   contents: string;
 }
@@ -109,6 +111,8 @@ export interface LogicalVolume {
   /** Allocation units, by physical volume. */
   extents: Record<string, number>;
   type: string;
+  /** The most allocation units that it may grow to. Default: 512. */
+  maxUnits?: number;
   /** What the VIOS itself uses it for, if anything. */
   use?: 'system' | 'library' | 'paging';
   mountPoint?: string;
@@ -247,6 +251,8 @@ export interface Machine {
   pools: Pool[];
   volumes: LogicalVolume[];
   vhosts: Vhost[];
+  /** Disks that were unmapped from a partition while it ran. The VIOS does not object; its users would. */
+  pulledDisks: string[];
   /** What the media library holds. The library itself is the volume whose `use` says so. */
   media: Medium[];
   adapters: Adapter[];

@@ -8,7 +8,7 @@ import { sed } from './sed';
 import { eachInput, joinLines, mapLines, splitLines } from './text';
 
 async function grep(call: Call): Promise<number> {
-  const { has, all, operands } = getopt(call, 'EFHace:hilqsvwx');
+  const { has, all, operands } = getopt(call, 'EFHace:hilpqsvwx');
   const patterns = (has('e') ? all('e') : operands.splice(0, 1)).map((pattern) => {
     let { source } = has('F') ? new RegExp(escapeRegExp(pattern)) : posixRegExp(pattern, has('E'));
     if (has('w')) source = `\\b(?:${source})\\b`;
@@ -16,7 +16,9 @@ async function grep(call: Call): Promise<number> {
   });
   let found = false;
   const unreadable = await eachInput(has('s') ? { ...call, err: () => {} } : call, operands, (text, name) => {
-    const lines = splitLines(text).filter((line) => patterns.some((pattern) => pattern.test(line)) !== has('v'));
+    // On AIX, -p takes whole paragraphs.
+    const units = has('p') ? text.split(/(?<=\n)\n+/) : splitLines(text);
+    const lines = units.filter((line) => patterns.some((pattern) => pattern.test(line)) !== has('v'));
     const prefix = has('H') || (operands.length > 1 && !has('h')) ? `${name}:` : '';
     found ||= lines.length > 0;
     if (has('l')) call.out(lines.length > 0 ? `${name}\n` : '');

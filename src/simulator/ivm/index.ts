@@ -1,0 +1,24 @@
+import { chhwres } from './chhwres';
+import type { MachineCommand } from './command';
+import { bkprofdata, chsyscfg, mksyscfg, rmsyscfg } from './configure';
+import { lshwres } from './lshwres';
+import { lsrefcode, lssyscfg } from './lssyscfg';
+import { chsysstate, mkvt, rmvt } from './operate';
+
+/** These take no `ioscli` before them. */
+export const IVM_COMMANDS = new Map(
+  Object.entries<MachineCommand>({
+    bkprofdata,
+    chhwres,
+    chsyscfg,
+    chsysstate,
+    lshwres,
+    lsivm: { syntax: '', run: ({ typeModel, serial }, _flags, { out }) => out(`${typeModel},${serial},1\n`) },
+    lsrefcode,
+    lssyscfg,
+    mksyscfg,
+    mkvt,
+    rmsyscfg,
+    rmvt,
+  }),
+);
