@@ -1,0 +1,1 @@
+export { type Installation, installProvider, PROVIDER_SOURCE, PROVIDER_VERSION } from '../model/install';
