@@ -46,10 +46,10 @@ export function checkEthernet(machine: Machine, partition: Partition, { ethernet
   const vios = isVios(partition);
   const trunked = new Set<string>();
   for (const [index, { slot, vlan, tagging, taggedVlans, trunkPriority }] of ethernet.entries()) {
-    const isNew = !partition.current.ethernet.some((adapter) => adapter.slot === slot);
+    const installed = vios && partition.current.ethernet.some((adapter) => adapter.slot === slot);
     const others = [...ethernet.slice(0, index), ...(vios ? machine.vhosts : [])];
     if (slot >= maxSlots) throw ivmError(`Slot ${slot} is not below max_virtual_slots, ${maxSlots}.`);
-    if (slot < 4 || (vios && isNew && slot < 10)) throw ivmError(`Slot ${slot} is reserved.`);
+    if (!installed && slot < (vios ? 10 : 4)) throw ivmError(`Slot ${slot} is reserved.`);
     if (others.some((other) => other.slot === slot)) throw ivmError(`Slot ${slot} is already in use.`);
     if (taggedVlans.length > 0 && !tagging) throw ivmError('Additional VLANs need ieee_virtual_eth=1.');
     if (taggedVlans.length > MAX_TAGGED_VLANS) throw ivmError(`An adapter takes ${MAX_TAGGED_VLANS} additional VLANs.`);

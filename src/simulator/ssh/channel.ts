@@ -36,8 +36,7 @@ export function serveChannel(request: SshSession, link: Link): void {
     alive: () => socket.writable && device.answers(),
     mute: () => output?.mute() ?? (() => {}),
     drop: () => {
-      output?.flush();
-      socket.destroySoon();
+      void Promise.resolve(output?.flush()).then(() => socket.destroySoon());
     },
     untilClosed: async () => {
       await closed;
@@ -66,7 +65,7 @@ export function serveChannel(request: SshSession, link: Link): void {
     if (command !== undefined) session.nextExec();
     try {
       const status = await device.serve(command, { stdin, out, err }, session);
-      flush();
+      await flush();
       channel.exit(status);
       channel.end();
     } catch (error) {

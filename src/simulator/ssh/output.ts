@@ -1,9 +1,11 @@
+import type { Writable } from 'node:stream';
 import type { ServerChannel } from 'ssh2';
 
 /** What a channel writes, gathered so that a batch of commands costs one packet and not one a line. */
 export class Output {
   private gathered = '';
   private muted = false;
+  private sent = Promise.resolve();
 
   constructor(
     private readonly channel: ServerChannel,
@@ -19,15 +21,17 @@ export class Output {
   /** On a terminal, errors land among the data. */
   readonly err = (text: string): void => {
     if (this.terminal) this.out(text);
-    else if (!this.muted && this.channel.writable) {
+    else if (!this.muted) {
       this.flush();
-      this.channel.stderr.write(Buffer.from(text, 'latin1'));
+      this.send(this.channel.stderr, text);
     }
   };
 
-  readonly flush = (): void => {
-    if (this.gathered && this.channel.writable) this.channel.write(Buffer.from(this.gathered, 'latin1'));
+  /** Resolves when everything so far has been sent. */
+  readonly flush = (): Promise<void> => {
+    if (this.gathered) this.send(this.channel, this.gathered);
     this.gathered = '';
+    return this.sent;
   };
 
   mute(): () => void {
@@ -35,5 +39,14 @@ export class Output {
     return () => {
       this.muted = false;
     };
+  }
+
+  /** One write at a time: ssh2 loses data when both streams wait for the client's window. */
+  private send(stream: Writable, text: string): void {
+    const write = (done: () => void): void => {
+      if (this.channel.writable) stream.write(Buffer.from(text, 'latin1'), () => done());
+      else done();
+    };
+    this.sent = this.sent.then(() => new Promise(write));
   }
 }

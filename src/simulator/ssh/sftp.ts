@@ -6,6 +6,11 @@ import type { Session } from '../session';
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
 
+interface SftpInternals {
+  _protocol: { exitStatus(channel: number, status: number): void };
+  outgoing: { id: number; state: string };
+}
+
 interface OpenFile {
   path: string;
   /** Pieces written so far, by offset. Absent when the file is only being read. */
@@ -50,7 +55,12 @@ export function serveSftp(sftp: SFTPWrapper, files: FileStore, home: string, ses
   const stat = (id: number, path: string): Promise<void> => answer(id, () => sftp.attrs(id, attributes(locate(path))));
 
   sftp.on('error', () => sftp.end());
-  sftp.on('end', () => sftp.end());
+  sftp.on('end', () => {
+    // OpenSSH's scp fails without an exit status, which ssh2 has no public way to give for a subsystem.
+    const { _protocol, outgoing } = sftp as unknown as SftpInternals;
+    if (outgoing.state === 'open') _protocol.exitStatus(outgoing.id, 0);
+    sftp.end();
+  });
   sftp.on('STAT', stat);
   sftp.on('LSTAT', stat);
   sftp.on('FSTAT', (id, handle) => answer(id, () => sftp.attrs(id, attributes(opened(handle).path))));
