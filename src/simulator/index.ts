@@ -12,6 +12,7 @@ export {
   type Manifest,
   startLab,
 } from './lab';
+export type * from './machine/enclosure';
 export { firmwareImage, viosUpdate } from './machine/images';
 export type * from './machine/state';
 export type { Login, Port } from './session';

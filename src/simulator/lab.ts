@@ -7,9 +7,10 @@ import { asBlade, type Blade, guestDevice, ownDevice, runInProcess } from './bla
 import { Clock, DEFAULT_TIMINGS, type Timings } from './clock';
 import { type Fault, Journal, type LoggedCommand } from './journal';
 import { buildEnclosure, buildMachine, type Site } from './machine/build';
+import type { Enclosure } from './machine/enclosure';
 import { MODELS } from './machine/models';
 import { populate } from './machine/populate';
-import type { Enclosure, Model } from './machine/state';
+import type { Model } from './machine/state';
 import type { Device, Login, Port } from './session';
 import { publicHostKey } from './ssh/host-keys';
 import { HOST, type Listener, listen } from './ssh/server';

@@ -1,8 +1,9 @@
 import { holdConsole } from '../console';
 import { hex } from '../machine/build';
+import type { Enclosure } from '../machine/enclosure';
 import { MODELS } from '../machine/models';
 import { powerOff, powerOn, rebootBlade, shutDownBlade } from '../machine/power';
-import type { Enclosure, Machine } from '../machine/state';
+import type { Machine } from '../machine/state';
 import { Refusal } from '../refusal';
 import { checkName, enabled, type Form, type Forms, firmwareSection, isEnabled, OK, type Request } from './targets';
 

@@ -1,4 +1,4 @@
-import type { Enclosure } from '../machine/state';
+import type { Enclosure } from '../machine/enclosure';
 import { Refusal } from '../refusal';
 import { enabled, type Forms, firmwareSection, isEnabled, OK, type Request } from './targets';
 

@@ -1,5 +1,5 @@
 import { Flags } from '../flags';
-import type { Enclosure } from '../machine/state';
+import type { Enclosure } from '../machine/enclosure';
 import { Refusal } from '../refusal';
 import type { Device, Session, Streams } from '../session';
 import { joinLines } from '../shell/text';

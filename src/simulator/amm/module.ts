@@ -1,5 +1,5 @@
+import type { Enclosure, ManagementModule } from '../machine/enclosure';
 import { firmwareLevelOf } from '../machine/images';
-import type { Enclosure, ManagementModule } from '../machine/state';
 import { Refusal } from '../refusal';
 import {
   checkName,

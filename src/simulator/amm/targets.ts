@@ -1,5 +1,6 @@
 import type { Flags } from '../flags';
-import type { Enclosure, IoModule, Machine, ManagementModule } from '../machine/state';
+import type { Enclosure, IoModule, ManagementModule } from '../machine/enclosure';
+import type { Machine } from '../machine/state';
 import { Refusal } from '../refusal';
 import type { Streams } from '../session';
 

@@ -2,9 +2,10 @@ import { randomUUID } from 'node:crypto';
 import type { Clock, Timings } from '../clock';
 import { FileStore } from '../files';
 import type { Login } from '../session';
+import type { Enclosure } from './enclosure';
 import { firmwareImage } from './images';
 import { MODELS } from './models';
-import type { Adapter, Behaviour, Enclosure, LogicalVolume, Machine, Model, Partition, Resources } from './state';
+import type { Adapter, Behaviour, LogicalVolume, Machine, Model, Partition, Resources } from './state';
 
 export const VIOS_HOME = '/home/padmin';
 const INSTALL_ISO = Buffer.alloc(64 * 1024, 'ISO');

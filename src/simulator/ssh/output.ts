@@ -44,6 +44,8 @@ export class Output {
   /** One write at a time: ssh2 loses data when both streams wait for the client's window. */
   private send(stream: Writable, text: string): void {
     const write = (done: () => void): void => {
+      // ssh2 keeps the tail of the last write that had to wait, and would send it again in place of standard error.
+      Object.assign(this.channel, { _chunk: undefined });
       if (this.channel.writable) stream.write(Buffer.from(text, 'latin1'), () => done());
       else done();
     };
