@@ -45,7 +45,7 @@ export class Output {
   private send(stream: Writable, text: string): void {
     const write = (done: () => void): void => {
       // ssh2 keeps the tail of the last write that had to wait, and would send it again in place of standard error.
-      Object.assign(this.channel, { _chunk: undefined });
+      Object.assign(this.channel, { _chunk: undefined, _chunkcb: undefined });
       if (this.channel.writable) stream.write(Buffer.from(text, 'latin1'), () => done());
       else done();
     };
