@@ -32,7 +32,7 @@ const systemParameters = {
   surveillance: optional(flag(`The service processor watches for the operating system's heartbeat. ${KEPT}`)),
   surveillance_interval_minutes: optional(integer(`Longest time between heartbeats. ${KEPT}`, 1, 255)),
   surveillance_delay_minutes: optional(integer(`Time after boot before surveillance begins. ${KEPT}`, 1, 120)),
-  remote_power_on: optional(flag(`Power the machine on when its modem rings. ${KEPT}`)),
+  remote_power_on: optional(flag(`Power the machine on by Wake on LAN, or when its modem rings. ${KEPT}`)),
   rings_before_power_on: optional(integer(`Rings that power the machine on. ${KEPT}`, 1, 255)),
   processor_diagnostics_run_mode: optional(
     integer(`When firmware tests processors: 0 never, 1 staggered, 2 at once, 3 periodically. ${KEPT}`, 0, 3),

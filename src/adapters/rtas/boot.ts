@@ -1,0 +1,28 @@
+import { UserError } from '../../model/errors';
+import { type BootListName, type BootState, type GuestState, readValue } from '../../model/guest';
+import { aixBoot, setAixBootList } from './boot-aix';
+import { linuxBoot, setLinuxBootList } from './boot-linux';
+import { DEFAULT_MAX_ENTRIES } from './boot-paths';
+import type { Change } from './change';
+import type { Reader } from './shell';
+
+export const boot: Reader<BootState> = {
+  probes: [...linuxBoot.probes, ...aixBoot.probes],
+  parse: (answers) => (answers.os === 'aix' ? aixBoot : linuxBoot).parse(answers),
+};
+
+/** NVRAM would take any of these lists without a word, and firmware would then not boot as declared. */
+function checkEntries(list: BootListName, entries: readonly string[], limit: number): void {
+  if (entries.length === 0 || entries.length > limit) {
+    throw new UserError(`The ${list} boot list has ${entries.length} entries. Firmware keeps 1 to ${limit}.`);
+  }
+  const bad = entries.find((entry) => !/^[!-~]{1,255}$/.test(entry));
+  if (bad !== undefined) {
+    throw new UserError(`${JSON.stringify(bad)} is no boot entry. Use at most 255 characters, with no spaces.`);
+  }
+}
+
+export function setBootList(list: BootListName, entries: readonly string[], view: GuestState | undefined): Change {
+  checkEntries(list, entries, readValue(view?.boot)?.maxEntries ?? DEFAULT_MAX_ENTRIES);
+  return (view?.identity.os === 'aix' ? setAixBootList : setLinuxBootList)(list, entries);
+}

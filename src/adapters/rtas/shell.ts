@@ -1,0 +1,91 @@
+import { DeviceError } from '../../model/errors';
+import type { GuestState } from '../../model/guest';
+import { type BatchResult, runBatch } from '../ssh/batch';
+import { notUnderstood, rejected } from '../ssh/errors';
+import type { CommandOptions, Session } from '../ssh/session';
+import { causeOf, refusal } from './obstacles';
+
+export type Os = GuestState['identity']['os'];
+
+/** Builds a command, given what goes before each program that needs root: nothing, or `sudo -n `. */
+export type Line = (sudo: string) => string;
+
+/** One read. It runs only on its own operating system. */
+export interface Probe {
+  readonly os: Os;
+  /** The command or files as a person would name them, for messages and the reference page. */
+  readonly name: string;
+  readonly line: Line;
+}
+
+/** What one round trip brought back. */
+export interface Answers {
+  readonly os: Os;
+  of(probe: Probe): BatchResult;
+}
+
+/** Some probes and what they mean. `parse` throws an `Obstacle` when they give no value. */
+export interface Reader<T> {
+  readonly probes: readonly Probe[];
+  parse(answers: Answers): T;
+}
+
+// The Power tools live in sbin, which an ordinary user's PATH leaves out.
+const SET_PATH = 'PATH=$PATH:/usr/sbin:/sbin';
+const UNAME: Readonly<Record<Os, string>> = { linux: 'Linux', aix: 'AIX' };
+const WARNINGS = /^(?:sudo: (?:unable to resolve host|setrlimit)|nvram: WARNING).*\n?/gm;
+
+const sudoFor = (session: Session): string => (session.user === 'root' ? '' : 'sudo -n ');
+
+export const tool = (os: Os, name: string): Probe => ({ os, name, line: () => name });
+export const rootTool = (os: Os, name: string): Probe => ({ os, name, line: (sudo) => sudo + name });
+
+/** Runs probes in one round trip. The system is not known beforehand, so the guest's shell picks among them. */
+export async function ask(session: Session, probes: readonly Probe[]): Promise<Answers> {
+  const lineOf = ({ os, line }: Probe): string => `test "$os" = ${UNAME[os]} && { ${line(sudoFor(session))}; }`;
+  const lines = [...new Set(probes.map(lineOf))];
+  const setUp = `${SET_PATH}; LC_ALL=C; export LC_ALL; os=$(uname -s); echo "$os"`;
+  const [system, ...results] = await runBatch(session, [setUp, ...lines]);
+  const os = (['linux', 'aix'] as const).find((name) => UNAME[name] === system?.output.trim());
+  if (!os) throw notUnderstood(session.address, 'uname -s', `${system?.output}A guest must run Linux or AIX.`);
+  return {
+    os,
+    of(probe: Probe): BatchResult {
+      const result = results[lines.indexOf(lineOf(probe))];
+      if (!result) throw new Error(`${probe.name} was not among the probes.`);
+      return { status: result.status, output: result.output.replace(WARNINGS, '') };
+    },
+  };
+}
+
+/** The trimmed output of a probe that must succeed. */
+export function outputOf(answers: Answers, probe: Probe): string {
+  const { status, output } = answers.of(probe);
+  if (status !== 0) throw refusal(probe.name, output);
+  return output.trim();
+}
+
+export const linesOf = (text: string): string[] => text.split('\n').filter((line) => line.trim() !== '');
+
+export const commandOf = (session: Session, line: Line): string => `${SET_PATH}; ${line(sudoFor(session))}`;
+
+export interface Outcome {
+  readonly output: string;
+  readonly status?: number;
+  /** The error for an outcome that is not success, with its cause where that is known. */
+  failure(remark?: string): DeviceError;
+}
+
+export async function run(session: Session, line: Line, options?: CommandOptions): Promise<Outcome> {
+  const { stdout, stderr, status } = await session.exec(commandOf(session, line), options);
+  const output = `${stdout}${stderr}`.replace(WARNINGS, '').trim();
+  const failure = (remark?: string): DeviceError => {
+    const cause = causeOf(output);
+    const { message } = rejected(session.address, line(sudoFor(session)), output);
+    return new DeviceError(
+      cause?.access ? 'access' : 'rejected',
+      [message, remark ?? cause?.meaning].join('\n').trim(),
+    );
+  };
+  return { output, status, failure };
+}
