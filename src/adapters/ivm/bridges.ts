@@ -1,0 +1,31 @@
+import { addAdapter, removeAdapter } from './ethernet';
+import { VIOS_ID } from './lookup';
+import { type Actions, change, type Step } from './steps';
+
+const removeDevice = (device: string): Step => change(['ioscli', 'rmdev', '-dev', device, '-recursive']);
+
+export const BRIDGE_ACTIONS: Actions<'trunk' | 'aggregation' | 'bridge'> = {
+  'trunk.create': ({ adapter }) => [addAdapter(VIOS_ID, adapter, true)],
+  'trunk.discover': () => [change(['ioscli', 'cfgdev', '-dev', 'vio0'])],
+  'trunk.forget': ({ slot }, lookup) => [removeDevice(lookup.trunk(slot))],
+  'trunk.remove': ({ slot }) => [removeAdapter(VIOS_ID, slot)],
+
+  'aggregation.create': ({ aggregation: { adapters, mode, backup } }) => {
+    const attributes = [`mode=${mode}`, backup !== undefined && `backup_adapter=${backup}`];
+    return [change(['ioscli', 'mkvdev', '-lnagg', adapters.join(','), '-attr', ...attributes])];
+  },
+  'aggregation.remove': ({ device }) => [removeDevice(device)],
+
+  'bridge.create': ({ vlan, adapter, aggregated, slots, migrate }, lookup) => {
+    const backing = aggregated ? lookup.aggregation(adapter) : adapter;
+    const trunks = slots.map((slot) => lookup.trunk(slot));
+    const untagged = ['-default', lookup.need(trunks[0], 'trunk adapter'), '-defaultid', vlan];
+    const migration = migrate ? ['-migrate', '-auto'] : [];
+    return [change(['ioscli', 'mkvdev', '-sea', backing, '-vadapter', trunks.join(','), ...untagged, ...migration])];
+  },
+  'bridge.set-trunks': ({ device, slots }, lookup) => {
+    const trunks = slots.map((slot) => lookup.trunk(slot));
+    return [change(['ioscli', 'chdev', '-dev', device, '-attr', `virt_adapters=${trunks.join(',')}`])];
+  },
+  'bridge.remove': ({ device }) => [change(['ioscli', 'rmvdev', '-sea', device])],
+};

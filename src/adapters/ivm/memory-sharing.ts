@@ -1,0 +1,37 @@
+import type { MemoryPool } from '../../model/machine';
+import { type Answer, single, type Topics } from './query';
+import { type Attributes, formatRecord, onlyRow, records } from './records';
+import { type Actions, change, type Step } from './steps';
+import { LIST_SYSTEM, parseIdentity } from './system';
+
+function parsePool(answer: Answer): MemoryPool | null {
+  const rows = records(answer);
+  if (rows.length === 0) return null;
+  const row = onlyRow(answer, rows);
+  const sizeMb = row.number('curr_pool_mem');
+  if (sizeMb === 0) return null;
+  return {
+    sizeMb,
+    maxSizeMb: row.number('curr_max_pool_mem'),
+    ...(row.has('paging_storage_pool') && { pagingPool: row.text('paging_storage_pool') }),
+  };
+}
+
+export const MEMORY_SHARING_TOPICS: Topics<'memoryPool'> = {
+  // A machine that cannot share memory refuses the listing in words that are not known, so it is not asked.
+  memoryPool: single<MemoryPool | null>(LIST_SYSTEM, (answer) =>
+    parseIdentity(answer).sharesMemory ? single('lshwres -r mempool', parsePool) : null,
+  ),
+};
+
+function changePool(operation: 'a' | 's' | 'r', attributes?: Attributes): Step[] {
+  const values = attributes ? ['-a', formatRecord(attributes)] : [];
+  return [change(['chhwres', '-r', 'mempool', '-o', operation, ...values], { unverified: true })];
+}
+
+export const MEMORY_SHARING_ACTIONS: Actions<'memory-pool'> = {
+  'memory-pool.create': ({ pool }) =>
+    changePool('a', { pool_mem: pool.sizeMb, max_pool_mem: pool.maxSizeMb, paging_storage_pool: pool.pagingPool }),
+  'memory-pool.resize': ({ sizeMb, maxSizeMb }) => changePool('s', { pool_mem: sizeMb, max_pool_mem: maxSizeMb }),
+  'memory-pool.remove': () => changePool('r'),
+};

@@ -1,0 +1,79 @@
+import type { PartitionState, PartitionStatus } from '../../model/machine';
+import { addAdapter } from './ethernet';
+import { configure, create } from './profile-changes';
+import { BOOT_MODES } from './profiles';
+import { type Answer, single, type Topics } from './query';
+import { columns, formatRecord, needsQuotes, type Row, someRows } from './records';
+import { type Actions, change } from './steps';
+
+// The RMC and DLPAR attributes are known to come only when they are named.
+const COLUMNS = [
+  'name',
+  'lpar_id',
+  'lpar_env',
+  'state',
+  'rmc_state',
+  'dlpar_mem_capable',
+  'dlpar_proc_capable',
+  'dlpar_io_capable',
+  'uptime',
+];
+
+const STATES = new Map<string, PartitionState>([
+  ['Not Activated', 'stopped'],
+  ['Starting', 'starting'],
+  ['Running', 'running'],
+  ['Open Firmware', 'firmware'],
+  ['Shutting Down', 'stopping'],
+  ['Error', 'error'],
+]);
+
+const ENVIRONMENTS = new Map<string, PartitionStatus['environment']>([
+  ['vioserver', 'vios'],
+  ['aixlinux', 'client'],
+]);
+
+function parseStatus(row: Row): PartitionStatus {
+  const stateText = row.text('state');
+  const rmcActive = row.has('rmc_state') && row.text('rmc_state') === 'active';
+  const can = (name: string): boolean => row.has(name) && row.flag(name) && rmcActive;
+  return {
+    id: row.number('lpar_id'),
+    name: row.text('name'),
+    environment: ENVIRONMENTS.get(row.text('lpar_env')) ?? 'other',
+    state: STATES.get(stateText) ?? 'other',
+    stateText,
+    rmcActive,
+    live: { memory: can('dlpar_mem_capable'), processors: can('dlpar_proc_capable'), io: can('dlpar_io_capable') },
+    ...(row.has('uptime') && { uptimeSeconds: row.number('uptime') }),
+  };
+}
+
+function parsePartitions(answer: Answer): PartitionStatus[] {
+  const partitions = someRows(answer, columns(answer, COLUMNS)).map(parseStatus);
+  if (!partitions.some(({ environment }) => environment === 'vios')) answer.fail();
+  return partitions.sort((a, b) => a.id - b.id);
+}
+
+export const PARTITION_TOPICS: Topics<'partitions'> = {
+  partitions: single(`lssyscfg -r lpar -F ${COLUMNS.join(',')}`, parsePartitions),
+};
+
+const POWER = ['chsysstate', '-r', 'lpar', '-o'];
+const STOPS = { ask: ['osshutdown'], cut: ['shutdown', '--immed'] };
+
+export const PARTITION_ACTIONS: Actions<'partition'> = {
+  'partition.create': create,
+  'partition.configure': configure,
+  'partition.rename': ({ partition, from }, lookup) => {
+    const record = formatRecord({ lpar_id: lookup.id({ id: partition.id, name: from }), new_name: partition.name });
+    return [change(['chsyscfg', '-r', 'lpar', '-i', record], { unverified: needsQuotes(partition.name) })];
+  },
+  'partition.add-network': ({ partition, adapter }, lookup) => [addAdapter(lookup.id(partition), adapter, false)],
+  'partition.stop': ({ partition, method }, lookup) =>
+    method === 'wait' ? [] : [change([...POWER, ...STOPS[method], '--id', lookup.id(partition)])],
+  'partition.start': ({ partition, bootMode }, lookup) => [
+    change([...POWER, 'on', '--id', lookup.id(partition), ...(bootMode ? ['-b', BOOT_MODES[bootMode]] : [])]),
+  ],
+  'partition.remove': ({ partition }, lookup) => [change(['rmsyscfg', '-r', 'lpar', '--id', lookup.id(partition)])],
+};
