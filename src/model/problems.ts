@@ -38,6 +38,8 @@ export const PROBLEM_CODES = {
   'boot-side': 'The machine must be started from its other firmware side, by hand.',
   'hazard-not-allowed': 'A step has a hazard that nothing allows.',
   'stale-plan': 'The machine or the declaration changed since the plan was made.',
+  'not-converged': 'Every step ran, but the machine still differs from the declaration.',
+  'held-back': 'Nothing ran, because another blade of the chassis, or the chassis itself, failed first.',
   'device-error': 'A device could not be reached, or its answer was refused or not understood.',
   'not-checked': 'Something declared could not be read.',
   'expectation-failed': 'A guest does not meet an expectation.',

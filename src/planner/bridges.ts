@@ -1,7 +1,7 @@
 import type { Bridge, EthernetAdapter } from '../model/machine';
 import { entries, type Path } from '../model/path';
 import { adaptersOf, type BridgeSpec } from '../model/spec/system';
-import { type Context, listed, type Member, noteAdoption, sameItems, topic } from './context';
+import { type Context, listed, type Member, noteAdoption, sameItems } from './context';
 import { type DraftStep, follow } from './draft';
 import { Links } from './links';
 import { endsUp, isPowered, stopOf } from './power';
@@ -173,7 +173,7 @@ function create({ context, links }: Site, { label, spec, path }: Goal, slots: re
   const summary = `Bridge VLAN ${spec.vlan} to ${listed(adaptersOf(spec))}${addressed ? ', moving the address onto the bridge' : ''}`;
   const step = draft.ivm(operation, { target: label, path, summary, changes: [{ path, after: spec }], after: ready });
   if (addressed === undefined) return step;
-  if (movable && topic(context, 'migratesAddress')) {
+  if (movable && context.machine.migratesAddress) {
     draft.hazard(
       step,
       'connection-loss',

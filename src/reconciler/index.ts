@@ -1,0 +1,135 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+import type { Connector } from '../model/devices';
+import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from '../model/plan';
+import { addressOf, type ConnectionSpec } from '../model/spec/connection';
+import { connectionsOf } from '../model/spec/rules';
+import { failedPlan } from '../planner';
+import { applyTarget } from './apply';
+import { type Depth, type ObserveOptions, observe } from './observe';
+import { claimConflicts, describedPlan, deviceProblem } from './review';
+import { chassisOf, heldBack, Turns } from './turns';
+
+export type { Depth } from './observe';
+export { claimConflicts } from './review';
+export { partitionExports, refreshed, salvaged } from './state';
+
+export const DEFAULT_CONCURRENCY = 32;
+
+export interface ReconcilerOptions {
+  readonly maxUnavailable?: number;
+  /** How many machines are read or changed at once. */
+  readonly concurrency?: number;
+  readonly onEvent?: (event: ProgressEvent) => void;
+}
+
+export interface Surveyed {
+  readonly target: Target;
+  /** Absent when a device failed; the plan then has that as its problem. */
+  readonly observation?: Observation;
+  readonly plan: Plan;
+}
+
+export interface Job {
+  readonly target: Target;
+  readonly approval: Approval;
+}
+
+const bayOf = ({ target }: Job): number => (target.kind === 'system' ? (target.declared.blade?.bay ?? 0) : 0);
+
+export class Reconciler {
+  private readonly limit: LimitFunction;
+  private readonly turns: Turns;
+  private readonly emit: (event: ProgressEvent) => void;
+
+  constructor(
+    private readonly connector: Connector,
+    options: ReconcilerOptions = {},
+  ) {
+    this.limit = pLimit(options.concurrency ?? DEFAULT_CONCURRENCY);
+    this.turns = new Turns(options.maxUnavailable ?? 1);
+    this.emit = options.onEvent ?? (() => {});
+  }
+
+  /** Throws a `DeviceError` when a device fails. */
+  observe(target: Target, options?: ObserveOptions): Promise<Observation> {
+    return observe(this.connector, target, options);
+  }
+
+  /** Does no I/O. */
+  plan(target: Target, observation: Observation): Plan {
+    return describedPlan(this.connector, target, observation);
+  }
+
+  private async surveyOne(target: Target, depth: Depth | undefined): Promise<Surveyed> {
+    try {
+      const observation = await this.observe(target, { depth });
+      return { target, observation, plan: this.plan(target, observation) };
+    } catch (error) {
+      return { target, plan: failedPlan(target, deviceProblem(error)) };
+    }
+  }
+
+  /** Observes and plans many targets. `release` closes each connection once no target needs it any more. */
+  async survey(targets: readonly Target[], options: { depth?: Depth; release?: boolean } = {}): Promise<Surveyed[]> {
+    const release = options.release ? releaser(this.connector, targets) : undefined;
+    let finished = 0;
+    const surveyed = await this.limit.map(targets, async (target) => {
+      const result = await this.surveyOne(target, options.depth);
+      await release?.(target);
+      this.emit({ type: 'planned', name: target.name, finished: ++finished, total: targets.length });
+      return result;
+    });
+
+    const bySerial = new Map<string | undefined, Plan[]>();
+    for (const { plan } of surveyed)
+      if (plan.serial) bySerial.set(plan.serial, [...(bySerial.get(plan.serial) ?? []), plan]);
+    return surveyed.map(({ plan, ...rest }) => {
+      const conflicts = claimConflicts(plan, bySerial.get(plan.serial) ?? []);
+      return { ...rest, plan: { ...plan, problems: [...conflicts, ...plan.problems] } };
+    });
+  }
+
+  /** Never throws for a device. Aborting finishes the steps in hand, and cleans up as after a failure. */
+  apply(target: Target, approval: Approval, signal?: AbortSignal): Promise<Outcome> {
+    const context = { connector: this.connector, emit: this.emit, signal };
+    return this.turns.run(target, approval, () => this.limit(() => applyTarget(context, target, approval)));
+  }
+
+  /** A chassis goes before the systems in it, and blades take their turns by bay. Outcomes are in the jobs' order. */
+  async applyAll(jobs: readonly Job[], signal?: AbortSignal): Promise<Outcome[]> {
+    const outcomes = new Map<Job, Promise<Outcome>>();
+    const chassis = new Map<string | undefined, Promise<Outcome>[]>();
+    for (const job of jobs.filter(({ target }) => target.kind === 'chassis')) {
+      const outcome = this.apply(job.target, job.approval, signal);
+      outcomes.set(job, outcome);
+      chassis.set(chassisOf(job.target), [...(chassis.get(chassisOf(job.target)) ?? []), outcome]);
+    }
+    for (const job of jobs.filter(({ target }) => target.kind === 'system').sort((a, b) => bayOf(a) - bayOf(b))) {
+      const outcome = Promise.all(chassis.get(chassisOf(job.target)) ?? []).then((earlier) => {
+        const failed = earlier.find(({ status }) => status === 'failed' || status === 'refused');
+        return failed
+          ? heldBack(job.target, `its chassis "${failed.name}"`)
+          : this.apply(job.target, job.approval, signal);
+      });
+      outcomes.set(job, outcome);
+    }
+    return Promise.all(jobs.flatMap((job) => outcomes.get(job) ?? []));
+  }
+}
+
+/** Closes a device's connection after the last target that uses it, so that none is opened twice. */
+function releaser(connector: Connector, targets: readonly Target[]): (target: Target) => Promise<void> {
+  const devices = ({ declared }: Target): ConnectionSpec[] =>
+    connectionsOf(declared).flatMap(([path, connection]) => (path.at(-1) === 'jump' ? [] : connection));
+  const users = new Map<string, number>();
+  const count = (connection: ConnectionSpec, change: number): number => {
+    const left = (users.get(addressOf(connection)) ?? 0) + change;
+    users.set(addressOf(connection), left);
+    return left;
+  };
+  for (const connection of targets.flatMap(devices)) count(connection, 1);
+  return async (target) => {
+    const unused = devices(target).filter((connection) => count(connection, -1) === 0);
+    await Promise.all(unused.map((connection) => connector.release(connection)));
+  };
+}

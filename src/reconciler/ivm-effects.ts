@@ -1,0 +1,304 @@
+import { sameLevel } from '../model/levels';
+import {
+  type EthernetAdapter,
+  isUp,
+  type Machine,
+  type Mapping,
+  type PartitionStatus,
+  type Resources,
+  type Volume,
+} from '../model/machine';
+import type { IvmOperation, PartitionRef, ProfileChange } from '../model/operations';
+import { memoryFields, processorFields } from '../model/resources';
+import type { ResourceSpec } from '../model/spec/partition';
+import { sameAdapter } from '../planner/adapters';
+import { sameItems } from '../planner/context';
+import type { Effect, Effects } from './effect';
+import { FIRMWARE_EFFECTS } from './firmware-effects';
+
+type View = Partial<Machine>;
+
+const statusOf = ({ name, id }: PartitionRef, { partitions }: View): PartitionStatus | undefined =>
+  partitions?.find((status) => (id === undefined ? status.name === name : status.id === id));
+
+function own<T extends { readonly id: number }>(
+  ref: PartitionRef,
+  view: View,
+  items: readonly T[] | undefined,
+): T | undefined {
+  const id = ref.id ?? statusOf(ref, view)?.id;
+  return items?.find((item) => item.id === id);
+}
+
+function mappingsOf(ref: PartitionRef, view: View): Mapping[] {
+  const id = ref.id ?? statusOf(ref, view)?.id;
+  return (view.scsiHosts ?? []).filter(({ partitionId }) => partitionId === id).flatMap(({ mappings }) => mappings);
+}
+
+const isMappedTo = (disk: string, ref: PartitionRef, view: View): boolean =>
+  mappingsOf(ref, view).some(({ kind, backing }) => kind !== 'optical' && backing === disk);
+
+const isMapped = (disk: string, { scsiHosts = [] }: View): boolean =>
+  scsiHosts.some(({ mappings }) => mappings.some(({ kind, backing }) => kind !== 'optical' && backing === disk));
+
+const volumeOf = (disk: string, { pools = [] }: View): Volume | undefined =>
+  pools.flatMap(({ volumes }) => volumes).find(({ name }) => name === disk);
+
+const poolOf = (disk: string, { physicalVolumes }: View): string | undefined =>
+  physicalVolumes?.find(({ name }) => name === disk)?.pool;
+
+const driveOf = (ref: PartitionRef, device: string | undefined, view: View): Mapping | undefined =>
+  mappingsOf(ref, view).find((mapping) => mapping.kind === 'optical' && (device ?? mapping.device) === mapping.device);
+
+const hasImage = (media: string, view: View): boolean =>
+  view.mediaLibrary?.images.some(({ name }) => name === media) ?? false;
+const hasTrunkDevice = (slot: number, { network }: View): boolean =>
+  network?.virtualAdapters.some((adapter) => adapter.slot === slot) ?? false;
+
+function viosPort(slot: number, { partitions, ethernet }: View): EthernetAdapter | undefined {
+  const vios = partitions?.find(({ environment }) => environment === 'vios');
+  return ethernet?.find((port) => port.partitionId === vios?.id && port.slot === slot);
+}
+
+/** A device need not report capping and weights everywhere, but what it does report must match. */
+function agrees(wanted: ResourceSpec, found: ResourceSpec): boolean {
+  return Object.entries(wanted).every(
+    ([field, value]) => field in found && (found[field as keyof ResourceSpec] ?? value) === value,
+  );
+}
+
+function hasResources({ memory, processors }: ProfileChange, found: Resources | undefined): boolean {
+  if (!found) return false;
+  return (
+    (!memory || agrees(memoryFields(memory), memoryFields(found.memory))) &&
+    (!processors || agrees(processorFields(processors), processorFields(found.processors)))
+  );
+}
+
+function hasProfile(change: ProfileChange, ref: PartitionRef, view: View): boolean {
+  const profile = own(ref, view, view.profiles);
+  if (!profile || !hasResources(change, profile)) return false;
+  const { networks = profile.networks } = change;
+  return (
+    (['maxSlots', 'autoStart', 'bootMode'] as const).every(
+      (field) => (change[field] ?? profile[field]) === profile[field],
+    ) &&
+    networks.length === profile.networks.length &&
+    networks.every((adapter) => profile.networks.some((found) => sameAdapter(adapter, found)))
+  );
+}
+
+function unlessStopped(ref: PartitionRef, view: View): string | undefined {
+  const status = statusOf(ref, view);
+  return status && status.state !== 'stopped'
+    ? `${ref.name} should be stopped by now, but is "${status.stateText}".`
+    : undefined;
+}
+
+function unlessFree(disks: readonly string[], view: View): string | undefined {
+  const taken = disks.find((disk) => isMapped(disk, view) || poolOf(disk, view) !== undefined);
+  return taken && `${taken} has come into use since the plan was made.`;
+}
+
+function unlessAllStopped({ partitions = [] }: View): string | undefined {
+  const running = partitions.find(({ environment, state }) => environment !== 'vios' && state !== 'stopped');
+  return running && `Every partition should be stopped by now, but ${running.name} is "${running.stateText}".`;
+}
+
+const pooling: Effect<{ readonly pool: string; readonly physicalVolumes: readonly string[] }, View> = {
+  reads: ['physicalVolumes', 'pools', 'scsiHosts'],
+  refusal: ({ physicalVolumes }, view) => unlessFree(physicalVolumes, view),
+  done: ({ pool, physicalVolumes }, view) => physicalVolumes.every((disk) => poolOf(disk, view) === pool),
+};
+
+const RESTART_BY_HAND =
+  'If ioslevel shows a new level, the update still needs a restart of the VIOS, which a new plan cannot see: do that by hand.';
+
+const IVM_EFFECTS: Effects<IvmOperation, View> = {
+  ...FIRMWARE_EFFECTS,
+  'firmware.flash': {
+    ...FIRMWARE_EFFECTS['firmware.flash'],
+    reads: ['firmware', 'partitions'],
+    refusal: (_, view) => unlessAllStopped(view),
+  },
+
+  'partition.create': {
+    reads: ['partitions', 'profiles', 'scsiHosts'],
+    done: ({ name, profile }, view) => hasProfile(profile, { name }, view),
+  },
+  'partition.rename': {
+    reads: ['partitions'],
+    done: ({ partition }, view) => statusOf(partition, view)?.name === partition.name,
+  },
+  'partition.configure': {
+    reads: ['profiles'],
+    done: ({ partition, change }, view) => hasProfile(change, partition, view),
+  },
+  'partition.add-network': {
+    reads: ['profiles'],
+    done: ({ partition, adapter }, view) =>
+      own(partition, view, view.profiles)?.networks.some((found) => sameAdapter(adapter, found)) ?? false,
+  },
+  'partition.stop': {
+    reads: ['partitions'],
+    takes: 'change',
+    done: ({ partition }, view) => statusOf(partition, view)?.state === 'stopped',
+    underway: ({ partition, method }, view) => method !== 'cut' && statusOf(partition, view)?.state === 'stopping',
+  },
+  'partition.start': {
+    reads: ['partitions'],
+    takes: 'change',
+    done: ({ partition }, view) => isUp(statusOf(partition, view)?.state ?? 'stopped'),
+    underway: ({ partition }, view) => statusOf(partition, view)?.state === 'starting',
+    hopeless: ({ partition }, view) =>
+      statusOf(partition, view)?.state === 'error'
+        ? `${partition.name} failed to start; look at its console.`
+        : undefined,
+  },
+  'partition.remove': {
+    reads: ['partitions'],
+    refusal: ({ partition }, view) =>
+      statusOf(partition, view)?.name === partition.name
+        ? unlessStopped(partition, view)
+        : `Id ${partition.id} is no longer ${partition.name}.`,
+    done: ({ partition }, view) => statusOf({ name: partition.name }, view) === undefined,
+  },
+
+  'pool.create': pooling,
+  'pool.extend': pooling,
+  'pool.reduce': {
+    reads: ['physicalVolumes', 'pools'],
+    refusal: ({ pool }, { pools }) =>
+      pools?.find(({ name }) => name === pool)?.volumes.length
+        ? `Pool ${pool} should be empty by now, but is not.`
+        : undefined,
+    done: ({ pool, physicalVolumes }, view) => physicalVolumes.every((disk) => poolOf(disk, view) !== pool),
+  },
+
+  'disk.create': {
+    reads: ['pools', 'scsiHosts'],
+    done: ({ disk, sizeMb, partition }, view) =>
+      (volumeOf(disk, view)?.sizeMb ?? 0) >= sizeMb && (!partition || isMappedTo(disk, partition, view)),
+  },
+  'disk.grow': {
+    reads: ['pools'],
+    once: true,
+    refusal: ({ disk, fromMb }, view) =>
+      volumeOf(disk, view)?.sizeMb === fromMb ? undefined : `${disk} is no longer the ${fromMb} MB that the plan saw.`,
+    done: ({ disk, toMb }, view) => (volumeOf(disk, view)?.sizeMb ?? 0) >= toMb,
+  },
+  'disk.map': {
+    reads: ['scsiHosts'],
+    once: true,
+    done: ({ disk, partition }, view) => isMappedTo(disk, partition, view),
+  },
+  'disk.unmap': {
+    reads: ['partitions', 'scsiHosts'],
+    refusal: ({ partition }, view) => unlessStopped(partition, view),
+    done: ({ disk, partition, device }, view) =>
+      !mappingsOf(partition, view).some((mapping) => mapping.device === device && mapping.backing === disk),
+  },
+  'disk.delete': {
+    reads: ['pools', 'scsiHosts'],
+    refusal: ({ disk }, view) =>
+      isMapped(disk, view) ? `${disk} has been mapped since the plan was made.` : undefined,
+    done: ({ disk }, view) => volumeOf(disk, view) === undefined,
+  },
+
+  'trunk.create': {
+    reads: ['ethernet'],
+    done: ({ adapter }, view) => viosPort(adapter.slot, view)?.vlan === adapter.vlan,
+  },
+  'trunk.discover': { reads: ['network'], done: ({ slot }, view) => hasTrunkDevice(slot, view) },
+  'trunk.forget': { reads: ['network'], done: ({ slot }, view) => !hasTrunkDevice(slot, view) },
+  'trunk.remove': { reads: ['ethernet'], done: ({ slot }, view) => viosPort(slot, view) === undefined },
+  'aggregation.create': {
+    reads: ['network'],
+    done: ({ aggregation }, { network }) =>
+      network?.aggregations.some(({ adapters }) => sameItems(adapters, aggregation.adapters)),
+  },
+  'aggregation.remove': {
+    reads: ['network'],
+    done: ({ device }, { network }) => !network?.aggregations.some(({ name }) => name === device),
+  },
+  'bridge.create': {
+    reads: ['network'],
+    done: ({ vlan, slots, migrate }, { network }) =>
+      network?.bridges.some(
+        (bridge) =>
+          bridge.vlan === vlan &&
+          sameItems(bridge.slots, slots) &&
+          (!migrate || network.addressed.includes(bridge.name)),
+      ),
+  },
+  'bridge.set-trunks': {
+    reads: ['network'],
+    done: ({ device, slots }, { network }) =>
+      network?.bridges.some((bridge) => bridge.name === device && sameItems(bridge.slots, slots)),
+  },
+  'bridge.remove': {
+    reads: ['network'],
+    refusal: ({ device }, { network }) =>
+      network?.addressed.includes(device) ? `${device} has been given an address since the plan was made.` : undefined,
+    done: ({ device }, { network }) => !network?.bridges.some(({ name }) => name === device),
+  },
+
+  'memory-pool.create': {
+    reads: ['memoryPool'],
+    done: ({ pool }, { memoryPool }) => memoryPool?.sizeMb === pool.sizeMb,
+  },
+  'memory-pool.resize': {
+    reads: ['memoryPool'],
+    takes: 'change',
+    done: ({ sizeMb, maxSizeMb }, { memoryPool }) =>
+      memoryPool?.sizeMb === sizeMb && memoryPool.maxSizeMb === maxSizeMb,
+  },
+  'memory-pool.remove': { reads: ['memoryPool'], done: (_, { memoryPool }) => memoryPool === null },
+
+  'library.create': { reads: ['mediaLibrary'], done: (_, { mediaLibrary }) => Boolean(mediaLibrary) },
+  'media.add': { reads: ['mediaLibrary'], once: true, done: ({ media }, view) => hasImage(media, view) },
+  'media.remove': { reads: ['mediaLibrary'], done: ({ media }, view) => !hasImage(media, view) },
+  'optical.create': {
+    reads: ['scsiHosts'],
+    once: true,
+    done: ({ partition }, view) => driveOf(partition, undefined, view) !== undefined,
+  },
+  'optical.load': {
+    reads: ['scsiHosts'],
+    done: ({ partition, device, media }, view) => driveOf(partition, device, view)?.backing === media,
+  },
+  'optical.unload': {
+    reads: ['scsiHosts'],
+    done: ({ partition, device }, view) => driveOf(partition, device, view)?.backing === undefined,
+  },
+
+  'vios.backup': { reads: [] },
+  'vios.check': { reads: [] },
+  'vios.update': {
+    reads: ['viosLevel'],
+    once: true,
+    advice: RESTART_BY_HAND,
+    done: ({ level }, { viosLevel }) => sameLevel('vios', viosLevel, level),
+  },
+  'vios.restart': {
+    reads: ['partitions'],
+    takes: 'restart',
+    advice: RESTART_BY_HAND,
+    refusal: (_, view) => unlessAllStopped(view),
+    done: (_, __, restarted) => restarted,
+  },
+};
+
+/** A live resize is done when the values are in effect, not when the profile has them. */
+const LIVE_RESIZE: Effects<IvmOperation, View>['partition.configure'] = {
+  reads: ['profiles', 'allocations'],
+  takes: 'change',
+  advice: 'The change is pending, not in effect. Its operating system may be holding on to the resources.',
+  done: ({ partition, change }, view) =>
+    hasProfile(change, partition, view) && hasResources(change, own(partition, view, view.allocations)),
+};
+
+export function ivmEffect(operation: IvmOperation): Effect<IvmOperation, View> {
+  const live = operation.action === 'partition.configure' && operation.live;
+  return (live ? LIVE_RESIZE : IVM_EFFECTS[operation.action]) as Effect<IvmOperation, View>;
+}

@@ -1,0 +1,51 @@
+import type { Progress } from '../model/devices';
+import type { Timeouts } from '../model/spec/connection';
+import type { Effect } from './effect';
+
+/** What a reading says of an operation. */
+export interface Verdict {
+  /** Undefined where nothing shows the effect. */
+  readonly done?: boolean;
+  readonly underway?: boolean;
+  readonly hopeless?: string;
+  readonly refusal?: string;
+}
+
+/** One step's work, bound to its device. */
+export interface Task extends Pick<Effect<never, never>, 'takes' | 'once' | 'advice'> {
+  readonly timeouts: Timeouts;
+  /** A reading can show the effect. */
+  readonly observable: boolean;
+  /** The device must be read before the command is sent. */
+  readonly looksFirst: boolean;
+  /** Seconds for which a device that is still starting may be silent, and whether the step is then merely skipped. */
+  readonly arrival?: { readonly seconds: number; readonly optional: boolean };
+  read(): Promise<void>;
+  /** By the latest reading. `wasAway`: the device refused connections at some time since the command. */
+  judge(wasAway: boolean): Verdict;
+  send(progress: Progress): Promise<void>;
+}
+
+export function judge<Operation, View>(
+  effect: Effect<Operation, View, unknown>,
+  operation: Operation,
+  view: View,
+  restarted: boolean,
+): Verdict {
+  return {
+    done: effect.done?.(operation, view, restarted),
+    underway: effect.underway?.(operation, view),
+    hopeless: effect.hopeless?.(operation, view, restarted),
+    refusal: effect.refusal?.(operation, view),
+  };
+}
+
+export function traits({
+  takes,
+  once,
+  advice,
+  done,
+  refusal,
+}: Effect<never, never, unknown>): Pick<Task, 'takes' | 'once' | 'advice' | 'observable' | 'looksFirst'> {
+  return { takes, once, advice, observable: done !== undefined, looksFirst: refusal !== undefined };
+}
