@@ -113,6 +113,15 @@ describe('kernel files', () => {
     expect(changesOf(lab)).toEqual(['tee /sys/module/cmm/parameters/delay']);
     expect(state.kernel.cmm.delay).toBe(1);
   });
+
+  test('a write by redirection is a change that a fault can strike', async () => {
+    const { lab, run, state } = await openPartition('ps700');
+    const write = 'echo 3 > /sys/module/cmm/parameters/delay';
+    lab.inject({ kind: 'fail', change: 1 });
+    expect((await run(`uname > /dev/null; ${write}`)).status).toBe(1);
+    expect(changesOf(lab)).toEqual([write]);
+    expect(state.kernel.cmm.delay).toBe(1);
+  });
 });
 
 describe('users', () => {

@@ -1,5 +1,6 @@
 import { FileError } from '../files';
 import { Input } from '../input';
+import { Refusal } from '../refusal';
 import type { Streams } from '../session';
 import type { Expander } from './expand';
 import type { Shell } from './shell';
@@ -38,13 +39,21 @@ export async function withRedirects(
     const status = await run(streams);
     written.delete('/dev/null');
     for (const [file, text] of written) {
-      path = file;
-      files.write(file, Buffer.from(text, 'latin1'));
+      await shell.session.dispatch(`echo ${text.trimEnd()} > ${file}`, true, () => write(shell, file, text));
     }
     return status;
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    streams.err(`${shell.host.shell}: ${path}: ${error.message}\n`);
+    if (error instanceof Refusal) streams.err(`${error.message}\n`);
+    else if (error instanceof FileError) streams.err(`${shell.host.shell}: ${path}: ${error.message}\n`);
+    else throw error;
     return 1;
+  }
+}
+
+function write({ host }: Shell, path: string, text: string): void {
+  try {
+    host.files.write(path, Buffer.from(text, 'latin1'));
+  } catch (error) {
+    throw error instanceof FileError ? new Refusal(`${host.shell}: ${path}: ${error.message}`) : error;
   }
 }
