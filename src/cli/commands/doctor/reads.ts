@@ -1,0 +1,78 @@
+import type { Amm, Guest, Ivm } from '../../../model/devices';
+import { BLADE_TOPICS, ENCLOSURE_TOPICS, type Enclosure } from '../../../model/enclosure';
+import type { GuestQuery, GuestState } from '../../../model/guest';
+import { MACHINE_TOPICS, type Machine } from '../../../model/machine';
+import type { Private } from './anonymize';
+
+// Every read of each kind of device, one topic at a time. A later read may rest on what an earlier one found.
+
+export interface Read {
+  readonly name: string;
+  /** Gives the obstacles that the device reported without failing. */
+  readonly run: () => Promise<readonly string[]>;
+}
+
+/** Collects what a transcript must not show. */
+export type Learnt = { [Kind in keyof Private]: string[] };
+
+function plain(name: string, run: () => Promise<unknown>): Read {
+  return { name, run: () => run().then(() => []) };
+}
+
+/** `physicalVolumes` is "physical volumes". */
+const spaced = (topic: string): string => topic.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+const present = (value: string | undefined): string[] => (value === undefined ? [] : [value]);
+
+export function* ivmReads(ivm: Ivm, learnt: Learnt): Generator<Read> {
+  const machine: Partial<Machine> = {};
+  for (const topic of MACHINE_TOPICS) {
+    yield plain(spaced(topic), async () => Object.assign(machine, await ivm.read([topic])));
+  }
+  const volume = machine.pools?.flatMap(({ volumes }) => volumes)[0];
+  if (volume) yield plain('volume limits', () => ivm.readVolumeLimits([volume.name]));
+  learnt.serials.push(...present(machine.identity?.serial));
+  learnt.macs.push(...(machine.ethernet ?? []).map(({ mac }) => mac));
+  learnt.keep.push(...present(machine.viosLevel));
+}
+
+export function* ammReads(amm: Amm, learnt: Learnt): Generator<Read> {
+  const enclosure: Partial<Enclosure> = {};
+  for (const topic of ENCLOSURE_TOPICS) {
+    yield plain(spaced(topic), async () => Object.assign(enclosure, await amm.read([topic])));
+  }
+  learnt.serials.push(...present(enclosure.identity?.serial));
+  for (const { bay } of enclosure.blades ?? []) {
+    for (const topic of BLADE_TOPICS) {
+      yield plain(`${spaced(topic)} of bay ${bay}`, async () => {
+        const { identity } = await amm.readBlade(bay, [topic]);
+        learnt.serials.push(...present(identity?.serial));
+      });
+    }
+  }
+}
+
+function obstaclesOf({ boot, firmware, facts, settings = {} }: GuestState): string[] {
+  const readings = [boot, firmware, ...Object.values(settings)];
+  return [
+    ...readings.flatMap((reading) => (reading && 'obstacle' in reading ? reading.obstacle : [])),
+    ...Object.entries(facts?.obstacles ?? {}).map(([fact, reason]) => `${fact}: ${reason}`),
+  ];
+}
+
+export function* guestReads(guest: Guest, learnt: Learnt, settings: readonly string[]): Generator<Read> {
+  const queries: [string, GuestQuery][] = [
+    ['identity', {}],
+    ['boot lists', { boot: true }],
+    ['firmware', { firmware: true }],
+    ['facts', { facts: true }],
+    ...settings.map((key): [string, GuestQuery] => [key, { settings: [key] }]),
+  ];
+  for (const [name, query] of queries) {
+    const run = async (): Promise<string[]> => {
+      const state = await guest.read(query);
+      learnt.serials.push(...present(state.identity.serial));
+      return obstaclesOf(state);
+    };
+    yield { name, run };
+  }
+}

@@ -1,0 +1,32 @@
+import { escapeInvisible } from '../import/adoption';
+import { Identifiers, wordsOf } from '../import/identifiers';
+import type { Inventory } from './inventory';
+
+/** Host entries for ISC dhcpd, one for each adapter of each client partition. */
+export function renderDhcp({ systems }: Inventory): string {
+  const hosts = new Identifiers([], '-');
+  const blocks = Object.entries(systems).flatMap(([system, { error, partitions = [] }]) => {
+    if (error) return [`# ${escapeInvisible(system)} could not be read, so its partitions are missing.\n`];
+    const clients = partitions.filter(({ environment }) => environment !== 'vios');
+    return clients.flatMap(({ name, networks, network_boot }) =>
+      networks.map(({ slot, vlan, mac }, index) => {
+        const host = [...wordsOf(system), ...wordsOf(name)].join('-').toLowerCase() || 'partition';
+        // The "network" boot entry is a partition's first adapter.
+        const boot = index === 0 ? network_boot : undefined;
+        const statements = [
+          `hardware ethernet ${mac}`,
+          boot && `fixed-address ${boot.client}`,
+          boot && `next-server ${boot.server}`,
+          boot?.gateway && `option routers ${boot.gateway}`,
+        ].filter(Boolean);
+        return [
+          `# ${escapeInvisible(`${system}/${name}`)}, slot ${slot}, VLAN ${vlan}`,
+          `host ${hosts.take(index === 0 ? host : `${host}-slot${slot}`)} {`,
+          ...statements.map((statement) => `  ${statement};`),
+          '}\n',
+        ].join('\n');
+      }),
+    );
+  });
+  return blocks.join('\n');
+}

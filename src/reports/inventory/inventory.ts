@@ -1,0 +1,145 @@
+import type { FirmwareSides, PartitionState } from '../../model/machine';
+import type { Finding, Json } from '../../model/plan';
+import type { Facts, MEMORY_SERIES } from '../../model/platform/facts';
+
+// The inventory, which is also the JSON format: add to it, never rename. What was not read is absent, never zero.
+
+export const INVENTORY_VERSION = 1;
+
+/** How an object stands to the declaration. Absent when it is as declared. */
+export type Mark = 'drift' | 'unmanaged';
+
+export interface Difference {
+  readonly kind: Finding['kind'];
+  readonly path: string;
+  readonly declared?: Json;
+  readonly observed?: Json;
+  readonly reason?: string;
+}
+
+export type Sample = { readonly seconds: number } & { readonly [Name in (typeof MEMORY_SERIES)[number]]?: number };
+
+export interface GuestEntry {
+  /** Why it could not be read. */
+  readonly error?: string;
+  readonly os?: string;
+  readonly facts?: Facts;
+  /** The facts that this platform does not have. */
+  readonly not_supported?: readonly string[];
+  readonly samples?: readonly Sample[];
+}
+
+export interface Share {
+  readonly memory_mb: number;
+  readonly memory_mode: 'dedicated' | 'shared';
+  readonly processing_units: number;
+  readonly processors: number;
+  readonly processor_mode: 'dedicated' | 'shared';
+}
+
+export interface PartitionEntry extends Partial<Share> {
+  readonly id: number;
+  readonly name: string;
+  readonly environment: 'vios' | 'client' | 'other';
+  readonly state: PartitionState;
+  readonly state_text: string;
+  readonly rmc_active: boolean;
+  /** What it gets at its next start, where that differs. */
+  readonly pending?: Share;
+  readonly networks: readonly { slot: number; vlan: number; tagged_vlans: readonly number[]; mac: string }[];
+  /** The images in its optical drives. */
+  readonly media: readonly string[];
+  readonly network_boot?: { readonly server: string; readonly client: string; readonly gateway?: string };
+  readonly guest?: GuestEntry;
+  readonly mark?: Mark;
+}
+
+export interface DiskEntry {
+  readonly name: string;
+  readonly size_mb: number;
+  readonly partitions: readonly string[];
+  readonly mark?: Mark;
+}
+
+export interface PoolEntry {
+  readonly name: string;
+  readonly kind: 'volumes' | 'files';
+  readonly size_mb: number;
+  readonly free_mb: number;
+  /** `system` is one of the VIOS's own. */
+  readonly volumes: readonly (DiskEntry & { readonly system: boolean; readonly copies: number })[];
+  readonly mark?: Mark;
+}
+
+export interface BridgeEntry {
+  readonly name: string;
+  readonly adapters: readonly string[];
+  readonly aggregation?: { readonly name: string; readonly mode: string; readonly backup_adapter?: string };
+  /** The VIOS has an IP address on it. */
+  readonly addressed: boolean;
+  readonly vlans: readonly { readonly vlan: number; readonly tagged: boolean; readonly partitions: string[] }[];
+  readonly mark?: Mark;
+}
+
+interface MachineEntry {
+  /** Why it could not be read. */
+  readonly error?: string;
+  readonly serial?: string;
+  readonly model?: string;
+  readonly findings: readonly Difference[];
+}
+
+export interface SystemEntry extends MachineEntry {
+  /** False for a blade that was only found through its management module. */
+  readonly declared: boolean;
+  readonly blade?: {
+    readonly chassis: string;
+    readonly bay: number;
+    readonly name?: string;
+    readonly power?: 'running' | 'stopped';
+    readonly boot_order?: readonly string[];
+    readonly identify?: boolean;
+  };
+  readonly firmware?: FirmwareSides & { readonly mark?: Mark };
+  readonly vios_level?: string;
+  readonly memory?: { readonly total_mb: number; readonly free_mb: number; readonly firmware_mb: number };
+  readonly memory_pool?: { readonly size_mb: number; readonly max_size_mb: number; readonly paging_pool?: string };
+  readonly processors?: { readonly total_units: number; readonly free_units: number };
+  readonly partitions?: readonly PartitionEntry[];
+  readonly physical_volumes?: readonly (DiskEntry & { readonly pool?: string })[];
+  readonly pools?: readonly PoolEntry[];
+  readonly bridges?: readonly BridgeEntry[];
+  /** Physical adapters under no bridge. */
+  readonly unbridged_adapters?: readonly { readonly name: string; readonly addressed: boolean }[];
+  readonly media_library?: {
+    readonly pool: string;
+    readonly size_mb: number;
+    readonly free_mb: number;
+    readonly images: readonly { readonly name: string; readonly size_mb: number }[];
+  };
+  /** The one operating system of a blade with no VIOS. */
+  readonly guest?: GuestEntry;
+}
+
+export interface ChassisEntry extends MachineEntry {
+  /** Occupied bays, each with its key in `systems`. */
+  readonly bays?: readonly { readonly bay: number; readonly name: string; readonly system?: string }[];
+  readonly modules?: readonly { bay: number; primary: boolean; level: string; pending_level?: string }[];
+  readonly serial_over_lan?: boolean;
+  readonly media_tray?: number;
+  readonly io_modules?: readonly { bay: number; address?: string; external_ports?: boolean }[];
+}
+
+export interface Inventory {
+  readonly version: typeof INVENTORY_VERSION;
+  readonly chassis: Readonly<Record<string, ChassisEntry>>;
+  readonly systems: Readonly<Record<string, SystemEntry>>;
+}
+
+export const isDrift = ({ kind }: Pick<Difference, 'kind'>): boolean => kind !== 'unmanaged' && kind !== 'not-checked';
+
+/** Every guest of a system, by the name of its partition or, for a blade's own, as `operating system`. */
+export function guestsOf({ guest, partitions = [] }: SystemEntry): [string, GuestEntry][] {
+  const all = [{ name: 'operating system', guest }, ...partitions];
+  return all.flatMap((owner): [string, GuestEntry][] => (owner.guest ? [[owner.name, owner.guest]] : []));
+}
