@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { messageOf, UserError } from '../model/errors';
+import type { Approval, Target } from '../model/plan';
+import { parseSavedPlan } from '../model/saved-plan';
+import { sameSerial } from '../model/units';
+import { error } from './diagnostics';
+import type { Diagnostic } from './wire/plugin';
+
+const VARIABLE = 'LPARFORM_APPROVED_PLAN';
+
+type Approvals = ReturnType<typeof parseSavedPlan>['approvals'];
+
+function appFolder(dir: string): string | undefined {
+  if (existsSync(join(dir, 'cdktf.json'))) return dir;
+  return dirname(dir) === dir ? undefined : appFolder(dirname(dir));
+}
+
+/** cdktf runs Terraform in the stack's folder, where users keep nothing: there, a relative path starts at the app. */
+function locate(file: string): string {
+  const app = existsSync('cdk.tf.json') && !existsSync(file) ? appFolder(process.cwd()) : undefined;
+  return resolve(app ?? '.', file);
+}
+
+function readApprovals(path: string): Approvals {
+  try {
+    return parseSavedPlan(readFileSync(path, 'utf8'), path).approvals;
+  } catch (thrown) {
+    const remedy = 'Name a file from "lparform plan --out", or unset the variable.';
+    throw new UserError(`${VARIABLE} names no plan that can be read. ${messageOf(thrown)}\n\n${remedy}`);
+  }
+}
+
+const loaded = new Map<string, Approvals>();
+
+function listSteps({ steps = [] }: Approval): string {
+  return steps.map(({ summary }) => `  ${summary}`).join('\n') || '  Nothing.';
+}
+
+/** With the variable set, refuses a machine whose plan is not the reviewed one. */
+export function approvalErrors({ kind, name }: Target, planned: Approval): Diagnostic[] {
+  const file = process.env[VARIABLE];
+  if (file === undefined) return [];
+  // A pipeline whose variable came out empty must not deploy unreviewed.
+  if (file === '') throw new UserError(`${VARIABLE} is empty. Name a file from "lparform plan --out", or unset it.`);
+  const path = locate(file);
+  const approvals = loaded.get(path) ?? readApprovals(path);
+  loaded.set(path, approvals);
+
+  // Several resources may share a machine, each with its own plan.
+  const candidates = approvals.filter(
+    (it) =>
+      it.kind === kind && (it.serial && planned.serial ? sameSerial(it.serial, planned.serial) : it.name === name),
+  );
+  if (candidates.some(({ fingerprint }) => fingerprint === planned.fingerprint)) return [];
+  const approved = candidates.find((it) => it.name === name) ?? candidates[0];
+  const reason = approved
+    ? `The machine or its declaration changed since ${path} was made.\n\nApproved:\n${listSteps(approved)}`
+    : `${path} has no ${kind} with the serial number ${planned.serial ?? 'of this one'}.`;
+  const detail = `${reason}\n\nPlanned now:\n${listSteps(planned)}\n\nRun "lparform plan --out" again and review it.`;
+  return [error(`${name}: this is not the approved plan [stale-plan]`, detail)];
+}

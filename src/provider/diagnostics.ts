@@ -1,0 +1,90 @@
+import { DeviceError, messageOf, UserError } from '../model/errors';
+import { formatPath } from '../model/path';
+import type { Outcome, Plan, Step } from '../model/plan';
+import { describeProblem, type Problem } from '../model/problems';
+import type { Diagnostic } from './wire/plugin';
+
+// Terraform folds warnings with one summary together, so each summary names its machine and its place.
+
+export const error = (summary: string, detail: string): Diagnostic => ({ severity: 'error', summary, detail });
+export const warning = (summary: string, detail: string): Diagnostic => ({ severity: 'warning', summary, detail });
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error';
+
+/** Indented, because Terraform reflows every other line. */
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? [`${title}:\n${lines.map((line) => `  ${line.replaceAll('\n', '\n    ')}`).join('\n')}`] : [];
+
+const summaries = (steps: readonly Step[]): string[] => steps.map(({ summary }) => summary);
+
+export function fromProblems(
+  name: string,
+  problems: readonly Problem[],
+  severity: Diagnostic['severity'] = 'error',
+): Diagnostic[] {
+  return problems.map(({ code, path, message, remedy }) => ({
+    severity,
+    summary: `${[name, formatPath(path)].filter(Boolean).join(': ')} [${code}]`,
+    detail: `${message} ${remedy}`,
+    path,
+  }));
+}
+
+export function stepLines({ steps, continues }: Plan): string[] {
+  const lines = steps.map(({ summary, unverified }) => `${summary}${unverified ? ' (unverified)' : ''}`);
+  const rest = 'Plan and run the rest, which is not known while the blade is off, under the same allowances';
+  return [...lines, ...(continues ? [rest] : [])].map((line, index) => `${index + 1}. ${line}`);
+}
+
+export function hazardLines({ steps }: Plan): string[] {
+  const hazards = steps.flatMap((step) => step.hazards);
+  return [...new Set(hazards.map(({ kind, subject, message }) => `${kind}:${subject}: ${message}`))];
+}
+
+function notice(summary: string, title: string, lines: readonly string[]): Diagnostic[] {
+  return section(title, lines).map((detail) => warning(summary, detail));
+}
+
+export function planDiagnostics(plan: Plan): Diagnostic[] {
+  return [
+    ...fromProblems(plan.name, plan.problems),
+    ...notice(`${plan.name}: this plan has hazards`, 'At stake', hazardLines(plan)),
+    ...fromProblems(plan.name, plan.warnings, 'warning'),
+  ];
+}
+
+export const planNotes = (plan: Plan): Diagnostic[] => notice(`${plan.name}: notes on this plan`, 'Notes', plan.notes);
+
+/** A destroy has no attributes to show its steps in. */
+export const destroySteps = (plan: Plan): Diagnostic[] =>
+  notice(`${plan.name}: what this destroy does`, 'Steps', stepLines(plan));
+
+const ENDINGS: Partial<Record<Outcome['status'], string>> = {
+  refused: 'the apply was refused, and nothing was changed',
+  failed: 'the apply failed',
+  interrupted: 'the apply was interrupted',
+  'held-back': 'held back because another machine failed first, so nothing was changed',
+};
+
+export function outcomeDiagnostics(outcome: Outcome): Diagnostic[] {
+  const warnings = fromProblems(outcome.name, outcome.warnings, 'warning');
+  const ending = ENDINGS[outcome.status];
+  if (!ending) return warnings;
+  const problems = outcome.problems.map((problem) => describeProblem(problem));
+  const failures = outcome.failed.map((failure) => `${failure.step.summary}: ${failure.error}`);
+  const sections = [
+    ...section('Done', summaries(outcome.done)),
+    ...section('Failed', failures),
+    ...section('Why', problems),
+    ...section('Put back', summaries(outcome.restored)),
+    ...section('Remaining', summaries(outcome.remaining)),
+    'Plan again: the next plan starts from what is on the machine.',
+  ];
+  return [error(`${outcome.name}: ${ending}`, sections.join('\n\n')), ...warnings];
+}
+
+export function explain(thrown: unknown): Diagnostic {
+  if (thrown instanceof DeviceError) return error('A device could not be read [device-error]', thrown.message);
+  if (thrown instanceof UserError) return error('lparform cannot go on', thrown.message);
+  return error('A fault in the lparform provider', `${messageOf(thrown)}\n\nThis is a bug: please report it.`);
+}

@@ -1,0 +1,62 @@
+import { valueAt } from '../model/path';
+import { emptied, type Target } from '../model/plan';
+import type { Problem } from '../model/problems';
+import type { ChassisSpec } from '../model/spec/chassis';
+import type { SystemSpec } from '../model/spec/system';
+import { type IsUnknown, validateChassis, validateSystem } from '../model/spec/validate';
+import { SCHEMAS } from './schemas';
+import { declaredIn, serialIn } from './state';
+import type { Schema } from './wire/schema';
+import type { Attributes } from './wire/values';
+
+/** How the two resources differ. */
+export interface Kind {
+  readonly schema: Schema;
+  /** The connection that an import id gives. */
+  readonly connection: 'ivm' | 'amm';
+  validate(declared: unknown, isUnknown: IsUnknown): Problem[];
+  /** From `prior` to `wanted`, both as Terraform holds them. */
+  target(wanted: Attributes, prior: Attributes | null): Target;
+  /** Undefined when a destroy has nothing to do on the machine. */
+  removal(prior: Attributes): Target | undefined;
+}
+
+const NAME_PLACES = [['name'], ['ivm', 'host'], ['amm', 'host'], ['guest', 'ssh', 'host'], ['blade', 'amm', 'host']];
+
+/** Terraform never tells a provider a resource's address. */
+export function nameOf(attributes: Attributes): string {
+  const names = NAME_PLACES.map((path) => valueAt(attributes, path));
+  return names.find((name) => typeof name === 'string') ?? 'lparform';
+}
+
+export const SYSTEM: Kind = {
+  schema: SCHEMAS.resources.lparform_system,
+  connection: 'ivm',
+  validate: validateSystem,
+  target: (wanted, prior) => ({
+    kind: 'system',
+    name: nameOf(wanted),
+    declared: declaredIn<SystemSpec>(wanted),
+    owned: prior ? declaredIn<SystemSpec>(prior) : undefined,
+    serial: serialIn(prior),
+  }),
+  removal(prior): Target | undefined {
+    const owned = declaredIn<SystemSpec>(prior);
+    return (
+      owned.ivm && { kind: 'system', name: nameOf(prior), declared: emptied(owned), owned, serial: serialIn(prior) }
+    );
+  },
+};
+
+export const CHASSIS: Kind = {
+  schema: SCHEMAS.resources.lparform_chassis,
+  connection: 'amm',
+  validate: validateChassis,
+  target: (wanted, prior) => ({
+    kind: 'chassis',
+    name: nameOf(wanted),
+    declared: declaredIn<ChassisSpec>(wanted),
+    serial: serialIn(prior),
+  }),
+  removal: () => undefined,
+};
