@@ -48,7 +48,10 @@ function adapters(answers: Answers): Adapter[] {
     const kind = KINDS.get(baseName(node).replace(/@.*/, ''));
     return kind ? [adapterAt(kind, node.slice(TREE.length))] : [];
   });
-  const drives = translated(OPTICAL, answers.of(OPTICAL).output).map((path) => adapterAt('optical', path));
+  // ofpathname takes the digit of sr0 for a partition number, and adds it to the path.
+  const drives = translated(OPTICAL, answers.of(OPTICAL).output).map((path) =>
+    adapterAt('optical', path.replace(/:\d+$/, '')),
+  );
   return inSlotOrder([...nodes, ...drives]);
 }
 

@@ -39,7 +39,7 @@ async function localChecksum(file: string): Promise<string> {
 
 function upload(file: string, path: string): Change {
   return {
-    preface: `# upload ${file} to ${path}`,
+    preface: `# upload the image to ${shellLine([path])}`,
     lines: [checksumLine(path)],
     async execute(session: Session, progress: Progress): Promise<void> {
       const checksum = await localChecksum(file);

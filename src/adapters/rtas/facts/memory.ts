@@ -65,7 +65,7 @@ function readSvmon(answers: Answers): Table {
   let columns: string[] = [];
   for (const line of linesOf(output)) {
     const [, row, rest = ''] = /^(memory|pg space|in use) +(.*)$/.exec(line) ?? [];
-    if (/^ +[a-z]/.test(line)) columns = line.trim().split(/ +/);
+    if (/^ *(?:size|work) /.test(line)) columns = line.trim().split(/ +/);
     if (!row) continue;
     const cells = rest.trim().split(/ +/);
     if (row === 'memory' && cells.length !== columns.length) throw unexpected(SVMON.name, output);
