@@ -34,3 +34,14 @@ export function notUnderstood(address: string, command: string, output: string):
 export function rejected(address: string, command: string, output: string): DeviceError {
   return new DeviceError('rejected', `${address} rejected ${commandText(command)}:${words(output)}`);
 }
+
+export function unreachable(address: string, reason: string): DeviceError {
+  return new DeviceError('unreachable', `Cannot reach ${address}: ${reason}.`);
+}
+
+export function lostReply(address: string, command: string, reason: string): DeviceError {
+  return new DeviceError(
+    'lost-reply',
+    `${address} did not answer ${commandText(command)}: ${reason}. It may have run.`,
+  );
+}

@@ -1,0 +1,89 @@
+// The three layouts that the AMM answers in. Each parser gives undefined for text that is not in its layout.
+
+export interface Target {
+  /** `blade`, `mm`, `switch` and so on. */
+  readonly kind: string;
+  readonly bay: number;
+  /** A blade's name, or a management module's role. */
+  readonly label: string;
+}
+
+/** `list -l 2`: the line `system`, and an indented line for each thing in the chassis. */
+export function parseList(answer: string): Target[] | undefined {
+  const [root, ...lines] = answer.split('\n');
+  if (!/^\s*system(\s|$)/.test(root ?? '')) return undefined;
+  const targets: Target[] = [];
+  for (const line of lines) {
+    const [, kind, bay, label = ''] = /^\s+([a-z]+)(?:\[(\d{1,2})\])?(?:\s(.*))?$/.exec(line) ?? [];
+    // Passing over a damaged line would report a full bay as empty.
+    if (!kind || (!bay && /^(blade|mm|switch)/.test(kind))) return undefined;
+    if (!bay) continue;
+    if (targets.some((target) => target.kind === kind && target.bay === Number(bay))) return undefined;
+    targets.push({ kind, bay: Number(bay), label: label.trim() });
+  }
+  return targets;
+}
+
+export interface Info {
+  readonly fields: ReadonlyMap<string, string>;
+  /** By heading. The same keys come in each section. */
+  readonly sections: ReadonlyMap<string, ReadonlyMap<string, string>>;
+}
+
+const INFO_KEYS = [
+  'Name',
+  'Manufacturer',
+  'Mach type/model',
+  'Mach serial number',
+  'Part no.',
+  'FRU no.',
+  'Product Name',
+];
+
+/** `info`: `Key: value` lines. A line with no colon is a heading only when indented lines follow it. */
+export function parseInfo(answer: string): Info | undefined {
+  const fields = new Map<string, string>();
+  const sections = new Map<string, Map<string, string>>();
+  let heading: { text: string; indent: number } | undefined;
+  for (const line of answer.split('\n')) {
+    const colon = line.indexOf(':');
+    const indent = line.length - line.trimStart().length;
+    if (colon < 0) {
+      heading = { text: line.trim(), indent };
+      continue;
+    }
+    const [key, text] = [line.slice(0, colon).trim(), line.slice(colon + 1).trim()];
+    if (heading && indent > heading.indent) {
+      sections.set(heading.text, (sections.get(heading.text) ?? new Map()).set(key, text));
+    } else {
+      heading = undefined;
+      if (!fields.has(key)) fields.set(key, text);
+    }
+  }
+  const hasFirmware = [...sections.values()].some((section) => section.has('Build ID'));
+  return hasFirmware || INFO_KEYS.some((key) => fields.has(key)) ? { fields, sections } : undefined;
+}
+
+export function parseIdentity(answer: string): { serial?: string; model?: string } | undefined {
+  const info = parseInfo(answer);
+  if (!info) return undefined;
+  const [serial, model] = ['Mach serial number', 'Mach type/model']
+    .map((key) => info.fields.get(key))
+    .map((text) => (/^(not available|unable to read.*|n\/a)$/i.test(text ?? '') ? undefined : text));
+  return { ...(serial && { serial }), ...(model && { model }) };
+}
+
+/** Settings, as `-flag value` lines among headings. Where a flag comes twice, the first counts. */
+export function parseFlags(answer: string): ReadonlyMap<string, string> {
+  const flags = new Map<string, string>();
+  for (const line of answer.split('\n')) {
+    const [, flag, text] = /^(-[a-z][a-z0-9]*)\s(.*)$/.exec(line.trim()) ?? [];
+    if (flag && text && !flags.has(flag)) flags.set(flag, text.trim());
+  }
+  return flags;
+}
+
+export function parseSwitch(text: string | undefined): boolean | undefined {
+  if (text === 'enabled' || text === 'on') return true;
+  return text === 'disabled' || text === 'off' ? false : undefined;
+}

@@ -1,0 +1,161 @@
+import type { Duplex } from 'node:stream';
+import { DeviceError, messageOf } from '../../model/errors';
+import type { ProviderSpec } from '../../model/spec';
+import { addressOf, type ConnectionSpec, timeoutsOf } from '../../model/spec/connection';
+import { type AuditOutcome, audit } from './audit-log';
+import type { Connection } from './connection';
+import { Keyring } from './credentials';
+import { openTerminal, type Request, runCommand } from './exchange';
+import { KnownHosts } from './known-hosts';
+import { credentialsOf, Link } from './link';
+import { localPath } from './local-files';
+import type { Account } from './login';
+import { shellLine } from './quote';
+import type { CommandOptions, CommandRecord, CommandResult, Session } from './session';
+import { prepareTransfer, upload } from './upload';
+
+export interface SessionsOptions {
+  /** What relative paths are relative to. Default: the working directory. */
+  readonly baseDir?: string;
+  readonly onCommand?: (record: CommandRecord) => void;
+}
+
+const accountKey = (spec: ConnectionSpec): string => JSON.stringify([addressOf(spec), credentialsOf(spec)]);
+
+/** Time-outs are left out: they belong to the caller, not to the connection. */
+function linkKey(spec: ConnectionSpec): string {
+  const legacy = spec.legacy_algorithms?.toSorted() ?? [];
+  return JSON.stringify([accountKey(spec), spec.host_key, legacy, spec.jump && linkKey(spec.jump)]);
+}
+
+function outcomeOf(error: unknown): AuditOutcome['outcome'] {
+  const kind = error instanceof DeviceError ? error.kind : undefined;
+  if (kind === 'unreachable' || kind === 'access') return 'not-sent';
+  return kind === 'rejected' ? 'failed' : 'lost-reply';
+}
+
+/** All the SSH sessions of one run, and what they share. */
+export class Sessions {
+  private readonly baseDir: string;
+  private readonly keyring: Keyring;
+  private readonly knownHosts: KnownHosts;
+  private readonly links = new Map<string, Link>();
+  private readonly accounts = new Map<string, Account>();
+
+  constructor(
+    private readonly settings: ProviderSpec,
+    private readonly options: SessionsOptions = {},
+  ) {
+    this.baseDir = options.baseDir ?? process.cwd();
+    this.keyring = new Keyring(settings.credentials, this.baseDir);
+    this.knownHosts = new KnownHosts(localPath(this.baseDir, settings.known_hosts ?? '~/.ssh/known_hosts'));
+  }
+
+  /** Does no I/O. Sessions for one device share its connection. */
+  open(spec: ConnectionSpec): Session {
+    const link = this.link(spec);
+    const timeouts = timeoutsOf(spec);
+    const session: Session = {
+      address: link.address,
+      user: this.keyring.user(credentialsOf(spec)),
+      timeouts,
+      exec: (command, options = {}) =>
+        this.run(session, link, command, options, (request) =>
+          runCommand(request, (channel) => channel.end(options.input)),
+        ),
+      upload: async (file, path, progress) => {
+        const transfer = prepareTransfer(localPath(this.baseDir, file), path, progress);
+        await this.run(
+          session,
+          link,
+          shellLine(['upload', transfer.file, path]),
+          { changes: true },
+          async (request) => {
+            await upload(request, transfer);
+            return { stdout: '', stderr: '', status: 0 };
+          },
+        );
+      },
+      terminal: (command): Promise<Duplex> =>
+        link.use(timeouts.connect_seconds, (connection) =>
+          openTerminal(requestFor(session, connection, command ?? 'a terminal'), command),
+        ),
+      close: () => link.release(),
+    };
+    return session;
+  }
+
+  async close(): Promise<void> {
+    // A jump host was linked before the devices behind it.
+    await Promise.all([...this.links.values()].reverse().map((link) => link.close()));
+  }
+
+  /** Removes secrets from an error, in place. */
+  scrubbed(error: unknown): unknown {
+    if (error instanceof Error) {
+      error.stack &&= this.keyring.scrub(error.stack);
+      error.message = this.keyring.scrub(error.message);
+    }
+    return error;
+  }
+
+  private link(spec: ConnectionSpec): Link {
+    const key = linkKey(spec);
+    const known = this.links.get(key);
+    if (known) return known;
+    const account = this.accounts.get(accountKey(spec)) ?? { hangUps: 0 };
+    this.accounts.set(accountKey(spec), account);
+    const jump = spec.jump && this.link(spec.jump);
+    const link = new Link({ spec, keyring: this.keyring, knownHosts: this.knownHosts, account, jump });
+    this.links.set(key, link);
+    return link;
+  }
+
+  /** Sends one command in its turn and records it. The caller gets the output as it came; records get it scrubbed. */
+  private async run(
+    session: Session,
+    link: Link,
+    command: string,
+    { changes = false, timeoutSeconds }: CommandOptions,
+    send: (request: Request) => Promise<CommandResult>,
+  ): Promise<CommandResult> {
+    const scrub = (text: string): string => this.keyring.scrub(text);
+    const entry = { address: session.address, user: session.user, command: scrub(command) };
+    const log = changes ? this.settings.audit_log : undefined;
+    let conclude: ((outcome: AuditOutcome) => void) | undefined;
+    let result: CommandResult;
+    try {
+      result = await link.use(session.timeouts.connect_seconds, async (connection) => {
+        if (log) conclude ??= audit(localPath(this.baseDir, log), entry);
+        return send(requestFor(session, connection, command, timeoutSeconds));
+      });
+    } catch (error) {
+      conclude?.({ outcome: outcomeOf(error) });
+      this.scrubbed(error);
+      this.options.onCommand?.({ ...entry, changes, error: messageOf(error) });
+      throw error;
+    }
+    conclude?.({ outcome: 'answered', status: result.status });
+    this.options.onCommand?.({
+      ...entry,
+      changes,
+      result: { ...result, stdout: scrub(result.stdout), stderr: scrub(result.stderr) },
+    });
+    return result;
+  }
+}
+
+function requestFor(
+  { address, timeouts }: Session,
+  connection: Connection,
+  command: string,
+  seconds?: number,
+): Request {
+  return {
+    connection,
+    address,
+    command,
+    openSeconds: timeouts.connect_seconds,
+    answerSeconds: seconds ?? timeouts.command_seconds,
+  };
+}

@@ -1,0 +1,111 @@
+import { accessSync, constants, createReadStream, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Writable } from 'node:stream';
+import type { Progress } from '../../model/devices';
+import { DeviceError } from '../../model/errors';
+import { lostReply, rejected } from './errors';
+import { exchange, type Request, runCommand } from './exchange';
+import { fileProblem } from './local-files';
+import { shellLine, shellWord } from './quote';
+
+export interface Transfer {
+  readonly file: string;
+  readonly path: string;
+  readonly size: number;
+  /** Takes the number of bytes sent so far. */
+  readonly report: (bytes: number) => void;
+}
+
+const unreadable = (file: string, error: unknown): DeviceError =>
+  new DeviceError('access', `Cannot upload ${file}: ${fileProblem(error)}. Name a readable file.`);
+
+export function prepareTransfer(file: string, path: string, progress: Progress): Transfer {
+  let size: number;
+  try {
+    accessSync(file, constants.R_OK);
+    const stats = statSync(file);
+    if (!stats.isFile()) throw new Error('it is not a file');
+    size = stats.size;
+  } catch (error) {
+    throw unreadable(file, error);
+  }
+  let reported = -1;
+  const report = (bytes: number): void => {
+    const percent = size === 0 ? 100 : Math.floor((10 * bytes) / size) * 10;
+    if (percent > reported) progress(`uploading ${basename(file)}: ${percent}% of ${(size / 2 ** 20).toFixed(1)} MiB`);
+    reported = Math.max(reported, percent);
+  };
+  return { file, path, size, report };
+}
+
+// Each way resolves to false where the device lacks it. The clock runs only while no data moves.
+
+function bySftp(request: Request, { file, path, report }: Transfer): Promise<boolean> {
+  const { connection, address, command } = request;
+  return exchange(request, ({ sent, resolve, reject, refused }) => {
+    connection.client.sftp((error, sftp) => {
+      if (error) return connection.usable ? resolve(false) : refused(error);
+      sent();
+      sftp.on('error', refused);
+      const step = (bytes: number): void => {
+        sent();
+        report(bytes);
+      };
+      sftp.fastPut(file, path, { step, concurrency: 16 }, (failure) => {
+        sftp.end();
+        if (!failure) resolve(true);
+        // The device's own refusals have a status number.
+        else if ('code' in failure && typeof failure.code === 'number')
+          reject(rejected(address, command, failure.message));
+        else reject(lostReply(address, command, failure.message));
+      });
+    });
+  });
+}
+
+function pour(transfer: Transfer, channel: Writable, alive: () => void, done: () => void): void {
+  const source = createReadStream(transfer.file);
+  source.on('data', () => {
+    alive();
+    transfer.report(source.bytesRead);
+  });
+  source.on('end', done).on('error', () => channel.destroy());
+  channel.once('close', () => source.destroy());
+  source.pipe(channel, { end: false });
+}
+
+/** The receiver answers its start, the file's header and the file's data: with a zero byte, or with a message. */
+async function byScp(request: Request, transfer: Transfer): Promise<boolean> {
+  const command = shellLine(['scp', '-t', transfer.path]);
+  let accepted = 0;
+  const { stdout, stderr } = await runCommand({ ...request, command }, (channel, alive) => {
+    channel.on('data', (reply: Buffer) => {
+      // A login script may print before scp starts.
+      if (reply.at(-1) !== 0) return void (accepted > 0 && channel.end());
+      accepted += 1;
+      if (accepted === 1) channel.write(`C0644 ${transfer.size} ${basename(transfer.path)}\n`);
+      else if (accepted === 2) pour(transfer, channel, alive, () => channel.write(Buffer.of(0)));
+      else channel.end();
+    });
+  });
+  if (accepted === 1 || accepted === 2) throw rejected(request.address, command, `${stdout}\n${stderr}`);
+  return accepted > 0;
+}
+
+async function byInput(request: Request, transfer: Transfer): Promise<void> {
+  const command = `cat > ${shellWord(transfer.path)}`;
+  let whole = false;
+  const { stdout, stderr, status } = await runCommand({ ...request, command }, (channel, alive) =>
+    pour(transfer, channel, alive, () => {
+      whole = true;
+      channel.end();
+    }),
+  );
+  if (status === 0 && whole) return;
+  throw rejected(request.address, command, `${stdout}${stderr}The device has neither SFTP nor scp.`);
+}
+
+export async function upload(request: Request, transfer: Transfer): Promise<void> {
+  if (!(await bySftp(request, transfer)) && !(await byScp(request, transfer))) await byInput(request, transfer);
+  transfer.report(transfer.size);
+}
