@@ -1,5 +1,22 @@
+import type { Plugin } from 'esbuild';
 import { bundle } from './common';
 
-export function bundleCli(): Promise<void> {
-  return bundle({ entryPoints: { lparform: 'src/cli/main.ts' }, banner: { js: '#!/usr/bin/env node' } });
+/** What the entry imports on demand is in cli.js, so `lparform --help` never has to parse it. */
+const onDemand: Plugin = {
+  name: 'on-demand',
+  setup(build) {
+    build.onResolve({ filter: /./ }, ({ kind }) =>
+      kind === 'dynamic-import' ? { path: './cli.js', external: true } : undefined,
+    );
+  },
+};
+
+export async function bundleCli(): Promise<void> {
+  await bundle({ entryPoints: { cli: 'src/cli/run.ts' } });
+  await bundle({
+    entryPoints: { lparform: 'src/cli/main.ts' },
+    banner: { js: '#!/usr/bin/env node' },
+    supported: { 'dynamic-import': false },
+    plugins: [onDemand],
+  });
 }

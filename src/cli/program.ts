@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+
+/** A command's file: `define` adds its arguments, flags and action. An action reports by `process.exitCode`. */
+type Load = () => Promise<{ define(command: Command): void }>;
+
+export const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[] = [
+  ['plan', 'Show the ordered steps, and every problem', () => import('./commands/plan')],
+  ['apply', 'Plan, ask, execute and verify', () => import('./commands/apply')],
+  ['drift', 'Compare the machines with what is declared, changing nothing', () => import('./commands/drift')],
+  ['provider', 'Make the provider available to Terraform', () => import('./commands/provider')],
+  ['simulate', 'Run a lab of simulated chassis and blades', () => import('./commands/simulate')],
+];
+
+/** Has every command by name only: `run` loads and defines the one that is asked for. */
+export function createProgram(): Command {
+  const program = new Command('lparform')
+    .description('Infrastructure as code for IBM Power blades.')
+    .version(version)
+    .showHelpAfterError('Add --help to see what is accepted.')
+    .addHelpText('after', '\nTry "lparform plan --help" for the arguments of a command.');
+  for (const [name, summary] of COMMANDS) program.command(name).description(summary);
+  return program;
+}
