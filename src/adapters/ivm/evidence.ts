@@ -41,7 +41,12 @@ const READS: readonly Row[] = [
   ['ioscli lsmap -all -field FIELDS -fmt :', 'Disk and optical mappings', 'captured', PAXES, IVM_OUTPUT],
   ['ioscli lsmap -all -net', 'Virtual adapters and their bridges', 'captured', 'github.com/pedz/Snapper', VIOS_OUTPUT],
   ['ioscli lspv', 'Physical volumes', 'captured', XCAT_GUIDE, VIOS_OUTPUT],
-  ['ioscli lspv -size', 'Their sizes', 'client', `${SCRIPTS}, which read the third column`],
+  [
+    'ioscli lspv -size',
+    'Their sizes',
+    'client',
+    `${SCRIPTS}, which read the third column; the heading is quoted in IBM's Ansible modules for AIX`,
+  ],
   ['ioscli lssp', 'Storage pools', 'captured', 'pastebin.com/GZAqUuVT', VIOS_OUTPUT],
   ['ioscli lsvg -lv POOL', "A pool's volumes", 'captured', XCAT_GUIDE, VIOS_OUTPUT],
   ['ioscli lslv VOLUME -field maxlps -fmt :', 'How far a volume may grow', 'client', SCRIPTS],
@@ -49,7 +54,7 @@ const READS: readonly Row[] = [
   ['ioscli lsdev -dev ADAPTER -attr', 'A bridge, an aggregation or a VLAN device', 'client', SCRIPTS, VIOS_OUTPUT],
   ['ioscli lstcpip', 'Adapters that have an address', 'captured', 'IBM Redbook SG24-7273, chapter 7', IVM_OUTPUT],
   [
-    'ioscli help mkvdev',
+    'ioscli mkvdev -h',
     'Whether a new bridge can take over an address',
     'inferred',
     'The POWER8 syntax of mkvdev has -migrate and the POWER6 one has not; the usage text is inferred from them',
@@ -156,6 +161,12 @@ const NETWORK: readonly Row[] = [
 ];
 
 const MAINTENANCE: readonly Row[] = [
+  [
+    'sftp put FILE',
+    'Upload a firmware image',
+    'inferred',
+    'A transfer, not a shell command; that padmin may make one is inferred',
+  ],
   ['bkprofdata -o backup', 'Back up the partition configuration', 'manual', manual('bkprofdata')],
   [
     'ioscli ldfware -file FILE',

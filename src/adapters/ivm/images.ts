@@ -65,7 +65,8 @@ async function measure(file: string): Promise<Expected> {
 
 export function uploadImage(file: string, path: string): Step {
   return {
-    commands: [`# upload the image to ${line([path])}`, listFile(path), digestFile(path)],
+    commands: [line(['sftp', 'put', path]), listFile(path), digestFile(path)],
+    unverified: true,
     async run(session: Session, progress: Progress): Promise<void> {
       const expected = await measure(file);
       await session.upload(file, path, progress);

@@ -143,15 +143,13 @@ function parseNetwork(answers: Answers): Query<Network> {
 
 /** The usage text has one paragraph for each form of the command. Only that of `-sea` matters. */
 function parseMigrates(answer: Answer): boolean {
-  const forms = answer
-    .lines()
-    .join('\n')
-    .split(/\bmkvdev\b/);
-  const bridging = forms.filter((form) => /^[^\n]*-sea\b/.test(form));
-  return bridging.length > 0 ? bridging.some((form) => /-migrate\b/.test(form)) : answer.fail();
+  const forms = answer.output.split(/\bmkvdev\b/).filter((form) => /^[^\n]*-sea\b/.test(form));
+  // Usage may come with any status, so the status counts only when there is no usage.
+  if (forms.length === 0 || !answer.output.endsWith('\n')) answer.fail(answer.lines().join('\n'));
+  return forms.some((form) => /-migrate\b/.test(form));
 }
 
 export const NETWORK_TOPICS: Topics<'network' | 'migratesAddress'> = {
   network: new Query<Network>([LIST_ADAPTERS, LIST_VIRTUAL, LIST_INTERFACES, LIST_SLOTS], parseNetwork),
-  migratesAddress: single('ioscli help mkvdev', parseMigrates),
+  migratesAddress: single('ioscli mkvdev -h', parseMigrates),
 };

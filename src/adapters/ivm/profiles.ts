@@ -1,4 +1,4 @@
-import type { Allocation, BootMode, Memory, Processors, Profile } from '../../model/machine';
+import type { Allocation, BootMode, Memory, Processors, Profile, Resources } from '../../model/machine';
 import { parseAdapter } from './ethernet';
 import { VIOS_ID } from './lookup';
 import { type Answer, type Answers, Query, single, type Topics } from './query';
@@ -10,12 +10,13 @@ export const BOOT_MODES: Readonly<Record<BootMode, string>> = { normal: 'norm', 
 
 const MODES = { ded: 'dedicated', shared: 'shared' } as const;
 
-/** The two listings name the same things differently: `desired_mem` in a profile is `curr_mem` in effect. */
+/** The listings name the same things differently: `desired_mem` in a profile is `curr_mem` in effect. */
 interface Spelling {
   readonly prefix: string;
   readonly desired: string;
 }
 const IN_PROFILE: Spelling = { prefix: '', desired: 'desired_' };
+const PENDING: Spelling = { prefix: 'pend_', desired: 'pend_' };
 const IN_EFFECT: Spelling = { prefix: 'curr_', desired: 'curr_' };
 
 function parseMemory(row: Row, { prefix, desired }: Spelling): Memory {
@@ -43,32 +44,33 @@ function parseProcessors(row: Row, { prefix, desired }: Spelling): Processors {
   };
 }
 
-const EXTRAS = {
-  io_slots: 'physical slot',
-  virtual_fc_adapters: 'virtual Fibre Channel adapter in slot',
-  lhea_logical_ports: 'Host Ethernet Adapter port on adapter',
-};
-
 /** Serial in 0 and 1, the VIOS's SCSI adapter in 2, and 3 is reserved. */
 const FIXED_SLOTS = [0, 1, 2, 3];
 
-const firstField = (item: string): string => item.split('/')[0] ?? '';
+/**
+ * Serial, SCSI and Fibre Channel items hold the name of the partition at the far end. How IVM quotes a comma
+ * in that name is not known, so items are found by how they begin.
+ */
+function pairedAdapters(row: Row, name: string): { slot: number; isClient: boolean }[] {
+  if (!row.has(name)) return [];
+  const items = [...row.text(name).matchAll(/(?:^|,)"?(\d{1,5})\/(client|server)\//g)];
+  if (items[0]?.index !== 0) row.fail();
+  return items.map(([, slot, side]) => ({ slot: Number(slot), isClient: side === 'client' }));
+}
 
 function parseSlots(row: Row): Pick<Profile, 'otherSlots' | 'scsiSlot' | 'extras'> {
-  const slots = (name: string): number[] => row.list(name).map((item) => row.toNumber(firstField(item)));
-  const taken = ['virtual_serial_adapters', 'virtual_scsi_adapters', 'virtual_fc_adapters'].flatMap(slots);
-  const [scsiSlot, ...moreScsi] = row
-    .list('virtual_scsi_adapters')
-    .filter((item) => item.split('/')[1] === 'client')
-    .map((item) => row.toNumber(firstField(item)));
+  const scsi = pairedAdapters(row, 'virtual_scsi_adapters');
+  const channels = pairedAdapters(row, 'virtual_fc_adapters');
+  const taken = [...pairedAdapters(row, 'virtual_serial_adapters'), ...scsi, ...channels].map(({ slot }) => slot);
+  const [served, ...moreScsi] = scsi.filter(({ isClient }) => isClient);
   return {
     otherSlots: [...new Set([...FIXED_SLOTS, ...taken])].sort((a, b) => a - b),
-    ...(scsiSlot !== undefined && { scsiSlot }),
+    ...(served && { scsiSlot: served.slot }),
     extras: [
-      ...Object.entries(EXTRAS).flatMap(([name, words]) =>
-        row.list(name).map((item) => `${words} ${firstField(item)}`),
-      ),
-      ...moreScsi.map((slot) => `virtual SCSI adapter in slot ${slot}`),
+      ...row.list('io_slots').map((item) => `physical slot ${item.split('/')[0]}`),
+      ...row.list('lhea_logical_ports').map((item) => `Host Ethernet Adapter port ${item}`),
+      ...channels.map(({ slot }) => `virtual Fibre Channel adapter in slot ${slot}`),
+      ...moreScsi.map(({ slot }) => `virtual SCSI adapter in slot ${slot}`),
     ],
   };
 }
@@ -77,7 +79,7 @@ function parseBootMode(word: string): string {
   return Object.entries(BOOT_MODES).find(([, spelling]) => spelling === word)?.[0] ?? word;
 }
 
-function parseProfile(row: Row): Profile {
+function parseProfile(row: Row, resources: Resources): Profile {
   // Only AIX and Linux clients are known to have every attribute. Theirs end the line, so they also show it is whole.
   const isClient = row.text(row.has('os_type') ? 'os_type' : 'lpar_env') === 'aixlinux';
   const expected = (name: string): boolean => isClient || row.has(name);
@@ -86,8 +88,8 @@ function parseProfile(row: Row): Profile {
   const slots = parseSlots(row);
   return {
     id,
-    memory: parseMemory(row, IN_PROFILE),
-    processors: parseProcessors(row, IN_PROFILE),
+    memory: resources.memory,
+    processors: resources.processors,
     autoStart: expected('auto_start') ? row.flag('auto_start') : id === VIOS_ID,
     bootMode: expected('boot_mode') ? parseBootMode(row.text('boot_mode')) : 'normal',
     maxSlots: expected('max_virtual_slots') ? row.number('max_virtual_slots') : 0,
@@ -97,31 +99,51 @@ function parseProfile(row: Row): Profile {
   };
 }
 
-function parseProfiles(answer: Answer): Profile[] {
-  const statesResources = (row: Row): boolean => row.has('desired_mem') && row.has('desired_procs');
-  return someRows(answer)
-    .filter((row) => row.number('lpar_id') !== VIOS_ID || statesResources(row))
-    .map(parseProfile)
-    .sort((a, b) => a.id - b.id);
+function parseResources(spelling: Spelling, memory: Row, processors = memory): Resources {
+  return { memory: parseMemory(memory, spelling), processors: parseProcessors(processors, spelling) };
 }
 
 const LIST_MEMORY = 'lshwres -r mem --level lpar';
 const LIST_PROCESSORS = 'lshwres -r proc --level lpar';
 
+const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;
+const rowsById = (answer: Answer): Map<number, Row> =>
+  new Map(someRows(answer).map((row) => [row.number('lpar_id'), row]));
+
+/** Every partition must be in both listings. */
+function resourcesOf(answers: Answers, spelling: Spelling): (id: number) => Resources {
+  const memory = rowsById(answers(LIST_MEMORY));
+  const processors = rowsById(answers(LIST_PROCESSORS));
+  if (processors.size > memory.size) answers(LIST_MEMORY).fail();
+  return (id) =>
+    parseResources(
+      spelling,
+      memory.get(id) ?? answers(LIST_MEMORY).fail(),
+      processors.get(id) ?? answers(LIST_PROCESSORS).fail(),
+    );
+}
+
 function parseAllocations(answers: Answers): Allocation[] {
-  const memory = someRows(answers(LIST_MEMORY));
-  const processors = new Map(someRows(answers(LIST_PROCESSORS)).map((row) => [row.number('lpar_id'), row]));
-  if (processors.size > memory.length) answers(LIST_MEMORY).fail();
-  return memory
-    .map((row) => {
-      const id = row.number('lpar_id');
-      const own = processors.get(id) ?? answers(LIST_PROCESSORS).fail();
-      return { id, memory: parseMemory(row, IN_EFFECT), processors: parseProcessors(own, IN_EFFECT) };
-    })
-    .sort((a, b) => a.id - b.id);
+  const inEffect = resourcesOf(answers, IN_EFFECT);
+  return [...rowsById(answers(LIST_MEMORY)).keys()].map((id) => ({ id, ...inEffect(id) })).sort(byId);
+}
+
+function parseProfiles(answer: Answer): Profile[] | Query<Profile[]> {
+  const rows = someRows(answer);
+  const stated = (row: Row): Resources => parseResources(IN_PROFILE, row);
+  const profiles = (resources: (row: Row) => Resources): Profile[] =>
+    rows.map((row) => parseProfile(row, resources(row))).sort(byId);
+  const sparse = rows.find(
+    (row) => row.number('lpar_id') === VIOS_ID && !(row.has('desired_mem') && row.has('desired_procs')),
+  );
+  if (!sparse) return profiles(stated);
+  // Where the VIOS's profile does not state its resources, its pending values say what it gets at its next start.
+  return new Query([LIST_MEMORY, LIST_PROCESSORS], (answers) =>
+    profiles((row) => (row === sparse ? resourcesOf(answers, PENDING)(VIOS_ID) : stated(row))),
+  );
 }
 
 export const PROFILE_TOPICS: Topics<'profiles' | 'allocations'> = {
-  profiles: single('lssyscfg -r prof', parseProfiles),
+  profiles: single<Profile[]>('lssyscfg -r prof', parseProfiles),
   allocations: new Query([LIST_MEMORY, LIST_PROCESSORS], parseAllocations),
 };

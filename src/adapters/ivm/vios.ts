@@ -23,7 +23,9 @@ function expectFiles(answer: Answer, path: string): void {
 
 export const VIOS_ACTIONS: Actions<'vios'> = {
   'vios.backup': () => [change(['bkprofdata', '-o', 'backup'])],
-  'vios.check': ({ path }) => [check(single(line(['ls', path]), (answer) => expectFiles(answer, path)))],
+  'vios.check': ({ path }) => [
+    { ...check(single(line(['ls', path]), (answer) => expectFiles(answer, path))), unverified: true },
+  ],
   'vios.update': ({ path }) => [
     change(['ioscli', 'updateios', '-commit'], { slow: true, harmless: (status) => status === NOTHING_TO_COMMIT }),
     // Later levels ask twice.
