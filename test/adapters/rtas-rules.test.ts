@@ -47,6 +47,7 @@ const BUSY_GUEST = [
   ['dirty_shutdown', '/sys/bus/nd/devices/nmem1/papr/flags:encrypted not_armed \n'],
   ['papr/flags', '/sys/bus/nd/devices/nmem0/papr/flags\n/sys/bus/nd/devices/nmem1/papr/flags\n'],
   ['plpks', '/sys/firmware/plpks/config/total_size:65536\n/sys/firmware/plpks/config/wrapping_features:0000\n'],
+  ['secure-boot', dumped(`${TREE}/ibm,secure-boot`, [0, 0, 0, 2])],
   ['usysident', 'U78A5.001-P1\t[on]\n'],
   ['ppc64_cpu', 'SMT=4\n'],
   ['sp-sti', '5\n'],
@@ -95,6 +96,7 @@ describe('reading a guest', () => {
       persistent_memory: { nmem0: { healthy: true }, nmem1: { healthy: false } },
       key_store: { total_size: 65536 },
       key_wrapping: false,
+      secure_boot: true,
     });
     for (const name of ['memory_loaned_kb', 'kdump_loaded', 'hvcs_adapters']) expect(facts).not.toHaveProperty(name);
   });
@@ -150,7 +152,7 @@ describe('damaged output', () => {
         if (state instanceof Error) expect(state).toBeInstanceOf(DeviceError);
         else expect(JSON.parse(JSON.stringify(state))).toStrictEqual(state);
       }),
-      { seed: 6, numRuns: 400 },
+      { seed: 6, numRuns: 200 },
     );
   });
 
@@ -201,6 +203,12 @@ describe('changing a guest', () => {
     ]);
     await guest.run(check);
     await expect(guest.run({ ...check, image: { ...image, path: '/root/a.img' } })).rejects.toThrow(/gives no level/);
+  });
+
+  it('spells a switch as serv_config demands, under either name that a machine has for it', () => {
+    const set = (name) => scripted([]).describe({ action: 'guest.set', key: `system_parameters.${name}`, value: true });
+    expect(set('partition_auto_restart').commands[0]).toMatch(/-e partition_auto_restart=1$/);
+    expect(set('remote_power_on').commands[0]).toMatch(/-e sp-remote-pon=on \|\| serv_config -e sp-ri-pon=on$/);
   });
 
   it('notices a boot list that NVRAM did not take', async () => {

@@ -1,4 +1,4 @@
-import { refusal, unexpected } from './obstacles';
+import { unexpected } from './obstacles';
 import { type Answers, linesOf, type Probe } from './shell';
 
 // Kernel files are probed by pattern. One that is not there is left out: it means "not supported here".
@@ -26,13 +26,15 @@ export const paths = (...patterns: string[]): FileProbe => fileProbe(patterns, (
 /** The text of each file that has any, by path. */
 export function readText(answers: Answers, probe: FileProbe): Map<string, string> {
   // A folder's name can hold a colon, as a PCI address does; a file's does not.
-  const expressions = probe.patterns.map((pattern) => pattern.replace(/\*$/, '[^/:]+').replaceAll('*', '[^/]*'));
+  const expressions = probe.patterns.map((pattern) =>
+    pattern.replace(/\*(?![^/]*\/)/g, '[^/:]{0,255}').replaceAll('*', '[^/]+'),
+  );
   const labelled = new RegExp(`^(${expressions.join('|')}):(.*)$`);
   const files = new Map<string, string>();
   for (const line of linesOf(answers.of(probe).output)) {
     const [, path, text = ''] = labelled.exec(line) ?? [];
     if (path) files.set(path, files.has(path) ? `${files.get(path)}\n${text}` : text);
-    else if (!ABSENT.test(line)) throw refusal(`grep ${probe.name}`, line);
+    else if (!ABSENT.test(line)) throw unexpected(`grep ${probe.name}`, line);
   }
   return files;
 }

@@ -1,6 +1,7 @@
 import type { FirmwareSides } from '../../model/machine';
 import { binaryFiles, readBytes, TREE } from './files';
-import { attempt, Obstacle, refusal, unexpected } from './obstacles';
+import { LOCKDOWN, rtasFailure } from './lockdown';
+import { refusal, unexpected } from './obstacles';
 import { type Answers, outputOf, type Probe, type Reader, rootTool } from './shell';
 import { present, strings } from './values';
 
@@ -28,11 +29,9 @@ const SIDES = new RegExp(
   'm',
 );
 
-function sidesIn(answers: Answers, probe: Probe): FirmwareSides {
-  const output = outputOf(answers, probe);
-  const [, temporary, permanent, booted] = SIDES.exec(output) ?? [];
-  if (!booted) throw unexpected(probe.name, output);
-  return { booted, temporary, permanent };
+function sidesIn(answers: Answers, probe: Probe): FirmwareSides | undefined {
+  const [, temporary, permanent, booted] = SIDES.exec(answers.of(probe).output) ?? [];
+  return booted ? { booted, temporary, permanent } : undefined;
 }
 
 function linuxFlashObstacle(answers: Answers): string | undefined {
@@ -42,17 +41,17 @@ function linuxFlashObstacle(answers: Answers): string | undefined {
 
 function linuxLevels(answers: Answers): Levels {
   const flashObstacle = linuxFlashObstacle(answers);
-  const sides = attempt(() => sidesIn(answers, LSMCODE));
-  if ('value' in sides) return present({ ...sides.value, flashObstacle });
+  const sides = sidesIn(answers, LSMCODE);
+  if (sides) return present({ ...sides, flashObstacle });
   const [property] = readBytes(answers, RUNNING).values();
   const booted = strings(RUNNING.name, property)?.[0]?.trim();
-  if (!booted) throw new Obstacle(`The device tree has no firmware level, and lsmcode gave none. ${sides.obstacle}`);
+  if (!booted) throw rtasFailure(answers, LSMCODE, 'Neither lsmcode nor the device tree gives a firmware level.');
   return present({ booted, flashObstacle });
 }
 
 function aixSides(answers: Answers): FirmwareSides {
-  const sides = attempt(() => sidesIn(answers, AIX_SIDES));
-  if ('value' in sides) return sides.value;
+  const sides = sidesIn(answers, AIX_SIDES);
+  if (sides) return sides;
   // Old machines have one image. Where they print both lines, the platform's is the level that IBM publishes.
   const output = outputOf(answers, AIX_LEVEL);
   const level = (kind: string): string | undefined =>
@@ -63,7 +62,7 @@ function aixSides(answers: Answers): FirmwareSides {
 }
 
 export const firmware: Reader<Levels> = {
-  probes: [LSMCODE, RUNNING, SUPPORT, AIX_SIDES, AIX_LEVEL],
+  probes: [LSMCODE, LOCKDOWN, RUNNING, SUPPORT, AIX_SIDES, AIX_LEVEL],
   parse: (answers) =>
     answers.os === 'aix' ? { ...aixSides(answers), flashObstacle: NO_FLASH_ON_AIX } : linuxLevels(answers),
 };

@@ -32,7 +32,7 @@ const CAUSES: readonly Cause[] = [
     meaning: 'A tool is missing. On Linux, install powerpc-utils (powerpc-ibm-utils on Debian), lsvpd and ppc64-diag.',
   },
   {
-    sign: /is not supported on (?:the .{1,60}|this) platform/,
+    sign: /is not supported on the .{1,60} platform/,
     meaning: 'The tool refuses this platform: it needs a PowerVM partition, not QEMU, KVM or bare metal.',
   },
   {

@@ -3,9 +3,9 @@ import { type FixedSettingKey, NVRAM_NAME, type SettingValue } from '../../model
 import { shellLine, shellWord } from '../ssh/quote';
 import type { Session } from '../ssh/session';
 import { type Change, silentChange } from './change';
-import { LOCKDOWN, lockdownMode } from './facts/security';
+import { LOCKDOWN, rtasFailure } from './lockdown';
 import { nvramProbe, nvramValue, nvramWrite } from './nvram';
-import { attempt, causeOf, Obstacle, refusal, unexpected } from './obstacles';
+import { Obstacle, refusal, unexpected } from './obstacles';
 import { type Answers, type Line, linesOf, outputOf, type Probe, type Reader, rootTool, run, tool } from './shell';
 import { onOrOff, wholeNumber } from './values';
 
@@ -46,13 +46,7 @@ function kernelFile(path: string, { parse, spell }: Spelling, whenAbsent: string
 const cmm = (name: string, spelling: Spelling): Setting =>
   kernelFile(`/sys/module/cmm/parameters/${name}`, spelling, 'The cmm driver is not loaded, or not in this kernel.');
 
-/** serv_config gives one answer for every failed read, so the cause has to be found elsewhere. */
-function whyUnreadable(answers: Answers): string {
-  const lockdown = attempt(() => lockdownMode(answers));
-  return 'value' in lockdown && lockdown.value !== undefined && lockdown.value !== 'none'
-    ? `Kernel lockdown (${lockdown.value}) blocks serv_config, unless the kernel has /dev/papr-sysparm.`
-    : 'Firmware does not have this parameter, or keeps it from this partition, as it may under an HMC.';
-}
+const NO_PARAMETER = 'Firmware does not have this parameter, or keeps it from this partition, as it may under an HMC.';
 
 /** One parameter at a time: `serv_config -l` prints secrets. A machine knows a parameter by one of its `names`. */
 function systemParameter(names: readonly string[], { parse, spell }: Spelling): Setting {
@@ -66,7 +60,7 @@ function systemParameter(names: readonly string[], { parse, spell }: Spelling): 
     probes: [probe, LOCKDOWN],
     parse(answers: Answers): SettingValue {
       const { status, output } = answers.of(probe);
-      if (status !== 0) throw refusal(probe.name, output, causeOf(output)?.meaning ?? whyUnreadable(answers));
+      if (status !== 0) throw rtasFailure(answers, probe, NO_PARAMETER);
       return parse(probe.name, linesOf(output).at(-1) ?? '');
     },
     write(value: SettingValue): Change {

@@ -1,5 +1,6 @@
 import type { Indicator, PersistentMemory } from '../../../model/platform/facts';
 import { byFolder, paths, readPaths, readText, textFiles } from '../files';
+import { LOCKDOWN, rtasFailure } from '../lockdown';
 import { unexpected } from '../obstacles';
 import { type Answers, linesOf, outputOf, type Probe, rootTool } from '../shell';
 import { counter, onOrOff, present, tableOf } from '../values';
@@ -24,10 +25,12 @@ const eehDevices = fromFiles(textFiles('/sys/bus/pci/devices/*/eeh_pe_state'), {
 
 /** These tools refuse a platform and still exit 0, so any line that is no indicator is a failure. */
 function readIndicators(answers: Answers, probe: Probe): Indicator[] | undefined {
-  const output = outputOf(answers, probe);
+  const { status, output } = answers.of(probe);
+  const failure = (): Error => rtasFailure(answers, probe, 'The platform did not list its indicators.');
+  if (status !== 0) throw failure();
   const indicators = linesOf(output).map((line) => {
     const [, location, state] = /^(\S+)\s+\[(on|off)\]/.exec(line) ?? [];
-    if (!location) throw unexpected(probe.name, output);
+    if (!location) throw failure();
     return { location, on: state === 'on' };
   });
   return indicators.length > 0 ? indicators : undefined;
@@ -35,10 +38,10 @@ function readIndicators(answers: Answers, probe: Probe): Indicator[] | undefined
 
 const IDENTIFY = rootTool('linux', 'usysident');
 const ATTENTION = rootTool('linux', 'usysattn');
-const identify = source([IDENTIFY], (answers) => readIndicators(answers, IDENTIFY), {
+const identify = source([IDENTIFY, LOCKDOWN], (answers) => readIndicators(answers, IDENTIFY), {
   identify_indicators: (all) => all,
 });
-const attention = source([ATTENTION], (answers) => readIndicators(answers, ATTENTION), {
+const attention = source([ATTENTION, LOCKDOWN], (answers) => readIndicators(answers, ATTENTION), {
   attention_indicators: (all) => all,
 });
 

@@ -1,18 +1,9 @@
 import { baseName, binaryFiles, readBytes, readText, TREE, textFiles } from '../files';
+import { LOCKDOWN, lockdownMode } from '../lockdown';
 import { unexpected } from '../obstacles';
 import type { Answers } from '../shell';
 import { cells, tableOf, wholeNumber } from '../values';
 import { type FactSource, source, type Table } from './source';
-
-export const LOCKDOWN = textFiles('/sys/kernel/security/lockdown');
-
-export function lockdownMode(answers: Answers): string | undefined {
-  const [text] = readText(answers, LOCKDOWN).values();
-  if (text === undefined) return undefined;
-  const mode = /\[(none|integrity|confidentiality)\]/.exec(text)?.[1];
-  if (!mode) throw unexpected(LOCKDOWN.name, text);
-  return mode;
-}
 
 const lockdown = source([LOCKDOWN], lockdownMode, { lockdown: (mode) => mode });
 
