@@ -84,7 +84,13 @@ const READS: readonly Row[] = [
 
 const PARTITIONS: readonly Row[] = [
   ['mksyscfg -r lpar -i RECORD', 'Create a partition', 'client', `${NOVA}; ${SCRIPTS}; ${XCAT}`, RKSH],
-  ['chsyscfg -r lpar -i RECORD', 'Rename a partition', 'client', NOVA, RKSH],
+  [
+    'chsyscfg -r lpar -i RECORD',
+    'Rename a partition',
+    'client',
+    `${NOVA}, which gives the old name where lparform gives the id`,
+    RKSH,
+  ],
   ['chsyscfg -r prof -i RECORD', 'Change a profile, or resize a running partition', 'client', `${NOVA}; ${SCRIPTS}`],
   [
     'chsyscfg -r prof -i mem_mode=MODE,mem_weight=WEIGHT',
@@ -163,7 +169,7 @@ const NETWORK: readonly Row[] = [
 const MAINTENANCE: readonly Row[] = [
   [
     'sftp put FILE',
-    'Upload a firmware image',
+    'Upload a firmware image (without SFTP, by scp -t)',
     'inferred',
     'A transfer, not a shell command; that padmin may make one is inferred',
   ],

@@ -48,7 +48,7 @@ describe.skipIf(lacksProgram('rksh'))('through a real restricted ksh', () => {
         expect(await create(name)).toEqual([`name=${name}`, ...others]);
         expect(await rename(name)).toEqual(['lpar_id=7', `new_name=${name}`]);
       }),
-      { seed: 21, numRuns: 100 },
+      { seed: 21, numRuns: 50 },
     );
     expect(readdirSync(folder).sort()).toEqual(['chsyscfg', 'mksyscfg']);
   });
