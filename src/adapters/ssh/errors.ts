@@ -1,15 +1,17 @@
-import { stripVTControlCharacters } from 'node:util';
 import { DeviceError } from '../../model/errors';
 
 const MAX_QUOTE = 1200;
 const MAX_COMMAND = 300;
+// Node's stripVTControlCharacters also drops plain words that stand before a bell.
+const TERMINAL_SEQUENCE = /(?![\n\r\t])\p{Cc}\[[0-9;?]*[A-Za-z]/gu;
 
 /** A device's text, safe to print on a terminal. Of a long text both ends stay: errors tend to come last. */
 export function excerpt(text: string, limit = MAX_QUOTE): string {
   const half = Math.floor(limit / 2);
   const trimmed = text.trim();
   const short = trimmed.length > limit ? `${trimmed.slice(0, half)} [...] ${trimmed.slice(-half)}` : trimmed;
-  return stripVTControlCharacters(short)
+  return short
+    .replace(TERMINAL_SEQUENCE, '')
     .replace(/(?![\n\t])[\p{Cc}\p{Bidi_Control}]/gu, '')
     .trim();
 }
