@@ -1,5 +1,6 @@
 import { formatPath, type Path, startsWith } from '../../model/path';
 import type { Spec } from '../../model/spec';
+import { plain } from '../terminal';
 
 /** Something on a machine that the spec does not say, or something that the user must supply. */
 export interface Note {
@@ -17,15 +18,7 @@ const WIDTH = 110;
 
 const HEADING = 'Written by lparform import. A field that is left out has its default, and is not enforced.';
 
-/** Spells out whatever could end a comment or a string, or reorder the code around it. */
-export function escapeInvisible(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufeff]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-export const describeNote = ({ path, text }: Note): string => escapeInvisible(`${formatPath(path)}: ${text}`);
+export const describeNote = ({ path, text }: Note): string => plain(`${formatPath(path)}: ${text}`);
 
 function wrap(text: string): string[] {
   const lines: string[] = [];

@@ -1,4 +1,5 @@
-import { type Adoption, commentOn, escapeInvisible, openingComment } from './adoption';
+import { plain } from '../terminal';
+import { type Adoption, commentOn, openingComment } from './adoption';
 import { Identifiers, wordsOf } from './identifiers';
 
 const INLINE_WIDTH = 90;
@@ -12,7 +13,7 @@ const TERRAFORM_BLOCK = `terraform {
 
 /** HCL reads `${` and `%{` in a string as the start of a template. */
 function quote(text: string): string {
-  return `"${escapeInvisible(text.replace(/["\\]/g, '\\$&').replace(/([$%])\{/g, '$1$1{'))}"`;
+  return `"${plain(text.replace(/["\\]/g, '\\$&').replace(/([$%])\{/g, '$1$1{'))}"`;
 }
 
 const keyOf = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) && !KEYWORDS.includes(key) ? key : quote(key));

@@ -1,4 +1,4 @@
-import { escapeInvisible } from './adoption';
+import { plain } from '../terminal';
 import { Identifiers, wordsOf } from './identifiers';
 
 // A TypeScript program that makes constructs. One gets a variable only if another refers to it.
@@ -38,7 +38,7 @@ interface Statement {
   readonly props: object;
 }
 
-const quote = (text: string): string => `'${escapeInvisible(text.replace(/['\\]/g, '\\$&'))}'`;
+const quote = (text: string): string => `'${plain(text.replace(/['\\]/g, '\\$&'))}'`;
 const camelCase = (field: string): string => field.replace(/_(.)/g, (_, first: string) => first.toUpperCase());
 const keyOf = (key: string): string => (/^([A-Za-z_]\w*|[1-9]\d*)$/.test(key) ? key : quote(key));
 

@@ -1,12 +1,12 @@
-import { escapeInvisible } from '../import/adoption';
 import { Identifiers, wordsOf } from '../import/identifiers';
+import { plain } from '../terminal';
 import type { Inventory } from './inventory';
 
 /** Host entries for ISC dhcpd, one for each adapter of each client partition. */
 export function renderDhcp({ systems }: Inventory): string {
   const hosts = new Identifiers([], '-');
   const blocks = Object.entries(systems).flatMap(([system, { error, partitions = [] }]) => {
-    if (error) return [`# ${escapeInvisible(system)} could not be read, so its partitions are missing.\n`];
+    if (error) return [`# ${plain(system)} could not be read, so its partitions are missing.\n`];
     const clients = partitions.filter(({ environment }) => environment !== 'vios');
     return clients.flatMap(({ name, networks, network_boot }) =>
       networks.map(({ slot, vlan, mac }, index) => {
@@ -20,7 +20,7 @@ export function renderDhcp({ systems }: Inventory): string {
           boot?.gateway && `option routers ${boot.gateway}`,
         ].filter(Boolean);
         return [
-          `# ${escapeInvisible(`${system}/${name}`)}, slot ${slot}, VLAN ${vlan}`,
+          `# ${plain(`${system}/${name}`)}, slot ${slot}, VLAN ${vlan}`,
           `host ${hosts.take(index === 0 ? host : `${host}-slot${slot}`)} {`,
           ...statements.map((statement) => `  ${statement};`),
           '}\n',

@@ -1,5 +1,5 @@
 import { MEMORY_SERIES } from '../../model/platform/facts';
-import { escapeInvisible } from '../import/adoption';
+import { plain } from '../terminal';
 import {
   type ChassisEntry,
   type GuestEntry,
@@ -21,7 +21,7 @@ const paragraphs = (...blocks: string[][]): string[] =>
 const marked = (mark: Mark | undefined): string => (mark === 'drift' ? 'DRIFT' : (mark ?? ''));
 
 function aligned(rows: readonly Row[]): string[] {
-  const cells = rows.map((row) => row.map((cell) => escapeInvisible(String(cell ?? ''))));
+  const cells = rows.map((row) => row.map((cell) => plain(String(cell ?? ''))));
   const widths = (cells[0] ?? []).map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
   const line = (row: string[]): string => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ');
   return cells.map((row) => line(row).trimEnd());
@@ -148,5 +148,5 @@ export function renderText(inventory: Inventory): string {
     ]),
     ...Object.entries(inventory.systems).map(([name, one]) => [`System ${name}`, ...indent(systemLines(one))]),
   );
-  return lines.map((line) => `${escapeInvisible(line)}\n`).join('');
+  return lines.map((line) => `${plain(line)}\n`).join('');
 }

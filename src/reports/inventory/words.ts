@@ -1,5 +1,6 @@
 import { FACTS, type FactName, type Facts, type FactValue } from '../../model/platform/facts';
 import { MB_PER_GB } from '../../model/units';
+import { showValue } from '../words';
 import type { BridgeEntry, ChassisEntry, Difference, PartitionEntry, Share, SystemEntry } from './inventory';
 
 // How the text and the page both put things.
@@ -10,8 +11,6 @@ export type Pair = readonly [label: string, value: string];
 
 const known = (pairs: readonly (readonly [string, string | undefined])[]): Pair[] =>
   pairs.filter((pair): pair is Pair => Boolean(pair[1]));
-
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 export function size(mb: number): string {
   return Math.abs(mb) >= MB_PER_GB ? `${Number((mb / MB_PER_GB).toFixed(2))} GB` : `${Number(mb.toFixed(1))} MB`;
@@ -44,8 +43,8 @@ export function linkOf({ adapters, aggregation }: BridgeEntry): string {
 
 export function describeDifference({ kind, path, declared, observed, reason }: Difference): string {
   const values = known([
-    ['declared', JSON.stringify(declared)],
-    ['observed', JSON.stringify(observed)],
+    ['declared', declared === undefined ? undefined : showValue(declared)],
+    ['observed', observed === undefined ? undefined : showValue(observed)],
   ]).map((pair) => pair.join(' '));
   const detail = [values.join(', '), reason].filter(Boolean).join('. ');
   return `${kind}${path && ` ${path}`}${detail && `: ${detail}`}`;

@@ -1,11 +1,13 @@
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { Console } from '../../../model/devices';
 
 /** Ctrl-], as in telnet. Neither device gives it a meaning of its own. */
 const ESCAPE = 0x1d;
 export const ESCAPE_KEY = 'Ctrl-]';
 
+const HANG_UP_MS = 1000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** What a full-screen program at the far end may leave on: colours, a hidden cursor, the keypad's other mode. */
@@ -21,6 +23,13 @@ export type Ending =
   | { readonly by: 'signal'; readonly exitCode: number }
   | { readonly by: 'error'; readonly error: Error };
 
+/** Lets the last keys go out and their echo come back, and the device free the console for its next user. */
+async function hangUp(line: Console): Promise<void> {
+  if (line.writable) line.end();
+  await finished(line, { writable: false, signal: AbortSignal.timeout(HANG_UP_MS) }).catch(() => {});
+  line.destroy();
+}
+
 /** Joins the terminal to a console until either side leaves. The terminal is put back however that happens. */
 export async function attach(line: Console, { input, output }: Terminal): Promise<Ending> {
   const undo: (() => void)[] = [];
@@ -35,7 +44,7 @@ export async function attach(line: Console, { input, output }: Terminal): Promis
   };
 
   try {
-    return await new Promise<Ending>((resolve) => {
+    const ending = await new Promise<Ending>((resolve) => {
       const fail = (error: Error): void => resolve({ by: 'error', error });
       for (const stream of [line, input, output]) stream.on('error', fail);
       for (const signal of SIGNALS) {
@@ -52,9 +61,11 @@ export async function attach(line: Console, { input, output }: Terminal): Promis
         if (end >= 0) resolve({ by: 'user' });
       });
     });
+    input.pause();
+    await hangUp(line);
+    return ending;
   } finally {
     for (const step of undo) step();
     restore();
-    input.pause();
   }
 }

@@ -19,6 +19,7 @@ const OPTIONAL_TOPICS: readonly [keyof Machine, Path][] = [
   ['memoryPool', ['memory_pool']],
   ['mediaLibrary', ['media_library']],
 ];
+const GUEST_NOTE = 'Settings and expectations are not imported: declare those that matter.';
 const NOT_READ = 'It could not be read, so it is not declared. lparform doctor shows why.';
 
 const filled = <T extends object>(map: T | undefined): T | undefined =>
@@ -73,9 +74,7 @@ function declareInside({ target, observation }: FoundSystem, machine: Partial<Ma
     const own = Object.entries(disks ?? {}).flatMap(([disk, spec]) => (spec.partition === name ? disk : []));
     const reading = entry(observation?.guests, name);
     partition.guest = declareGuest(guest, reading, { machine, partitionId: id, disks: own });
-    const text = readValue(reading)
-      ? 'Settings and expectations are not imported: declare those that matter.'
-      : 'It could not be read, so only its connection is declared.';
+    const text = readValue(reading) ? GUEST_NOTE : 'It could not be read, so only its connection is declared.';
     notes.push({ path: ['partitions', name, 'guest'], text });
   }
   return {
@@ -103,6 +102,7 @@ export function declareSystem(found: FoundSystem, notes: Note[]): SystemSpec {
     notes.push({ path: ['ivm'], text });
     return { blade };
   }
+  notes.push({ path: ['guest'], text: GUEST_NOTE });
   const level = readValue(readValue(os)?.firmware)?.booted;
   const own = declareGuest(guest, os, { disks: [] });
   return {

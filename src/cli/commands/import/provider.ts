@@ -1,13 +1,12 @@
-import { resolve } from 'node:path';
 import type { ProviderSpec } from '../../../model/spec';
 import type { CredentialsSpec } from '../../../model/spec/connection';
 import type { Note } from '../../../reports/import/adoption';
 import { Identifiers, wordsOf } from '../../../reports/import/identifiers';
+import { anchored } from '../../sources/source';
 
 /** The provider's settings with no secret in them, and with paths that hold wherever the output is saved. */
 export function declareProvider(provider: ProviderSpec, baseDir: string, notes: Note[]): ProviderSpec {
-  const anywhere = (file: string | undefined): string | undefined =>
-    file === undefined || file.startsWith('~') ? file : resolve(baseDir, file);
+  const anywhere = (file: string | undefined): string | undefined => file && anchored(baseDir, file);
   const names = new Identifiers();
 
   const withoutSecrets = (name: string, set: CredentialsSpec): CredentialsSpec => {

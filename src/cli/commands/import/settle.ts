@@ -1,10 +1,11 @@
 import { UserError } from '../../../model/errors';
 import { type Path, setValueAt, startsWith, valueAt } from '../../../model/path';
-import type { Finding, Observation, Target } from '../../../model/plan';
+import type { Finding, Json, Observation, Target } from '../../../model/plan';
 import type { Problem } from '../../../model/problems';
 import { validateChassis, validateSystem } from '../../../model/spec/validate';
 import { plan } from '../../../planner';
 import type { Note } from '../../../reports/import/adoption';
+import { showValue } from '../../../reports/words';
 
 // The validator and the planner have the last word on an import. Whatever either objects to is taken out of the
 // declaration and listed, so the first plan is empty on machines that nobody foresaw, too.
@@ -17,7 +18,7 @@ function removable(declared: object, path: Path): Path {
 }
 
 function explain({ kind, declared, observed }: Finding): string {
-  const [next, now] = [JSON.stringify(declared), JSON.stringify(observed) ?? 'another kind'];
+  const [next, now] = [showValue(declared), showValue(observed)];
   if (kind !== 'pending') return `The machine has ${now} as well as ${next}.`;
   return (
     `A change from ${now} to ${next} is pending, and either value would give the first plan a step. ` +
@@ -56,6 +57,6 @@ export function settle(target: Target, observation: Observation): Note[] {
   }
   return reasons.map(({ path, text }) => ({
     path,
-    text: `Not declared. ${text} As found: ${JSON.stringify(valueAt(original, path), null, 1).replace(/\n */g, ' ')}`,
+    text: `Not declared. ${text} As found: ${showValue(valueAt(original, path) as Json)}`,
   }));
 }

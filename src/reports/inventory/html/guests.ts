@@ -1,4 +1,4 @@
-import { type Facts, MEMORY_SERIES } from '../../../model/platform/facts';
+import { type FactName, type Facts, MEMORY_SERIES } from '../../../model/platform/facts';
 import { type GuestEntry, guestsOf, type Sample, type SystemEntry } from '../inventory';
 import { factLines, factMb, NOT_SUPPORTED, seriesLabel, size } from '../words';
 import { type Content, html, type Markup } from './markup';
@@ -12,12 +12,13 @@ const kilobytes = (kb: number): string => size(kb / 1024);
 /** The loaning driver takes its pages out of the total, so the three add up to the partition's memory. */
 function memoryGauge(label: Content, facts: Facts): Markup {
   const { memory_used_kb: used, memory_free_kb: free, memory_loaned_kb: loaned } = facts;
-  if (used === undefined || free === undefined) return gauge(label, soft(`Memory figures are ${NOT_SUPPORTED}.`), '');
+  const absent = (fact: FactName): string => (facts.obstacles?.[fact] ? 'could not be read' : NOT_SUPPORTED);
+  if (used === undefined || free === undefined) return gauge(label, soft(absent('memory_used_kb')), '');
   const segments = [
     { label: `used ${kilobytes(used)}`, amount: used, hue: hueAt(0) },
     { label: `loaned ${kilobytes(loaned ?? 0)}`, amount: loaned ?? 0, hue: hueAt(2) },
   ];
-  const figures = html`${kilobytes(free)} free<br>loaned: ${loaned === undefined ? NOT_SUPPORTED : kilobytes(loaned)}`;
+  const figures = html`${kilobytes(free)} free<br>loaned: ${loaned === undefined ? absent('memory_loaned_kb') : kilobytes(loaned)}`;
   return gauge(label, bar(segments, used + free + (loaned ?? 0), kilobytes), figures);
 }
 

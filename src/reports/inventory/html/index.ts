@@ -1,6 +1,7 @@
 import { entry } from '../../../model/path';
+import { count } from '../../words';
 import { type ChassisEntry, type Inventory, isDrift, type SystemEntry } from '../inventory';
-import { chassisSummary, counted, size } from '../words';
+import { chassisSummary, size } from '../words';
 import { html, type Markup } from './markup';
 import { badge, notices, pairs, soft, standing } from './parts';
 import { STYLE } from './style';
@@ -19,7 +20,7 @@ function tile(inventory: Inventory, name: string, system: SystemEntry): Markup {
   return html`<a class="bay ${kind}" href="#${anchorOf(inventory, name)}">${[
     blade && html`<span>${soft(blade.bay)} <span class="${blade.power}">${blade.power}</span></span>`,
     html`<b>${name}</b>`,
-    partitions && soft(counted(clientsOf(system), 'partition')),
+    partitions && soft(count(clientsOf(system), 'partition')),
     !system.declared && soft('not declared'),
     badge(kind, text),
     memoryBar(system),
@@ -47,9 +48,9 @@ export function renderHtml(inventory: Inventory): string {
   const drifted = machines.filter(({ findings }) => findings.some(isDrift)).length;
   const unread = machines.filter(({ error }) => error).length;
   const totals = [
-    counted(chassis.length, 'chassis', 'chassis'),
-    counted(systems.length, 'system'),
-    counted(
+    `${chassis.length} chassis`,
+    count(systems.length, 'system'),
+    count(
       systems.reduce((total, [, system]) => total + clientsOf(system), 0),
       'partition',
     ),

@@ -1,4 +1,4 @@
-import { escapeInvisible } from '../../import/adoption';
+import { plain } from '../../terminal';
 
 /** Text that is HTML already. Only `html` makes it, so everything else is escaped on its way into a page. */
 class Markup {
@@ -12,7 +12,7 @@ function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (content === undefined || content === false) return '';
   if (typeof content === 'object') return content.map(sourceOf).join('');
-  const visible = String(content).split('\n').map(escapeInvisible).join('\n');
+  const visible = String(content).split('\n').map(plain).join('\n');
   return visible.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 

@@ -28,20 +28,21 @@ section { display: grid; grid-template-columns: minmax(0, 1fr); gap: 14px; margi
 .pairs { display: flex; flex-wrap: wrap; gap: 4px 24px } dt { font-size: 12px }
 .bays { display: grid; grid-template-columns: repeat(14, minmax(0, 1fr)); gap: 4px }
 @media (max-width: 1100px) { .bays { grid-template-columns: repeat(auto-fill, minmax(84px, 1fr)) } }
-.bay { display: flex; flex-direction: column; align-items: start; gap: 3px; min-height: 128px; padding: 6px;
-  border: 1px solid var(--line); border-radius: 5px; font-size: 12px; text-decoration: none; overflow-wrap: anywhere }
+.bay { display: flex; flex-direction: column; align-items: start; gap: 3px; min-height: 120px; padding: 6px 4px;
+  border: 1px solid var(--line); border-radius: 5px; font-size: 11.5px; text-decoration: none; overflow-wrap: anywhere }
 .bay.empty { border-style: dashed; color: var(--soft) } .bay .badge { white-space: normal }
-.bay .bar { width: 100%; height: 10px; margin-top: auto; font-size: 0 }
+.bay .bar { width: 100%; height: 10px; margin-top: auto } .bay .bar > span { min-width: 0; border: 0 }
+.bay .bar i { display: none }
 .bay.drift, .node.drift { border-color: var(--drift); box-shadow: 0 0 0 1px var(--drift) }
 .bay.bad { border-color: var(--bad); box-shadow: 0 0 0 1px var(--bad) }
-.gauges { display: grid; grid-template-columns: minmax(90px, 170px) minmax(0, 1fr) minmax(90px, 190px);
+.gauges { display: grid; grid-template-columns: minmax(90px, 170px) minmax(0, 1fr) minmax(90px, 220px);
   gap: 5px 12px; align-items: center }
 .bar { display: flex; height: 24px; border-radius: 4px; overflow: hidden; background: var(--free); font-size: 12px }
 .bar > span { flex: none; min-width: 2px; border-right: 1px solid var(--card); container-type: inline-size;
   background: var(--fixed) }
 .bar i { display: block; padding: 0 4px; font-style: normal; line-height: 24px; white-space: nowrap;
   overflow: hidden; text-overflow: ellipsis }
-@container (max-width: 36px) { .bar i { display: none } }
+@container (max-width: 30px) { .bar i { display: none } }
 .bar > .drift { box-shadow: inset 0 -3px var(--drift) }
 .bar > .tinted, .chip.tinted { background: hsl(var(--hue) var(--tint)) }
 .chip { display: inline-block; margin: 1px 3px 1px 0; padding: 0 6px; border-radius: 4px; background: var(--fixed) }
@@ -52,7 +53,7 @@ td, th { padding: 2px 12px 2px 0; vertical-align: top } td { border-top: 1px sol
 .columns { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 520px), 1fr)); gap: 16px 24px }
 .branch { display: flex; align-items: start; position: relative; padding: 2px 0; font-size: 13px }
 .node { flex: none; max-width: 230px; padding: 1px 8px; border: 1px solid var(--line); border-radius: 5px }
-.leaf { padding-top: 1px }
+.leaf { padding: 1px 0 0 4px }
 .twigs { position: relative; padding-left: 12px; margin: -2px 0 }
 .twigs > .branch { padding-left: 12px }
 .twigs::before, .twigs > .branch::before { content: ""; position: absolute; left: 0; top: 13px; width: 12px;

@@ -1,0 +1,34 @@
+import type { Connector } from '../../../model/devices';
+import { chassisEntry, systemEntry } from '../../../reports/inventory/build';
+import { INVENTORY_VERSION, type Inventory } from '../../../reports/inventory/inventory';
+import type { Fleet, FoundSystem } from './discover';
+import { type Sampling, sampleGuests } from './samples';
+
+/** Systems come chassis by chassis and bay by bay, and then those with no known seat. */
+export async function takeInventory(connector: Connector, fleet: Fleet, sampling?: Sampling): Promise<Inventory> {
+  const names = fleet.chassis.map(({ target }) => target.name);
+  const rack = ({ seat }: FoundSystem): number => (seat ? names.indexOf(seat.chassis) : names.length);
+  const ordered = fleet.systems.toSorted((a, b) => rack(a) - rack(b) || (a.seat?.bay ?? 0) - (b.seat?.bay ?? 0));
+
+  const systems = ordered.map(async (found) => {
+    const { target, declared, seat } = found;
+    const entry = systemEntry({
+      ...found,
+      declared: declared ? target.declared : undefined,
+      seat: seat && { chassis: seat.chassis, bay: seat.bay },
+      samples: sampling && (await sampleGuests(connector, found, sampling)),
+    });
+    return [target.name, entry] as const;
+  });
+  const chassis = fleet.chassis.map((found) => {
+    const { name } = found.target;
+    const systemIn = (bay: number): string | undefined =>
+      ordered.find(({ seat }) => seat?.chassis === name && seat.bay === bay)?.target.name;
+    return [name, chassisEntry(found, systemIn)] as const;
+  });
+  return {
+    version: INVENTORY_VERSION,
+    chassis: Object.fromEntries(chassis),
+    systems: Object.fromEntries(await Promise.all(systems)),
+  };
+}
