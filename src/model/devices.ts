@@ -2,7 +2,7 @@ import type { Duplex } from 'node:stream';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from './enclosure';
 import type { GuestQuery, GuestState } from './guest';
 import type { Machine, MachineTopic } from './machine';
-import type { AmmOperation, GuestOperation, IvmOperation } from './operations';
+import type { AmmOperation, GuestOperation, IvmOperation, ManualBridge } from './operations';
 import type { ConnectionSpec } from './spec/connection';
 
 // Devices connect on first use, and again after a lost connection. Their methods fail with a `DeviceError`.
@@ -34,6 +34,8 @@ export interface Ivm extends Device<IvmOperation, Partial<Machine>> {
   read<T extends MachineTopic>(topics: readonly T[]): Promise<Pick<Machine, T>>;
   /** The most allocation units that each of these logical volumes may have. */
   readVolumeLimits(volumes: readonly string[]): Promise<Record<string, number>>;
+  /** What to type at the VIOS's console. These commands are never sent. */
+  consoleCommands(job: ManualBridge, view: Partial<Machine>): string[];
   openConsole(partitionId: number, force: boolean): Promise<Console>;
 }
 

@@ -117,6 +117,15 @@ export type IvmOperation =
       'vios.restart': Nothing;
     }>;
 
+/** A bridge that must be made at the console, because its link has the address that we are connected to. */
+export interface ManualBridge {
+  readonly bridge: OperationOf<IvmOperation, 'bridge.create'>;
+  /** The device that has the address now. */
+  readonly addressed: string;
+  /** One to make first. */
+  readonly aggregation?: Aggregation;
+}
+
 export type AmmOperation = Operations<{
   'blade.power-on': { bay: number };
   /** `ask` asks the operating system; `cut` cuts power. */

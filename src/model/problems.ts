@@ -1,4 +1,4 @@
-import type { IvmOperation } from './operations';
+import type { ManualBridge } from './operations';
 import { formatPath, type Path } from './path';
 
 /** Every problem and warning code, with its meaning. Codes are public: add to them, never rename one. */
@@ -56,7 +56,7 @@ export interface Problem {
   readonly message: string;
   readonly remedy: string;
   /** What the user must do at the console. The reconciler adds the device's commands for it to the remedy. */
-  readonly byHand?: IvmOperation;
+  readonly byHand?: ManualBridge;
 }
 
 export function describeProblem(problem: Problem, prefix: Path = []): string {

@@ -6,7 +6,7 @@ import { type DraftStep, follow } from './draft';
 import { Links } from './links';
 import { endsUp, isPowered, stopOf } from './power';
 import { Trunks } from './trunks';
-import { tagsOf, vlansOf, Wiring } from './wiring';
+import { aggregationOf, tagsOf, vlansOf, Wiring } from './wiring';
 
 interface Site {
   readonly context: Context;
@@ -182,7 +182,14 @@ function create({ context, links }: Site, { label, spec, path }: Goal, slots: re
     );
   } else {
     const why = movable ? 'this VIOS cannot move it by itself' : 'it cannot be moved through a change of aggregation';
-    links.refuseAddress(path, `${addressed} has the management address, and ${why}.`, { ...operation, migrate: false });
+    const aggregation = !movable && spec.link_aggregation ? aggregationOf(spec.link_aggregation) : undefined;
+    draft.problems.push({
+      code: 'management-bridge',
+      path,
+      message: `${addressed} has the management address, and ${why}.`,
+      remedy: 'Use another adapter, or do this at the console of the VIOS, after which the bridge is adopted:',
+      byHand: { bridge: { ...operation, migrate: false }, addressed, aggregation },
+    });
   }
   return step;
 }

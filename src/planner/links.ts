@@ -1,4 +1,3 @@
-import type { IvmOperation } from '../model/operations';
 import type { Path } from '../model/path';
 import { adaptersOf, type BridgeSpec } from '../model/spec/system';
 import { type Context, listed } from './context';
@@ -46,11 +45,6 @@ export class Links {
       draft.problem('adapter-in-use', path, message, 'Use a free adapter, or declare that VLAN to adopt the bridge.');
     } else return true;
     return false;
-  }
-
-  refuseAddress(path: Path, message: string, byHand: IvmOperation): void {
-    const remedy = 'Use another adapter, or do this at the console of the VIOS, after which the bridge is adopted:';
-    this.context.draft.problems.push({ code: 'management-bridge', path, message, remedy, byHand });
   }
 
   /**

@@ -114,7 +114,7 @@ const pooling: Effect<{ readonly pool: string; readonly physicalVolumes: readonl
 const RESTART_BY_HAND =
   'If ioslevel shows a new level, the update still needs a restart of the VIOS, which a new plan cannot see: do that by hand.';
 
-const IVM_EFFECTS: Effects<IvmOperation, View> = {
+export const IVM_EFFECTS: Effects<IvmOperation, View> = {
   ...FIRMWARE_EFFECTS,
   'firmware.flash': {
     ...FIRMWARE_EFFECTS['firmware.flash'],

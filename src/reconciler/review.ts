@@ -21,7 +21,7 @@ export function describedPlan(connector: Connector, target: Target, observation:
   const problems = plan.problems.map(({ byHand, ...problem }): Problem => {
     const ivm = target.kind === 'system' && target.declared.ivm;
     if (!byHand || !ivm) return problem;
-    const { commands } = connector.ivm(ivm).describe(byHand, observation.machine ?? {});
+    const commands = connector.ivm(ivm).consoleCommands(byHand, observation.machine ?? {});
     return { ...problem, remedy: `${problem.remedy} ${commands.join('; ')}` };
   });
   return { ...plan, steps, problems };

@@ -4,6 +4,9 @@ import { delimiter, join, resolve } from 'node:path';
 export const ROOT = resolve(__dirname, '../..');
 export const SHARED = resolve(ROOT, '../shared');
 
+/** `.ci/run` sets this, for the full number of random cases and faults. */
+export const THOROUGH = Boolean(process.env.LPARFORM_THOROUGH);
+
 export function findProgram(name) {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
   return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));

@@ -1,5 +1,6 @@
+import type { ManualBridge } from '../../model/operations';
 import { addAdapter, removeAdapter } from './ethernet';
-import { VIOS_ID } from './lookup';
+import { type Lookup, VIOS_ID } from './lookup';
 import { type Actions, change, type Step } from './steps';
 
 const removeDevice = (device: string): Step => change(['ioscli', 'rmdev', '-dev', device, '-recursive']);
@@ -29,3 +30,18 @@ export const BRIDGE_ACTIONS: Actions<'trunk' | 'aggregation' | 'bridge'> = {
   },
   'bridge.remove': ({ device }) => [change(['ioscli', 'rmvdev', '-sea', device])],
 };
+
+/** The address comes off its interface, the bridge is made, and the address goes on the bridge's interface. */
+export function consoleCommands({ bridge, addressed, aggregation }: ManualBridge, lookup: Lookup): string[] {
+  const steps = [
+    ...(aggregation ? BRIDGE_ACTIONS['aggregation.create']({ action: 'aggregation.create', aggregation }, lookup) : []),
+    ...BRIDGE_ACTIONS['bridge.create'](bridge, lookup),
+  ];
+  return [
+    'lstcpip -stored',
+    `rmtcpip -f -interface ${addressed.replace('ent', 'en')}`,
+    // A login shell needs no prefix.
+    ...steps.flatMap(({ commands }) => commands.map((command) => command.replace(/^ioscli /, ''))),
+    'mktcpip -hostname <name> -inetaddr <address> -interface <new enN> -netmask <mask> -gateway <gateway> -start',
+  ];
+}

@@ -3,7 +3,7 @@ import { messageOf, UserError } from '../../model/errors';
 import type { Machine, MachineTopic } from '../../model/machine';
 import type { IvmOperation } from '../../model/operations';
 import type { Session } from '../ssh/session';
-import { BRIDGE_ACTIONS } from './bridges';
+import { BRIDGE_ACTIONS, consoleCommands } from './bridges';
 import { openConsole } from './console';
 import { DISK_ACTIONS, DISK_TOPICS, volumeLimit } from './disks';
 import { ETHERNET_TOPICS } from './ethernet';
@@ -85,6 +85,7 @@ export function createIvm(session: Session): Ivm {
       return Object.fromEntries(await runQueries(session, volumes.map(volumeLimit)));
     },
 
+    consoleCommands: (job, view) => consoleCommands(job, new Lookup(view)),
     openConsole: (partitionId, force) => openConsole(session, partitionId, force),
   };
 }

@@ -7,6 +7,8 @@ import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
 import { type Column, column, printTable } from './table';
 
+const NUMERIC = new Intl.Collator('en', { numeric: true });
+
 /** Anything that `lsdev` lists. */
 interface Entry {
   name: string;
@@ -137,7 +139,7 @@ function formatAttributes({ name, attributes = {} }: Entry, wanted: string[]): s
 export const lsdev: MachineCommand = {
   syntax: '-type... -virtual -state: -dev: -plc: -child -parent -attr... -slots -field... -fmt:',
   run(machine, flags, call) {
-    const devices = allDevices(machine).sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    const devices = allDevices(machine).sort((a, b) => NUMERIC.compare(a.name, b.name));
     if (flags.has('-slots')) {
       flags.only('-slots');
       const slots = devices.filter(({ parent }) => parent === 'vio0');

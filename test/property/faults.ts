@@ -1,0 +1,186 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { firmwareImage } from '../../src/simulator';
+import { explain, ids, startRig } from '../support/rig';
+import { disk, running } from '../support/use-rig';
+
+const QUICK = { stopMs: 1, startMs: 1, resizeMs: 1, bladePowerMs: 1, rebootMs: 150, flashMs: 1 };
+const allow = ['restart', 'outage', 'downgrade', 'data-loss:hdisk2', 'data-loss:hdisk3', 'data-loss:hdisk4'];
+const library = (images) => ({ pool: 'rootvg', size_gb: 3, images });
+const iso = { file: '/home/padmin/install.iso', on_remove: 'delete' };
+
+/** Between them these plans use every kind of step that changes a device. `from` is applied first, with no fault. */
+export const SCENARIOS = {
+  partitions: {
+    from: {
+      storage_pools: { data: { physical_volumes: ['hdisk1'] }, old: { physical_volumes: ['hdisk2'] } },
+      partitions: { a: running(1024), b: running(512), before: running(256), gone: running(256) },
+      virtual_disks: {
+        grows: disk(1, 'a'),
+        moves: disk(1, 'a'),
+        kept: disk(1, 'gone'),
+        deleted: disk(1, 'gone', { pool: 'old', on_remove: 'delete' }),
+      },
+    },
+    to: {
+      storage_pools: { data: { physical_volumes: ['hdisk1', 'hdisk3'] }, fresh: { physical_volumes: ['hdisk4'] } },
+      partitions: {
+        a: running(4096),
+        b: running(768, { networks: [{ vlan: 2 }] }),
+        after: running(256, { renamed_from: 'before' }),
+        made: running(256),
+      },
+      virtual_disks: { grows: disk(3, 'a'), moves: disk(1, 'b'), made_root: disk(1, 'made', { pool: 'fresh' }) },
+    },
+    keeps: ['grows', 'moves', 'kept'],
+  },
+  bridges: {
+    from: {
+      sea_bridges: {
+        lan: { vlan: 2, link_aggregation: { adapters: ['ent1', 'ent6'] } },
+        san: { vlan: 3, adapter: 'ent7', tagged_vlans: [10] },
+      },
+    },
+    to: {
+      sea_bridges: {
+        lan: { vlan: 2, link_aggregation: { adapters: ['ent6', 'ent8'] } },
+        san: { vlan: 3, adapter: 'ent7', tagged_vlans: [11] },
+      },
+    },
+  },
+  media: {
+    from: {
+      memory_pool: { size_mb: 512, paging_pool: 'rootvg' },
+      media_library: library({ old: iso }),
+      partitions: { a: running(256, { optical: { media: 'old' } }) },
+    },
+    to: {
+      memory_pool: { size_mb: 1024, paging_pool: 'rootvg' },
+      media_library: library({ fresh: iso }),
+      partitions: { a: running(256, { optical: { media: 'fresh' } }) },
+    },
+  },
+  'first media': {
+    from: { partitions: { a: running(256, { guest: {} }) } },
+    to: {
+      memory_pool: { size_mb: 512, paging_pool: 'rootvg' },
+      media_library: library({}),
+      partitions: { a: running(256, { optical: {}, guest: { boot_order: ['optical'], smt: 2 } }) },
+    },
+  },
+  firmware: {
+    from: {
+      memory_pool: { size_mb: 512, paging_pool: 'rootvg' },
+      partitions: { a: running(256, { auto_start: true }) },
+    },
+    to: {
+      firmware: { level: 'AA730_165', image: '/home/padmin/01AA730_165_035.img', commit: true },
+      vios: { level: '2.2.6.10', image: '/home/padmin/update' },
+      partitions: { a: running(256, { auto_start: true }) },
+    },
+  },
+  upload: {
+    to({ lab }) {
+      const local_image = join(lab.dir, '01AA730_170_035.img');
+      writeFileSync(local_image, firmwareImage('AA730_170'));
+      return { firmware: { level: 'AA730_170', local_image } };
+    },
+  },
+  reject: {
+    prepare: ({ blade }) => Object.assign(blade.firmware, { temporary: 'AA730_165', bootedSide: 'permanent' }),
+    to: { firmware: { level: 'AA730_159' } },
+  },
+  'flash from Linux': {
+    lab: { osBays: [1], guests: [] },
+    to: { firmware: { level: 'AA730_165', image: '/root/01AA730_165_035.img', commit: true } },
+  },
+  'power on': {
+    prepare: ({ blade }) => blade.powerOff(),
+    to: { blade: { power: 'running', boot_order: ['network'], name: 'one', identify: true } },
+  },
+  'power off': { to: { blade: { power: 'stopped' } } },
+  chassis: {
+    chassis: true,
+    to: {
+      firmware: { level: 'BPET68N', image: 'tftp://192.0.2.9/CNETCMUS.pkt' },
+      serial_over_lan: false,
+      media_tray: 1,
+      io_modules: { 1: { external_management: true } },
+    },
+  },
+};
+
+export const FAULTS = ['fail', 'hang', 'drop'].flatMap((kind) => ['before', 'after'].map((when) => ({ kind, when })));
+
+async function setUp({ lab, from, prepare, chassis, to }) {
+  const rig = await startRig({ model: 'ps700', guests: ['a'], timings: QUICK, ...lab });
+  for (let count = 0; count < 3; count++) {
+    rig.blade.addDisk();
+    rig.blade.addAdapter();
+  }
+  rig.blade.vios.lsfwareForm = 'three-level';
+  rig.lab.chassis[0].serialOverLan = true;
+  if (from) await rig.converge({ allow, ...from });
+  prepare?.(rig);
+  const spec = { allow, ...(typeof to === 'function' ? to(rig) : to) };
+  const declared = () => (chassis ? rig.chassis(spec) : spec);
+  return { rig, declared };
+}
+
+/** Runs a scenario with no fault. Gives its plan, and how many changing commands it sends. */
+export async function rehearse(scenario) {
+  const { rig, declared } = await setUp(scenario);
+  try {
+    const before = rig.changes().length;
+    const plan = await rig.converge(declared());
+    return { plan, count: rig.changes().length - before, units: unitsOf(rig.blade) };
+  } finally {
+    await rig.close();
+  }
+}
+
+/** Waits out a restart that the failed apply left under way. */
+async function settled({ blade, lab }) {
+  do await sleep(10);
+  while (!lab.chassis[0].up || (blade.power === 'on' && !blade.up));
+}
+
+function unitsOf({ volumes }) {
+  return Object.fromEntries(
+    volumes.map(({ name, extents }) => [name, Object.values(extents).reduce((a, b) => a + b, 0)]),
+  );
+}
+
+/** Strikes one changing command, and checks that the next apply converges with nothing lost or done twice. */
+export async function survive(scenario, fault, units, patience = 0.3) {
+  const { rig, declared } = await setUp(scenario);
+  const { blade, lab } = rig;
+  try {
+    const contents = () => (scenario.keeps ?? []).map((name) => blade.contents(name));
+    const before = contents();
+    const armed = lab.inject({ ...fault });
+    Object.assign(rig.timeouts, { command_seconds: patience, change_seconds: patience, restart_seconds: 2 * patience });
+    const first = await rig.apply(declared());
+    // On a busy machine these short time-outs can end the apply before the fault is reached.
+    if (!armed.fired && patience < 5) return await survive(scenario, fault, units, 3 * patience);
+    const story = `${fault.kind} ${fault.when} "${armed.fired}"\n${explain(first)}`;
+    assert.ok(armed.fired, `The fault never struck: ${story}`);
+    await settled(rig);
+
+    Object.assign(rig.timeouts, { command_seconds: 10, change_seconds: 10, restart_seconds: 10 });
+    const second = await rig.apply(declared());
+    assert.equal(second.status, 'converged', `${story}\nthen ${explain(second)}`);
+    assert.deepEqual(ids(await rig.plan(declared())), [], story);
+    assert.deepEqual(
+      { units: unitsOf(blade), contents: contents(), pulled: blade.pulledDisks },
+      { units, contents: before, pulled: [] },
+      story,
+    );
+    assert.ok(blade.firmware.flashes <= 1, `Flashed twice: ${story}`);
+    if (blade.vios.restartNeeded) assert.match(explain(first), /still needs a restart/, story);
+  } finally {
+    await rig.close();
+  }
+}
