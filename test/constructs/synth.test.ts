@@ -134,7 +134,7 @@ test('tokens of every type pass validation and become expressions', () => {
   const v = (name) => new TerraformVariable(stack, name, {});
   const inventory = new DataLparformSystem(stack, 'inventory', { ivm });
   const system = new PowerSystem(stack, 'blade3', {
-    ivm: { host: `vios${v('number').numberValue}.example.net`, credentials: v('login').stringValue },
+    ivm: { host: `vios${v('number').numberValue}a.example.net`, credentials: v('login').stringValue },
     allow: v('allow').listValue,
   });
   const pool = new StoragePool(system, 'data', { name: v('pool').stringValue, physicalVolumes: ['hdisk1'] });
@@ -148,7 +148,7 @@ test('tokens of every type pass validation and become expressions', () => {
   new VirtualDisk(web, 'root', { pool, sizeGb: 1 });
 
   expect(blade3(stack)).toMatchObject({
-    ivm: { host: 'vios${var.number}.example.net', credentials: '${var.login}' },
+    ivm: { host: 'vios${var.number}a.example.net', credentials: '${var.login}' },
     allow: '${var.allow}',
     storage_pools: { '${var.pool}': { physical_volumes: ['hdisk1'] } },
     virtual_disks: { web_root: { pool: '${var.pool}' } },

@@ -26,6 +26,8 @@ describe.skipIf(lacksProgram('terraform'))('a synthesized app', { timeout: 240_0
     const lab = await startLab({ blades: 1, guests: ['web'] });
     onTestFinished(() => lab.close());
     const [{ amm, blades }] = lab.manifest.chassis;
+    await lab.blade().run('mksyscfg -r lpar -i name=odd,lpar_env=aixlinux,min_mem=128,desired_mem=256,max_mem=512');
+    lab.blade().partition('odd').name = '${a} %{b}';
     const dir = scratchFolder();
     writeFileSync(join(dir, 'package.json'), '{ "type": "module" }');
 

@@ -6,6 +6,7 @@ import type { Plugin } from './plugin';
 import { SERVICE } from './protocol';
 
 const MAX_MESSAGE_BYTES = 256 * 1024 * 1024;
+const LAST_REPLY_MS = 500;
 const ORPHAN_CHECK_MS = 1000;
 
 function mutualTls({ identity, clientCertificate }: Handshake): ServerCredentials {
@@ -23,7 +24,9 @@ export function serve(plugin: Plugin, handshake: Handshake): void {
     plugin.stop();
     await Promise.allSettled(running);
     await plugin.close();
-    process.exit(0);
+    // Lets the last replies leave first.
+    server.tryShutdown(() => process.exit(0));
+    setTimeout(() => process.exit(0), LAST_REPLY_MS);
   }
 
   const handler =
