@@ -8,6 +8,10 @@ export const COMMANDS: readonly (readonly [name: string, summary: string, load: 
   ['plan', 'Show the ordered steps, and every problem', () => import('./commands/plan')],
   ['apply', 'Plan, ask, execute and verify', () => import('./commands/apply')],
   ['drift', 'Compare the machines with what is declared, changing nothing', () => import('./commands/drift')],
+  ['import', 'Declare what is on the machines, as TypeScript, HCL or YAML', () => import('./commands/import')],
+  ['inspect', 'Show the inventory and platform facts', () => import('./commands/inspect')],
+  ['doctor', 'Try every connection and every read, changing nothing', () => import('./commands/doctor')],
+  ['console', "Open a blade's or a partition's serial console", () => import('./commands/console')],
   ['provider', 'Make the provider available to Terraform', () => import('./commands/provider')],
   ['simulate', 'Run a lab of simulated chassis and blades', () => import('./commands/simulate')],
 ];

@@ -18,3 +18,15 @@ export function showValue(value: Json | undefined): string {
   const fields = Object.entries(value).filter(([, child]) => child !== undefined);
   return fields.length === 0 ? '{}' : `{ ${fields.map(([key, child]) => `${key}: ${showValue(child)}`).join(', ')} }`;
 }
+
+/** Machines by name under `systems` and `chassis`, as every JSON report has them. */
+export function byKind<Machine extends Pick<Plan, 'kind' | 'name'>, T>(
+  machines: readonly Machine[],
+  describe: (machine: Machine) => T,
+): { systems: Record<string, T>; chassis: Record<string, T> } {
+  const section = (wanted: Plan['kind']): Record<string, T> =>
+    Object.fromEntries(
+      machines.filter(({ kind }) => kind === wanted).map((machine) => [machine.name, describe(machine)]),
+    );
+  return { systems: section('system'), chassis: section('chassis') };
+}

@@ -23,8 +23,10 @@ function chosen(word: string, choices: readonly string[]): string | undefined {
 }
 
 /** `Restart:Web` and `HDISK1` begin with a keyword. A name after the colon keeps its case. */
+export const lowerKeyword = (text: string): string => text.replace(/^[^:]*/, (keyword) => keyword.toLowerCase());
+
 function inForm(text: string, pattern: string | undefined): string {
-  const lowered = text.replace(/^[^:]*/, (keyword) => keyword.toLowerCase());
+  const lowered = lowerKeyword(text);
   if (pattern === undefined || lowered === text) return text;
   const form = new RegExp(pattern, 'u');
   return !form.test(text) && form.test(lowered) ? lowered : text;

@@ -116,6 +116,10 @@ export class YamlDocument {
       const remedy = 'Write it with no comma: a decimal point, and nothing between thousands.';
       throw new TextFault(offset - 1, 'A number has a comma in it.', remedy);
     }
-    throw new TextFault(offset, 'This entry has no value.', 'Put a space after each colon, and quote text with a comma.');
+    throw new TextFault(
+      offset,
+      'This entry has no value.',
+      'Put a space after each colon, and quote text with a comma.',
+    );
   }
 }

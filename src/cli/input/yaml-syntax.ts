@@ -34,7 +34,10 @@ const LINE_UP = 'Line up the fields of a map, and put a space after each colon.'
 const SYNTAX: Partial<Record<ErrorCode, [message: string, remedy: string]>> = {
   TAB_AS_INDENT: ['A tab is used to indent, which YAML does not allow.', 'Indent with spaces, not tabs.'],
   BAD_INDENT: ['The indentation is wrong, or a bracket is not closed.', LINE_UP],
-  BLOCK_AS_IMPLICIT_KEY: ['A value runs into a field, by its indentation or by a second colon.', `${LINE_UP} ${QUOTE_IT}`],
+  BLOCK_AS_IMPLICIT_KEY: [
+    'A value runs into a field, by its indentation or by a second colon.',
+    `${LINE_UP} ${QUOTE_IT}`,
+  ],
   MULTILINE_IMPLICIT_KEY: ['A field has no colon, or is indented wrongly.', LINE_UP],
   MISSING_CHAR: [
     'A quote, bracket, comma, colon or space is missing.',

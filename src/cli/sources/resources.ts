@@ -90,7 +90,12 @@ function ownedBy({ kind, address, prior }: Resource): SystemSpec | undefined {
 }
 
 /** Adds to `problems`, and gives nothing, when the resource is not valid. Destroying a chassis does nothing. */
-function targetOf(resource: Resource, name: string, provider: ProviderSpec, problems: SourceProblem[]): Target | undefined {
+function targetOf(
+  resource: Resource,
+  name: string,
+  provider: ProviderSpec,
+  problems: SourceProblem[],
+): Target | undefined {
   const { kind, declared: block, prior } = resource;
   const owned = ownedBy(resource);
   if (!block && !owned) return undefined;
@@ -136,11 +141,18 @@ export function combine(configurations: readonly Configuration[]): Source {
       const name = renamed.get(connection.credentials ?? 'default');
       if (name !== undefined) connection.credentials = name;
     }
-    targets.push(target.kind === 'system' ? { ...target, declared: withAnchoredImage(target.declared, baseDir) } : target);
+    targets.push(
+      target.kind === 'system' ? { ...target, declared: withAnchoredImage(target.declared, baseDir) } : target,
+    );
   }
   if (problems.length > 0) throw new InvalidSource(problems);
 
   const sortKey = ({ kind, name }: Target): string => `${kind} ${name}`;
   targets.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
-  return { settings: settings.merged, baseDir: first.baseDir, targets, notes: configurations.flatMap(({ notes }) => notes) };
+  return {
+    settings: settings.merged,
+    baseDir: first.baseDir,
+    targets,
+    notes: configurations.flatMap(({ notes }) => notes),
+  };
 }

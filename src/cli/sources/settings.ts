@@ -29,7 +29,8 @@ export class MergedSettings {
     for (const [name, given] of entries(provider.credentials)) {
       const file = given.private_key_file;
       const set = file ? { ...given, private_key_file: anchored(baseDir, file) } : given;
-      const isFree = (candidate: string): boolean => isDeepStrictEqual(entry(merged.credentials, candidate) ?? set, set);
+      const isFree = (candidate: string): boolean =>
+        isDeepStrictEqual(entry(merged.credentials, candidate) ?? set, set);
       let free = name;
       for (let number = 2; !isFree(free); number++) free = `${name}-${number}`;
       merged.credentials = { ...merged.credentials, [free]: set };

@@ -33,7 +33,9 @@ function problemsOf(spec: unknown): Problem[] {
   }
   return validateSpec(spec).map((problem) =>
     // A slip among credentials can put a password in any place.
-    problem.path[0] === 'credentials' ? { ...problem, message: problem.message.replace(/^".* is /, 'The value is ') } : problem,
+    problem.path[0] === 'credentials'
+      ? { ...problem, message: problem.message.replace(/^".* is /, 'The value is ') }
+      : problem,
   );
 }
 
@@ -71,7 +73,11 @@ export function specSource({ text, guessed }: Text, file: string, baseDir: strin
   const targets: Target[] = [
     ...entries(chassis).map(([name, declared]): Target => ({ kind: 'chassis', name, declared: { ...declared, name } })),
     ...entries(systems).map(
-      ([name, declared]): Target => ({ kind: 'system', name, declared: withAnchoredImage({ ...declared, name }, baseDir) }),
+      ([name, declared]): Target => ({
+        kind: 'system',
+        name,
+        declared: withAnchoredImage({ ...declared, name }, baseDir),
+      }),
     ),
   ];
   const notes = guessed ? [`${file} is not UTF-8 or UTF-16, so it was read as Windows-1252.`] : [];

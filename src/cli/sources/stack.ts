@@ -8,7 +8,17 @@ import { type Block, type Configuration, type Fault, kindOf, type Resource, TAIN
 import { readState, type State, type StateResource } from './state';
 import { Templates, USE_A_PLAN } from './templates';
 
-const META_ARGUMENTS = ['//', 'alias', 'provider', 'depends_on', 'lifecycle', 'provisioner', 'connection', 'count', 'for_each'];
+const META_ARGUMENTS = [
+  '//',
+  'alias',
+  'provider',
+  'depends_on',
+  'lifecycle',
+  'provisioner',
+  'connection',
+  'count',
+  'for_each',
+];
 /** With these, what Terraform would do is not what the attributes say. */
 const BEYOND_US = [['count'], ['for_each'], ['lifecycle', 'ignore_changes'], ['lifecycle', 'replace_triggered_by']];
 
@@ -89,7 +99,8 @@ export function readStack(stack: StackFile, stateFile?: string | false): Configu
   const forgotten = itemsOf(config.removed).filter(({ lifecycle }) => fieldsOf(lifecycle).destroy === false);
   for (const [address, { type, alias, attributes }] of recorded) {
     const kind = kindOf(type);
-    if (!kind || address.startsWith('module.') || forgotten.some(({ from }) => from === address.split('[')[0])) continue;
+    if (!kind || address.startsWith('module.') || forgotten.some(({ from }) => from === address.split('[')[0]))
+      continue;
     resources.push({ kind, address, provider: provider(alias), prior: attributes });
   }
   return { name, baseDir: folder, resources, notes: [...state.notes, ...blindSpots(stack, folder)] };

@@ -46,13 +46,17 @@ function parseState(text: string, source: string): State {
 
 function pull(stack: string, folder: string): string {
   tell(`Reading the state of stack ${stack} with "terraform state pull"...`);
-  const { error, status, stdout, stderr } = spawnSync(process.env.TERRAFORM_BINARY_NAME ?? 'terraform', ['state', 'pull', '-no-color'], {
-    cwd: folder,
-    encoding: 'utf8',
-    stdio: ['ignore', 'pipe', 'pipe'],
-    timeout: PULL_TIMEOUT_MS,
-    maxBuffer: 256 * 1024 * 1024,
-  });
+  const { error, status, stdout, stderr } = spawnSync(
+    process.env.TERRAFORM_BINARY_NAME ?? 'terraform',
+    ['state', 'pull', '-no-color'],
+    {
+      cwd: folder,
+      encoding: 'utf8',
+      stdio: ['ignore', 'pipe', 'pipe'],
+      timeout: PULL_TIMEOUT_MS,
+      maxBuffer: 256 * 1024 * 1024,
+    },
+  );
   if (!error && status === 0) return stdout;
   const cause = error ? `Terraform could not be run (${error.message})` : stderr.trim().split('\n')[0];
   throw new UserError(

@@ -78,7 +78,8 @@ export class Templates {
     const given = process.env[`TF_VAR_${name}`];
     const whole =
       entry(this.values, name) ?? (given === undefined ? declaration.default : typed(name, given, declaration.type));
-    if (whole === undefined) throw new Unknown(`var.${name} has no value.`, `Set TF_VAR_${name}, or give it a default.`);
+    if (whole === undefined)
+      throw new Unknown(`var.${name} has no value.`, `Set TF_VAR_${name}, or give it a default.`);
     const keys = [...parts.matchAll(/"([^"]*)"|[\w-]+/g)].map(([bare, quoted]) => quoted ?? bare);
     const value = valueAt(whole, keys);
     if (value === undefined) throw new Unknown(`var.${name} has no part ${parts}.`, USE_A_PLAN);

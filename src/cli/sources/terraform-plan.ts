@@ -15,7 +15,9 @@ function unknownPaths(marks: unknown, path: Path = []): Path[] {
 }
 
 function isComputed(path: Path): boolean {
-  return (path.length === 1 || (path.length === 3 && path[0] === 'partitions')) && COMPUTED.includes(String(path.at(-1)));
+  return (
+    (path.length === 1 || (path.length === 3 && path[0] === 'partitions')) && COMPUTED.includes(String(path.at(-1)))
+  );
 }
 
 function declaredBy(change: Fields, location: string): Block {

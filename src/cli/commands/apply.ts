@@ -1,0 +1,135 @@
+import { createInterface } from 'node:readline';
+import type { Command } from 'commander';
+import { UserError } from '../../model/errors';
+import type { Approval, Outcome, Plan, Target } from '../../model/plan';
+import type { Problem } from '../../model/problems';
+import { parseSavedPlan } from '../../model/saved-plan';
+import type { Surveyed } from '../../reconciler';
+import { untouched } from '../../reconciler/apply';
+import { staleProblem } from '../../reconciler/review';
+import { chassisOf, heldBack } from '../../reconciler/turns';
+import { outcomesText } from '../../reports/plan/outcomes';
+import { isRunnable } from '../../reports/plan/summary';
+import { planText } from '../../reports/plan/text';
+import { count, titleOf } from '../../reports/words';
+import { readText } from '../input/files';
+import { interruption } from '../interrupts';
+import { type OpenSource, withSource } from '../open-source';
+import { colorsOf, print, tell } from '../output';
+import { addPlanningFlags, flagsOf, type PlanningOptions, surveySource } from '../planning';
+
+interface Options extends PlanningOptions {
+  readonly plan?: string;
+  readonly autoApprove?: boolean;
+}
+
+/** The approvals of a saved plan, by machine. */
+interface Saved {
+  readonly file: string;
+  readonly approvals: ReadonlyMap<string, Approval>;
+  readonly flags: readonly string[];
+}
+
+function readSaved(file: string): Saved {
+  const { approvals, flags } = parseSavedPlan(readText(file).text, file);
+  return { file, flags, approvals: new Map(approvals.map((approval) => [titleOf(approval), approval])) };
+}
+
+function ask(question: string): Promise<string> {
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  return new Promise<string>((answered) => {
+    // Ctrl-C and Ctrl-D close it with no answer.
+    terminal.on('close', () => answered(''));
+    terminal.question(question, answered);
+  }).finally(() => terminal.close());
+}
+
+async function confirm(plans: readonly Plan[]): Promise<void> {
+  const runnable = plans.filter(isRunnable);
+  if (runnable.length === 0) return;
+  if (!process.stdin.isTTY || !process.stderr.isTTY) {
+    throw new UserError(
+      'There is no terminal to confirm on, so nothing was changed. Pass --auto-approve or --plan FILE.',
+    );
+  }
+  const steps = count(runnable.flatMap((plan) => plan.steps).length, 'step');
+  const answer = await ask(`\nRun ${steps} on ${count(runnable.length, 'machine')}? Type "yes" to go on: `);
+  if (answer.trim().toLowerCase() !== 'yes') throw new UserError('Cancelled. Nothing was changed.');
+}
+
+/** Why a machine must not be touched at all. */
+function refusalsOf(plan: Plan, saved: Saved | undefined): readonly Problem[] {
+  if (!saved || plan.problems.some(({ code }) => code === 'device-error')) return plan.problems;
+  const approval = saved.approvals.get(titleOf(plan));
+  const message = `The saved plan ${saved.file} has no ${titleOf(plan)}.`;
+  const stale: Problem | undefined = approval
+    ? staleProblem(approval, plan)
+    : { code: 'stale-plan', path: [], message, remedy: 'Nothing was changed. Plan again and review the new plan.' };
+  return stale ? [stale, ...plan.problems] : plan.problems;
+}
+
+/** The outcome of each machine that is not even begun. A system waits for its chassis, so it shares a refusal. */
+function withheld(surveyed: readonly Surveyed[], saved: Saved | undefined): Map<Target, Outcome> {
+  const outcomes = new Map<Target, Outcome>();
+  const refusedChassis = new Map<string | undefined, string>();
+  for (const { target, plan } of surveyed) {
+    const problems = refusalsOf(plan, saved);
+    const chassis =
+      target.kind === 'system' && plan.steps.length > 0 ? refusedChassis.get(chassisOf(target)) : undefined;
+    if (problems.length > 0) outcomes.set(target, untouched(target, 'refused', problems));
+    else if (chassis !== undefined) outcomes.set(target, heldBack(target, `its chassis "${chassis}"`));
+    if (problems.length > 0 && target.kind === 'chassis') refusedChassis.set(chassisOf(target), target.name);
+  }
+  return outcomes;
+}
+
+function tellDifferences(saved: Saved, plans: readonly Plan[], options: Options): void {
+  const titles = new Set(plans.map(titleOf));
+  const absent = [...saved.approvals].filter(([title, { steps }]) => steps?.length && !titles.has(title));
+  for (const [title] of absent)
+    tell(`Note: ${saved.file} has steps for ${title}, which is not in the source. They do not run.`);
+  const lacking = saved.flags.filter((flag) => !flagsOf(options).includes(flag));
+  if (lacking.length === 0) return;
+  tell(`Note: the plan was made with ${lacking.join(' ')}. Consent is not saved: pass the same flags to apply.`);
+}
+
+async function applySource(source: OpenSource, options: Options, saved: Saved | undefined): Promise<number> {
+  const colors = colorsOf(process.stdout);
+  const surveyed = await surveySource(source, options, false);
+  const plans = surveyed.map(({ plan }) => plan);
+  const outcomes = withheld(surveyed, saved);
+  const jobs = surveyed
+    .filter(({ target }) => !outcomes.has(target))
+    .map(({ target, plan }) => ({ target, approval: plan }));
+
+  if (saved) tellDifferences(saved, plans, options);
+  const shown = saved ? jobs.map(({ approval }) => approval).filter(isRunnable) : plans;
+  if (!saved || shown.length > 0) print(`${planText(shown, colors, options.commands)}\n`);
+  if (!saved && !options.autoApprove) await confirm(jobs.map(({ approval }) => approval));
+
+  const signal = interruption(
+    'Interrupted: finishing the steps in hand, then cleaning up. Interrupt again to quit at once.',
+  );
+  const finished = await source.reconciler.applyAll(jobs, signal);
+  // The problems of a plan that was just printed need no second telling.
+  const refused = [...outcomes.values()].map((outcome) =>
+    saved || outcome.status !== 'refused' ? outcome : { ...outcome, problems: [] },
+  );
+  const all = [...finished, ...refused];
+  print(outcomesText(all, colors));
+  return all.every(({ status }) => status === 'converged') ? 0 : 1;
+}
+
+async function apply(path: string, options: Options): Promise<void> {
+  const saved = options.plan === undefined ? undefined : readSaved(options.plan);
+  process.exitCode = await withSource(path, options, (source) => applySource(source, options, saved));
+}
+
+export function define(command: Command): void {
+  addPlanningFlags(command)
+    .option('--plan <file>', 'run only what this file from "plan --out" approves, without asking')
+    .option('--auto-approve', 'do not ask')
+    .option('--audit-log <file>', 'append a JSON line for each changing command')
+    .addHelpText('after', '\nExits with 0 when every machine has converged, and with 1 otherwise.')
+    .action(apply);
+}
