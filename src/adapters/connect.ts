@@ -1,9 +1,11 @@
-import type { Connector } from '../model/devices';
+import type { Connector, Progress } from '../model/devices';
+import type { GuestOperation, IvmOperation } from '../model/operations';
 import type { ProviderSpec } from '../model/spec';
 import type { ConnectionSpec } from '../model/spec/connection';
 import { createAmm } from './amm';
 import { createIvm } from './ivm';
 import { createGuest } from './rtas';
+import { localPath } from './ssh/local-files';
 import type { Session } from './ssh/session';
 import { Sessions, type SessionsOptions } from './ssh/sessions';
 
@@ -19,6 +21,21 @@ function withScrubbedErrors<T extends object>(device: T, sessions: Sessions): T 
       };
     },
   });
+}
+
+type Execute<Operation, View> = (operation: Operation, view: View, progress: Progress) => Promise<void>;
+
+/** An adapter reads a local file to take its checksum, so it is given the path that the upload will use. */
+function withLocalFiles<Operation extends IvmOperation | GuestOperation, View>(
+  execute: Execute<Operation, View>,
+  baseDir: string,
+): Execute<Operation, View> {
+  return (operation, view, progress) =>
+    execute(
+      'file' in operation ? { ...operation, file: localPath(baseDir, operation.file) } : operation,
+      view,
+      progress,
+    );
 }
 
 /** Reads no file and opens no connection until a device is first asked something. */
@@ -37,9 +54,15 @@ export function connect(settings: ProviderSpec, options: SessionsOptions = {}): 
   }
 
   return {
-    ivm: adapters(createIvm),
+    ivm: adapters((session) => {
+      const ivm = createIvm(session);
+      return { ...ivm, execute: withLocalFiles(ivm.execute, sessions.baseDir) };
+    }),
     amm: adapters(createAmm),
-    guest: adapters(createGuest),
+    guest: adapters((session) => {
+      const guest = createGuest(session);
+      return { ...guest, execute: withLocalFiles(guest.execute, sessions.baseDir) };
+    }),
     release: (connection) => sessions.open(connection).close(),
     close: () => sessions.close(),
   };

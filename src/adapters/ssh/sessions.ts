@@ -36,7 +36,7 @@ function outcomeOf(error: unknown): AuditOutcome['outcome'] {
 
 /** All the SSH sessions of one run, and what they share. */
 export class Sessions {
-  private readonly baseDir: string;
+  readonly baseDir: string;
   private readonly keyring: Keyring;
   private readonly knownHosts: KnownHosts;
   private readonly links = new Map<string, Link>();
