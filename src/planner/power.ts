@@ -1,4 +1,5 @@
 import type { PartitionState } from '../model/machine';
+import { entry } from '../model/path';
 import { type Context, listed, type Member } from './context';
 import { type DraftStep, follow } from './draft';
 
@@ -143,7 +144,8 @@ function earlierThan(context: Context, member: Member, step: (member: Member) =>
   const found = new Set([member]);
   for (const next of found) {
     if (next !== member && step(next)) continue;
-    for (const name of next.spec?.start_after ?? context.owned?.partitions?.[next.ref.name]?.start_after ?? []) {
+    const spec = next.removed ? entry(context.owned?.partitions, next.ref.name) : next.spec;
+    for (const name of spec?.start_after ?? []) {
       const earlier = context.members.get(name);
       if (earlier) found.add(earlier);
     }

@@ -16,6 +16,8 @@ export interface Effect<Operation, View, Topic = keyof View> {
   readonly takes?: 'change' | 'restart';
   /** Sending it twice could do harm, so an unknown outcome is a failure. */
   readonly once?: boolean;
+  /** The effect shows before the command has finished, so only its answer can say that it did. */
+  readonly showsEarly?: boolean;
   /** What to do about a failure, where planning again would not show it. */
   readonly advice?: string;
 }

@@ -112,7 +112,8 @@ const pooling: Effect<{ readonly pool: string; readonly physicalVolumes: readonl
 };
 
 const RESTART_BY_HAND =
-  'If ioslevel shows a new level, the update still needs a restart of the VIOS, which a new plan cannot see: do that by hand.';
+  'If the VIOS shows its new level, the update still needs a restart, which a new plan cannot see. ' +
+  'Make sure that the update has finished, then restart the VIOS by hand.';
 
 export const IVM_EFFECTS: Effects<IvmOperation, View> = {
   ...FIRMWARE_EFFECTS,
@@ -256,7 +257,13 @@ export const IVM_EFFECTS: Effects<IvmOperation, View> = {
   'memory-pool.remove': { reads: ['memoryPool'], done: (_, { memoryPool }) => memoryPool === null },
 
   'library.create': { reads: ['mediaLibrary'], done: (_, { mediaLibrary }) => Boolean(mediaLibrary) },
-  'media.add': { reads: ['mediaLibrary'], once: true, done: ({ media }, view) => hasImage(media, view) },
+  'media.add': {
+    reads: ['mediaLibrary'],
+    once: true,
+    showsEarly: true,
+    advice: 'If the library lists the image, the copy may be cut short: prune it and apply again.',
+    done: ({ media }, view) => hasImage(media, view),
+  },
   'media.remove': { reads: ['mediaLibrary'], done: ({ media }, view) => !hasImage(media, view) },
   'optical.create': {
     reads: ['scsiHosts'],
@@ -277,6 +284,7 @@ export const IVM_EFFECTS: Effects<IvmOperation, View> = {
   'vios.update': {
     reads: ['viosLevel'],
     once: true,
+    showsEarly: true,
     advice: RESTART_BY_HAND,
     done: ({ level }, { viosLevel }) => sameLevel('vios', viosLevel, level),
   },

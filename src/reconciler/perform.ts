@@ -95,7 +95,7 @@ class Attempt {
       if (error.kind === 'unreachable' || error.kind === 'access') return { status: 'failed', error: error.message };
       const lost = error.kind === 'lost-reply';
       if (lost && task.takes === 'restart') return this.awaitEffect();
-      const taken = task.observable ? await this.wasTaken(lost ? this.grace : 0) : undefined;
+      const taken = task.observable && !task.showsEarly ? await this.wasTaken(lost ? this.grace : 0) : undefined;
       if (taken) {
         hooks.progress(`It took effect, although: ${error.message}`);
         return this.awaitEffect();

@@ -12,7 +12,7 @@ export interface Verdict {
 }
 
 /** One step's work, bound to its device. */
-export interface Task extends Pick<Effect<never, never>, 'takes' | 'once' | 'advice'> {
+export interface Task extends Pick<Effect<never, never>, 'takes' | 'once' | 'showsEarly' | 'advice'> {
   readonly timeouts: Timeouts;
   /** A reading can show the effect. */
   readonly observable: boolean;
@@ -40,12 +40,8 @@ export function judge<Operation, View>(
   };
 }
 
-export function traits({
-  takes,
-  once,
-  advice,
-  done,
-  refusal,
-}: Effect<never, never, unknown>): Pick<Task, 'takes' | 'once' | 'advice' | 'observable' | 'looksFirst'> {
-  return { takes, once, advice, observable: done !== undefined, looksFirst: refusal !== undefined };
+type Traits = Omit<Task, 'timeouts' | 'read' | 'judge' | 'send'>;
+
+export function traits({ takes, once, showsEarly, advice, done, refusal }: Effect<never, never, unknown>): Traits {
+  return { takes, once, showsEarly, advice, observable: done !== undefined, looksFirst: refusal !== undefined };
 }
