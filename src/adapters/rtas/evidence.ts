@@ -66,7 +66,7 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
     command: 'uname -M; uname -u; uname -L',
     purpose: 'AIX: read the model, serial number and partition',
     grade: 'manual',
-    source: 'AIX Commands Reference, uname',
+    source: 'An article on AIX system identifiers, with the output of a 7043-260',
   },
   {
     command: 'bootlist -m MODE -ov',
