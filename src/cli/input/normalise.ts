@@ -57,8 +57,11 @@ export interface Dialect {
   isForeign(name: string): boolean;
 }
 
+/** In the schema's order, so that the order in which they were written leaves no trace in a plan. */
 function fields(value: Fields, node: SchemaNode, dialect: Dialect): Fields {
-  const kept = Object.entries(value).flatMap(([name, child]): [string, unknown][] => {
+  const known = Object.keys(node.properties ?? {}).filter((name) => Object.hasOwn(value, name));
+  const kept = [...new Set([...known, ...Object.keys(value).sort()])].flatMap((name): [string, unknown][] => {
+    const child = value[name];
     if (node.additionalProperties) return [[name, normalise(child, node.additionalProperties, dialect)]];
     const field = entry(node.properties, name);
     if ((child === null && dialect.isUnset(field)) || (!field && dialect.isForeign(name))) return [];

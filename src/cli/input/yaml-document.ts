@@ -1,6 +1,6 @@
 import { type Alias, isAlias, isMap, isScalar, isSeq, LineCounter, type Node, visit, type YAMLMap } from 'yaml';
 import type { Path } from '../../model/path';
-import { LIMITS, parseYaml, TextFault, tooDeep, tooMany } from './yaml-syntax';
+import { LIMITS, parseYaml, syntaxFault, TextFault, tooDeep, tooMany } from './yaml-syntax';
 
 type Field = { readonly key: Node; readonly value: unknown };
 
@@ -65,7 +65,7 @@ export class YamlDocument {
 
   private spend(node: unknown, depth: number): void {
     if (depth > LIMITS.depth) throw tooDeep(startOf(node));
-    if (++this.visited > 2 * LIMITS.values) throw tooMany(startOf(node));
+    if (++this.visited > LIMITS.values) throw tooMany(startOf(node));
   }
 
   private plain(given: unknown, depth: number): unknown {
@@ -84,6 +84,7 @@ export class YamlDocument {
     const merges: unknown[] = [];
     this.spend(map, depth);
     for (const { key, value } of map.items) {
+      if (isScalar(key) && key.source?.startsWith('\u00a0')) throw syntaxFault(this.text, startOf(key), 'BAD_INDENT');
       const name = this.nameOf(key, value, map);
       const earlier = fields.get(name);
       if (earlier) {

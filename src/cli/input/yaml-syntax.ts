@@ -1,6 +1,6 @@
 import { Composer, type CST, type Document, type ErrorCode, Lexer, type LineCounter, Parser } from 'yaml';
 
-export const LIMITS = { characters: 16_000_000, depth: 64, values: 1_000_000 } as const;
+export const LIMITS = { characters: 16_000_000, words: 4_000_000, depth: 64, values: 1_000_000 } as const;
 
 /** A fault in the text itself. Its words never quote the text, where a password may stand. */
 export class TextFault extends Error {
@@ -48,15 +48,23 @@ const SYNTAX: Partial<Record<ErrorCode, [message: string, remedy: string]>> = {
   TAG_RESOLVE_FAILED: ['A value begins with "!", which makes it a YAML tag.', 'Put the value in quotes.'],
 };
 
-/** Checks the limits while it reads, so that a refusal costs no more than the limit allows. */
+/** The tree takes some 250 bytes for each word, so they are counted first, which takes no memory. */
+function checkSize(text: string): void {
+  const tooLarge = (limit: string): TextFault =>
+    new TextFault(0, `The spec is larger than the limit of ${limit}.`, 'Split it into several specs.');
+  if (text.length > LIMITS.characters) throw tooLarge(`${LIMITS.characters} characters`);
+  let words = 0;
+  for (const _word of new Lexer().lex(text)) {
+    if (++words > LIMITS.words) throw tooLarge(`${LIMITS.words} words, marks and spaces`);
+  }
+}
+
+/** Checks the depth while it reads, because composing recurses. */
 function* tokens(text: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
-  let values = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+  for (const word of new Lexer().lex(text)) {
+    yield* parser.next(word);
     if (parser.stack.length > LIMITS.depth) throw tooDeep(parser.offset);
-    // Each field has a colon, and each item a dash, a comma or a bracket.
-    if (lexeme.length === 1 && ':-,['.includes(lexeme) && ++values > 2 * LIMITS.values) throw tooMany(parser.offset);
   }
   yield* parser.end();
 }
@@ -65,19 +73,29 @@ function isBlank({ contents }: Document.Parsed): boolean {
   return !contents || contents.range[0] === contents.range[1];
 }
 
-function syntaxFault(text: string, offset: number, code: ErrorCode): TextFault {
-  const start = text.lastIndexOf('\n', offset - 1) + 1;
-  const tabbed = /^ *\t/.test(text.slice(start, start + 200)) && !/^\s*[{[]/.test(text);
-  const [message, remedy] = SYNTAX[tabbed ? 'TAB_AS_INDENT' : code] ?? ['This is not valid YAML or JSON.', QUOTE_IT];
+/** Slips that the parser reports as something else, known by how their line looks. */
+const SLIPS: readonly (readonly [RegExp, message: string, remedy: string])[] = [
+  [/^\s*```/, 'This line is a Markdown code fence.', 'Remove it.'],
+  [/^\s*\/[/*]/, 'Comments with "//" or "/*" are neither JSON nor YAML.', 'Remove it, or begin it with "#".'],
+  [/^(<{7}|={7}|>{7})/, 'This line is left from a merge conflict.', 'Resolve the conflict.'],
+  [/^ *\u00a0|:\u00a0/, 'This line has a no-break space, as text from a web page can.', 'Type a plain space.'],
+];
+
+export function syntaxFault(text: string, offset: number, code: ErrorCode): TextFault {
+  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+  const [line = ''] = text.slice(start, start + 200).split('\n');
+  // JSON may be indented with tabs.
+  const tabbed = /^ *\t/.test(line) && !/^\s*[{[]/.test(text);
+  const [, ...slip] = SLIPS.find(([look]) => look.test(line)) ?? [];
+  const [message = 'This is not valid YAML or JSON.', remedy = QUOTE_IT] =
+    slip.length > 0 ? slip : (SYNTAX[tabbed ? 'TAB_AS_INDENT' : code] ?? []);
   return new TextFault(offset, message, remedy);
 }
 
 /** Parses one YAML document, which JSON is too. Fills `lines`. */
 export function parseYaml(text: string, lines: LineCounter): Document.Parsed {
   lines.addNewLine(0);
-  if (text.length > LIMITS.characters) {
-    throw new TextFault(0, `The spec is larger than the limit of ${LIMITS.characters} characters.`, 'Split it.');
-  }
+  checkSize(text);
   const documents = [...new Composer({ uniqueKeys: false }).compose(tokens(text, lines), true, text.length)];
   for (const { errors, warnings } of documents) {
     const [error] = [...errors, ...warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];

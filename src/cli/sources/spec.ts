@@ -33,7 +33,7 @@ function problemsOf(spec: unknown): Problem[] {
   }
   return validateSpec(spec).map((problem) =>
     // A slip among credentials can put a password in any place.
-    problem.path[0] === 'credentials'
+    problem.path[0] === 'credentials' && problem.code === 'invalid-value'
       ? { ...problem, message: problem.message.replace(/^".* is /, 'The value is ') }
       : problem,
   );

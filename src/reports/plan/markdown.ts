@@ -1,4 +1,4 @@
-import { type Plan, placeOf, type Step } from '../../model/plan';
+import { type Change, type Plan, placeOf, type Step } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { codeBlock, fitted, folded, paragraphs, escapeMarkdown as safe, table } from '../markdown';
 import { reportedProblem, type SourceProblem } from '../problems';
@@ -56,18 +56,22 @@ function problemSection(plans: readonly Plan[], shows: Shows): string | false {
   return items.length > 0 && paragraphs(['### Problems', items.join('\n')]);
 }
 
-function stepTable(steps: readonly Step[], withValues: boolean): string {
-  const rows = steps.flatMap(({ summary, hazards, unverified, changes }, index) => {
-    const marks =
-      [...new Set(hazards.map(({ kind }) => ` **(${kind})**`))].join('') + (unverified ? ' _(unverified)_' : '');
-    const step = [String(index + 1), `${safe(summary)}${marks}`];
-    if (!withValues) return [step];
-    if (changes.length === 0) return [[...step, '', '', '']];
-    return changes
-      .map(changeWords)
-      .map(({ path, before, after }, row) => [...(row === 0 ? step : ['', '']), ...[path, before, after].map(safe)]);
+function changeItem(change: Change): string {
+  const { path, before, after } = changeWords(change);
+  if (change.before === undefined) return `${safe(path)}: _new_ ${safe(after)}`;
+  if (change.after === undefined) return `${safe(path)}: **removed**, was ${safe(before)}`;
+  return `${safe(path)}: ${safe(before)} → **${safe(after)}**`;
+}
+
+/** A list, since a table squeezes the step into a narrow column as soon as one value is long. */
+function stepList(steps: readonly Step[], withValues: boolean): string {
+  const lines = steps.flatMap(({ summary, hazards, unverified, changes }, index) => {
+    const marks = [...new Set(hazards.map(({ kind }) => `**(${kind})**`)), ...(unverified ? ['_(unverified)_'] : [])];
+    const number = `${index + 1}. `;
+    const values = withValues ? changes.map((change) => `${' '.repeat(number.length)}- ${changeItem(change)}`) : [];
+    return [`${number}${[safe(summary), ...marks].join(' ')}`, ...values];
   });
-  return table(['No.', 'Step', ...(withValues ? ['Field', 'Before', 'After'] : [])], rows);
+  return lines.join('\n');
 }
 
 function commandList(steps: readonly Step[]): string {
@@ -85,7 +89,7 @@ function machineSection(plan: Plan, shows: Shows): string {
   ];
   return paragraphs([
     `### ${safe(titleOf(plan))}${serial ? ` (${safe(serial)})` : ''}: ${headlineOf(plan)}`,
-    changes && shows('steps') && stepTable(steps, shows('values before and after')),
+    changes && shows('steps') && stepList(steps, shows('values before and after')),
     plan.continues && `**${CONTINUES}**`,
     changes &&
       capacity.length > 0 &&

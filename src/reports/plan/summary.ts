@@ -27,10 +27,12 @@ export function verdictOf(plans: readonly Plan[]): string {
   const kinds = hazardsOf(plans).map(({ hazard }) => hazard.kind);
   const tally = [...new Set(kinds)].map((kind) => `${kinds.filter((other) => other === kind).length} ${kind}`);
   const hazards = kinds.length === 0 ? 'no hazards' : `${count(kinds.length, 'hazard')} (${tally.join(', ')})`;
+  const removals = plans.flatMap(({ steps }) => steps.filter(({ action }) => /\.(remove|delete)$/.test(action))).length;
+  const removed = removals > 0 ? `${count(removals, 'removal')}, ` : '';
   const isBlocked = total('problems') > 0;
   return [
     isBlocked && `Blocked: ${count(total('problems'), 'problem')} on ${machines('problems')}.`,
-    total('steps') > 0 && `Plan: ${count(total('steps'), 'step')} on ${machines('steps')}, ${hazards}.`,
+    total('steps') > 0 && `Plan: ${count(total('steps'), 'step')} on ${machines('steps')}, ${removed}${hazards}.`,
     total('steps') === 0 && !isBlocked && 'No changes.',
     plans.some(({ continues }) => continues) && 'More steps follow that are not yet known.',
     total('warnings') > 0 && `${count(total('warnings'), 'warning')}.`,

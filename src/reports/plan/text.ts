@@ -4,6 +4,19 @@ import { type Colors, plain } from '../terminal';
 import { titleOf } from '../words';
 import { CONTINUES, capacityWords, changeWords, headlineOf, UNVERIFIED, verdictOf } from './summary';
 
+const WIDTH = 96;
+
+/** Breaks a long value between its fields. */
+function wrapped(line: string): string[] {
+  const lines: string[] = [];
+  for (const piece of line.split(/(?<=,) (?=\w+: )/)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + piece.length < WIDTH) lines[lines.length - 1] = `${last} ${piece}`;
+    else lines.push(last === undefined ? piece : `    ${piece}`);
+  }
+  return lines;
+}
+
 function changeLine(change: Change, colors: Colors): string {
   const { path, before, after } = changeWords(change);
   if (change.before === undefined) return `${colors.green('+')} ${plain(`${path}: ${after}`)}`;
@@ -13,7 +26,7 @@ function changeLine(change: Change, colors: Colors): string {
 
 function stepLines(step: Step, number: string, colors: Colors, withCommands: boolean): string[] {
   const details = [
-    ...step.changes.map((change) => changeLine(change, colors)),
+    ...step.changes.flatMap((change) => wrapped(changeLine(change, colors))),
     ...step.hazards.map(({ kind, message, allowed }) => {
       const label = allowed ? colors.yellow(`! ${kind} (allowed):`) : colors.red(`! ${kind} (NOT ALLOWED):`);
       return `${label} ${plain(message)}`;
