@@ -41,15 +41,16 @@ export function resolveBootList(work: BootListWork, context: BootContext): Readi
   return { value: paths };
 }
 
-/** One entry a device: the paths of a multipath disk count once. */
-function fold(paths: readonly string[], { multipath }: BootState): string[] {
-  const first = (path: string): string => multipath.find((group) => group.includes(path))?.[0] ?? path;
-  return [...new Set(paths.map(first))];
-}
-
 /** Firmware and installers add arguments (`:2`, `:speed=auto`), which matter only where some are declared. */
 const names = (wanted: string, stored: string): boolean =>
   stored === wanted || (!wanted.includes(':') && stored.startsWith(`${wanted}:`));
+
+/** One entry a device: the paths of a multipath disk count once. */
+function fold(paths: readonly string[], { multipath }: BootState): string[] {
+  const first = (path: string): string =>
+    multipath.find((group) => group.some((member) => names(member, path)))?.[0] ?? path;
+  return [...new Set(paths.map(first))];
+}
 
 export function sameBootList(wanted: readonly string[], stored: readonly string[], boot: BootState): boolean {
   const [a, b] = [fold(wanted, boot), fold(stored, boot)];

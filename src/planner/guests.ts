@@ -133,8 +133,12 @@ function planSettings(context: Context, site: Site): void {
 
 function checkExpectations({ draft }: Context, { spec, state, path, name }: Site): void {
   if (!spec.expect || !state?.facts) return;
-  for (const { field, expected, observed } of unmetExpectations(spec.expect, state.facts)) {
+  for (const { field, expected, observed, obstacle } of unmetExpectations(spec.expect, state.facts)) {
     const at = [...path, 'expect', field];
+    if (obstacle) {
+      draft.notChecked(at, obstacle, 'Mend that, or remove the expectation.');
+      continue;
+    }
     const found = observed === undefined ? 'its platform does not report that' : `it is ${JSON.stringify(observed)}`;
     draft.findings.push({ kind: 'unmet', path: at, declared: expected, observed });
     const message = `${name} should have ${field} ${JSON.stringify(expected)}, but ${found}.`;

@@ -36,10 +36,10 @@ const SETTINGS = declaredSettings({
   system_parameters: {
     partition_auto_restart: false,
     platform_auto_power_restart: true,
-    surveillance: false,
+    surveillance: true,
     surveillance_interval_minutes: 7,
     surveillance_delay_minutes: 11,
-    remote_power_on: false,
+    remote_power_on: true,
     rings_before_power_on: 3,
     processor_diagnostics_run_mode: 2,
   },

@@ -4,7 +4,7 @@ import { sameBootList } from '../../src/model/boot';
 const boot = { multipath: [['/a/disk@1', '/b/disk@1']] };
 
 it("folds a multipath disk's paths into one entry", () => {
-  expect(sameBootList(['/a/disk@1', '/lan'], ['/b/disk@1', '/a/disk@1', '/lan'], boot)).toBe(true);
+  expect(sameBootList(['/a/disk@1', '/lan'], ['/b/disk@1:2', '/a/disk@1:2', '/lan'], boot)).toBe(true);
   expect(sameBootList(['/a/disk@1', '/lan'], ['/lan', '/b/disk@1'], boot)).toBe(false);
 });
 

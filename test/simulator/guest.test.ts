@@ -102,7 +102,7 @@ describe('kernel files', () => {
     expect((await run('serv_config -e sp-sen')).status).toBe(2);
     expect(await say("nvram '--print-config=auto-boot?'")).toBe('true\n');
     state.paprDevices = ['sysparm'];
-    expect(await say('serv_config -e sp-sen')).toBe('0\n');
+    expect(await say('serv_config -e sp-sen')).toBe('off\n');
   });
 
   test('a write through tee is a change that a fault can strike, and reads are not', async () => {

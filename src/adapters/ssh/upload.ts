@@ -53,7 +53,8 @@ function bySftp(request: Request, { file, path, report }: Transfer): Promise<boo
       };
       sftp.fastPut(file, path, { step, concurrency: 16 }, (failure) => {
         sftp.end();
-        if (!failure) resolve(true);
+        // Dropbear refuses the next command while this channel is still closing.
+        if (!failure) sftp.once('close', () => resolve(true));
         // The device's own refusals have a status number.
         else if ('code' in failure && typeof failure.code === 'number')
           reject(rejected(address, command, failure.message));

@@ -167,9 +167,9 @@ export function createState(context: GuestContext): GuestState {
     systemParameters: {
       partition_auto_restart: '1',
       platform_auto_power_restart: '0',
-      'sp-remote-pon': '0',
+      'sp-remote-pon': 'off',
       'sp-rb4-pon': '6',
-      'sp-sen': '0',
+      'sp-sen': 'off',
       'sp-sti': '5',
       'sp-sdel': '10',
       'sp-retpw': 'lab-service-secret',

@@ -6,13 +6,13 @@ import type { GuestState } from '../state';
 import { isHmcManaged, reachesRtas, type System } from '../system';
 import { refuseAloud, type Tool } from './tool';
 
-/** The lowest and highest value of each system parameter that can be set. */
-const LIMITS = new Map<string, [number, number]>([
+/** The lowest and highest value of each system parameter that can be set. A switch is `on` or `off`. */
+const LIMITS = new Map<string, [number, number] | 'switch'>([
   ['partition_auto_restart', [0, 1]],
   ['platform_auto_power_restart', [0, 1]],
-  ['sp-remote-pon', [0, 1]],
+  ['sp-remote-pon', 'switch'],
   ['sp-rb4-pon', [1, 255]],
-  ['sp-sen', [0, 1]],
+  ['sp-sen', 'switch'],
   ['sp-sti', [1, 255]],
   ['sp-sdel', [1, 120]],
   ['platform-processor-diagnostics-run-mode', [0, 3]],
@@ -36,6 +36,11 @@ function setParameter(call: Call, system: System, name: string, text: string): v
   const limits = LIMITS.get(name);
   if (!limits || !readableParameters(system).has(name) || state.refusedParameters.includes(name)) {
     refuseAloud(call, `Could not update ${name}.`, 4);
+  }
+  if (limits === 'switch') {
+    if (text !== 'on' && text !== 'off') refuseAloud(call, `Invalid value for ${name}: ${text}`, 5);
+    state.systemParameters[name] = text;
+    return;
   }
   // Text that is no number is taken for 0.
   const value = Number.parseInt(text, 10) || 0;
