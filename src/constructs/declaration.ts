@@ -34,9 +34,10 @@ function childOf(node: SchemaNode | undefined, key: string | number): SchemaNode
   return node?.items ?? (node?.additionalProperties || entry(node?.properties, String(key)));
 }
 
-function fieldsOf(node: SchemaNode | undefined): string[] {
-  const fields = Object.keys(node?.properties ?? {});
-  return node ? [...fields, ...[...fields, ''].flatMap((field) => fieldsOf(childOf(node, field)))] : [];
+function fieldsOf({ items, additionalProperties, properties = {} }: SchemaNode): string[] {
+  const element = items ?? additionalProperties;
+  if (element) return fieldsOf(element);
+  return Object.entries(properties).flatMap(([field, child]) => [field, ...fieldsOf(child)]);
 }
 
 const isFields = (value: unknown): value is Fields =>

@@ -57,7 +57,11 @@ test('a system is created, refreshed, repaired and destroyed, and no secret leav
   expect(said).toContain('step-done');
   expect(said).not.toContain(lab.manifest.chassis[0].amm.password);
 
-  expect(await deploy(repaired, null)).toMatchObject({ state: null, errors: [] });
+  lab.inject({ kind: 'fail', command: /rmsyscfg/ });
+  const halfGone = await deploy(repaired, null);
+  expect(halfGone.errors).toEqual([expect.stringMatching(/Done:.*Failed:/s)]);
+  expect(halfGone.state).toMatchObject({ partitions: { web: { id: 2 } }, serial_number: blade.serial });
+  expect(await deploy(halfGone, null)).toMatchObject({ state: null, errors: [] });
   expect(clients(blade)).toEqual([]);
   expect(blade.volumes.map(({ name }) => name)).not.toContain('root');
 });
@@ -105,6 +109,8 @@ test('a pending resize is an update with steps, and Stop ends an apply with its 
   const grown = { ...config, partitions: { web: { ...web, memory_mb: 768 } } };
   const planned = await provider.system.plan(current, grown);
   expect(planned.state.hazards).toEqual([expect.stringMatching(/^restart:web: /)]);
+  const sameFields = { ...current.state, partitions: planned.state.partitions };
+  expect((await provider.system.plan({ state: sameFields }, grown)).state.steps).toEqual(planned.state.steps);
 
   lab.timings.stopMs = 500;
   const unwatch = lab.watch(({ changes }) => changes && provider.call('StopProvider'));

@@ -51,6 +51,6 @@ export function serve(plugin: Plugin, handshake: Handshake): void {
   // When a job is cancelled or Terraform is killed, the step in hand is still finished and cleaned up after.
   const parent = process.ppid;
   setInterval(() => process.ppid === parent || end(), ORPHAN_CHECK_MS);
-  process.on('SIGTERM', () => plugin.stop());
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => plugin.stop());
   process.stderr.on('error', () => plugin.stop());
 }
