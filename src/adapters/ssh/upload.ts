@@ -1,3 +1,4 @@
+import { type EventEmitter, once } from 'node:events';
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { Writable } from 'node:stream';
@@ -38,6 +39,13 @@ export function prepareTransfer(file: string, path: string, progress: Progress):
   return { file, path, size, report };
 }
 
+const CLOSE_WAIT_MS = 2000;
+
+/** Dropbear refuses the next command while a channel is still closing; other servers never confirm the close. */
+function closed(channel: EventEmitter): Promise<unknown> {
+  return once(channel, 'close', { signal: AbortSignal.timeout(CLOSE_WAIT_MS) }).catch(() => undefined);
+}
+
 // Each way resolves to false where the device lacks it. The clock runs only while no data moves.
 
 function bySftp(request: Request, { file, path, report }: Transfer): Promise<boolean> {
@@ -53,8 +61,7 @@ function bySftp(request: Request, { file, path, report }: Transfer): Promise<boo
       };
       sftp.fastPut(file, path, { step, concurrency: 16 }, (failure) => {
         sftp.end();
-        // Dropbear refuses the next command while this channel is still closing.
-        if (!failure) sftp.once('close', () => resolve(true));
+        if (!failure) closed(sftp).then(() => resolve(true));
         // The device's own refusals have a status number.
         else if ('code' in failure && typeof failure.code === 'number')
           reject(rejected(address, command, failure.message));

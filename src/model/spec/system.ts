@@ -118,7 +118,10 @@ export const System = object('A blade, or a rack server that IVM manages.', {
   name: nameField,
   ivm: optional(connection('How to reach the Integrated Virtualization Manager. Default: no partitions are managed.')),
   blade: optional(Blade),
-  guest: optional({ ...Guest, description: 'The one operating system of a blade with no VIOS. Default: none.' }),
+  guest: optional({
+    ...Guest,
+    description: 'The one operating system of a blade with no VIOS. Default: none.',
+  } as typeof Guest),
   allow: allowField,
   firmware: optional(Firmware),
   vios: optional(Vios),
