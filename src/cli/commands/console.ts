@@ -19,6 +19,9 @@ async function connectConsole(path: string, name: string, options: ConsoleOption
   // The far end has left the cursor anywhere on its line.
   tell('');
   if (ending.by === 'error') throw new UserError(`The console of ${name} was lost: ${ending.error.message}`);
+  if (ending.by === 'refusal') {
+    throw new UserError(`The terminal of ${name} did not stay open. If someone else has it, --force takes it over.`);
+  }
   if (ending.by === 'signal') process.exitCode = ending.exitCode;
   tell(ending.by === 'device' ? `The device closed the console of ${name}.` : `Left the console of ${name}.`);
 }

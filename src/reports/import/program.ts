@@ -11,12 +11,12 @@ const RESERVED = (
   'typeof undefined var void while with yield'
 ).split(' ');
 
-/** CDKTF leaves these ids out of a resource's name. */
-const HIDDEN_IDS = ['Default', 'Resource'];
+/** CDKTF leaves the first two out of a resource's name, and takes `constructor` and the like for ids in use. */
+const UNFIT_IDS = ['Default', 'Resource', ...Object.getOwnPropertyNames(Object.prototype)];
 
 /** A construct, as a scope or as the value of a prop. */
 export class Reference {
-  readonly ids = new Identifiers(HIDDEN_IDS);
+  readonly ids = new Identifiers(UNFIT_IDS);
   variable?: string;
 
   constructor(

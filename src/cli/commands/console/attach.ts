@@ -1,12 +1,13 @@
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
-import { finished } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import type { Console } from '../../../model/devices';
 
 /** Ctrl-], as in telnet. Neither device gives it a meaning of its own. */
 const ESCAPE = 0x1d;
 export const ESCAPE_KEY = 'Ctrl-]';
 
+const CLEAR_SCREEN = '\x1b[2J';
 const HANG_UP_MS = 1000;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
@@ -19,15 +20,23 @@ export interface Terminal {
 }
 
 export type Ending =
-  | { readonly by: 'user' | 'device' }
+  /** `refusal`: the device's terminal command failed, and has printed why. */
+  | { readonly by: 'user' | 'device' | 'refusal' }
   | { readonly by: 'signal'; readonly exitCode: number }
   | { readonly by: 'error'; readonly error: Error };
 
+/** Serial over LAN opens by clearing the screen, which would wipe the line that states the escape key. */
+function skipClearScreen(line: Console): void {
+  const opening: Buffer | null = line.read();
+  if (opening) line.unshift(Buffer.from(opening.toString('latin1').replace(CLEAR_SCREEN, ''), 'latin1'));
+}
+
 /** Lets the last keys go out and their echo come back, and the device free the console for its next user. */
-async function hangUp(line: Console): Promise<void> {
+async function hangUp(line: Console, closed: Promise<unknown>): Promise<unknown> {
   if (line.writable) line.end();
-  await finished(line, { writable: false, signal: AbortSignal.timeout(HANG_UP_MS) }).catch(() => {});
+  const status = await Promise.race([closed, setTimeout(HANG_UP_MS)]);
   line.destroy();
+  return status;
 }
 
 /** Joins the terminal to a console until either side leaves. The terminal is put back however that happens. */
@@ -43,6 +52,9 @@ export async function attach(line: Console, { input, output }: Terminal): Promis
     if (output.isTTY) output.write(RESET_DISPLAY);
   };
 
+  // An SSH channel closes with its command's exit status.
+  const closed = new Promise((resolve) => line.once('close', resolve));
+
   try {
     const ending = await new Promise<Ending>((resolve) => {
       const fail = (error: Error): void => resolve({ by: 'error', error });
@@ -53,6 +65,7 @@ export async function attach(line: Console, { input, output }: Terminal): Promis
       listen(process, 'exit', restore);
       for (const event of ['end', 'close']) listen(line, event, () => resolve({ by: 'device' }));
       if (input.isTTY) input.setRawMode?.(true);
+      skipClearScreen(line);
       line.pipe(output, { end: false });
       listen(input, 'end', () => resolve({ by: 'user' }));
       listen(input, 'data', (keys: Buffer) => {
@@ -62,8 +75,9 @@ export async function attach(line: Console, { input, output }: Terminal): Promis
       });
     });
     input.pause();
-    await hangUp(line);
-    return ending;
+    const status = await hangUp(line, closed);
+    const refused = typeof status === 'number' && status !== 0 && ending.by === 'device';
+    return refused ? { by: 'refusal' } : ending;
   } finally {
     for (const step of undo) step();
     restore();

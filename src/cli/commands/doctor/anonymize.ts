@@ -18,7 +18,11 @@ const SERIAL_PLACES = [
   /serial[ _](?:num|number|no\.?)[ \t]*[=:][ \t]*(?!IBM,)([0-9A-Z][0-9A-Z-]{4,})\b/gi,
   /^[0-9A-Z]{4}-[0-9A-Z]{3}[,*:]([0-9A-Z]{7})\b/gm,
 ];
-const HOST_PLACES = [/^[ \t]*(?:host ?name|domain(?: name)?|-dn?)[ \t]*[=: ][ \t]*([a-z][\w.-]+)[ \t]*$/gim];
+const HOST_PLACES = [
+  /^[ \t]*(?:host ?name|domain(?: name)?|-dn?)[ \t]*[=: ][ \t]*([a-z][\w.-]+)[ \t]*$/gim,
+  // A table of interfaces gives an address by its name, cut short where the column ends.
+  /^e[nt]\d+\*? +\d+ +(?!link#)\S+ +([a-z][\w.-]*) /gim,
+];
 const ANY_HOST = '(?:[a-z0-9][a-z0-9-]*\\.)+(?:com|net|org|edu|gov|mil|io|local|localdomain|lan|internal|corp)';
 
 const literal = (text: string): string => text.replace(/[^\w]/g, '\\$&');
@@ -74,6 +78,11 @@ function rulesFor(everything: string, known: Private): Rule[] {
       replace: (text, number) => shaped(text, `0A${digits(number(bare(text).slice(0, 10)), 8)}`),
     },
     {
+      // That table has a network as the first bytes of an address, and a MAC address with dots and no padding.
+      pattern: '(?<=^e[nt]\\d+\\*? +\\d+ +(?:link#\\d+ +)?)[0-9a-f]+(?:\\.[0-9a-f]+){0,5}(?= )',
+      replace: (text, number) => (text.split('.').length === 6 ? `a.0.0.0.0.${number(text).toString(16)}` : '198.18'),
+    },
+    {
       pattern: '(?<![\\d.])(?:\\d{1,3}\\.){3}\\d{1,3}(?!\\.?\\d|-FP)',
       replace: (text, number) => {
         if (!isIP(text) || /^(255\.|0\.0\.0\.0$)/.test(text) || known.keep.includes(text)) return text;
@@ -115,7 +124,7 @@ export function anonymize(text: string, known: Private): string {
     seen: new Map<string, number>(),
   }));
   // One pass, so that no stand-in is replaced in its turn.
-  const any = new RegExp(rules.map(({ pattern }) => `(${pattern})`).join('|'), 'gi');
+  const any = new RegExp(rules.map(({ pattern }) => `(${pattern})`).join('|'), 'gim');
   const replaceAll = (part: string): string =>
     part.replace(any, (match, ...groups: unknown[]) => {
       const rule = rules.find((_, index) => groups[index] !== undefined);

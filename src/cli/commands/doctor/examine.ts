@@ -3,7 +3,7 @@ import type { Read } from './reads';
 
 export interface Check {
   readonly name: string;
-  /** `absent`: the device has no such thing, which is a fault only if a spec asks for it. */
+  /** `absent`: the device lacks the tool or the capability, which is no fault in itself. */
   readonly status: 'ok' | 'failed' | 'absent' | 'not tried';
   readonly detail?: string;
 }
@@ -34,12 +34,12 @@ export interface Device {
   readonly reads: Iterable<Read>;
 }
 
-async function tryRead({ name, run }: Read): Promise<{ check: Check; error?: DeviceError }> {
+async function tryRead({ name, run, declared }: Read): Promise<{ check: Check; error?: DeviceError }> {
   try {
     const obstacles = await run();
     if (obstacles.length === 0) return { check: { name, status: 'ok' } };
     const detail = obstacles.join('\n');
-    const failed = NOT_UNDERSTOOD.test(detail) || PRIVILEGES[1].test(detail);
+    const failed = declared || NOT_UNDERSTOOD.test(detail) || PRIVILEGES[1].test(detail);
     return { check: { name, status: failed ? 'failed' : 'absent', detail } };
   } catch (error) {
     if (!(error instanceof DeviceError)) throw error;

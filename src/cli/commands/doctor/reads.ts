@@ -8,6 +8,8 @@ import type { Private } from './anonymize';
 
 export interface Read {
   readonly name: string;
+  /** The declaration rests on it, so any obstacle is a fault. */
+  readonly declared?: boolean;
   /** Gives the obstacles that the device reported without failing. */
   readonly run: () => Promise<readonly string[]>;
 }
@@ -26,13 +28,16 @@ const present = (value: string | undefined): string[] => (value === undefined ? 
 export function* ivmReads(ivm: Ivm, learnt: Learnt): Generator<Read> {
   const machine: Partial<Machine> = {};
   for (const topic of MACHINE_TOPICS) {
-    yield plain(spaced(topic), async () => Object.assign(machine, await ivm.read([topic])));
+    yield plain(spaced(topic), async () => {
+      const found: Partial<Machine> = await ivm.read([topic]);
+      Object.assign(machine, found);
+      learnt.serials.push(...present(found.identity?.serial));
+      learnt.macs.push(...(found.ethernet ?? []).map(({ mac }) => mac));
+      learnt.keep.push(...present(found.viosLevel));
+    });
   }
   const volume = machine.pools?.flatMap(({ volumes }) => volumes)[0];
   if (volume) yield plain('volume limits', () => ivm.readVolumeLimits([volume.name]));
-  learnt.serials.push(...present(machine.identity?.serial));
-  learnt.macs.push(...(machine.ethernet ?? []).map(({ mac }) => mac));
-  learnt.keep.push(...present(machine.viosLevel));
 }
 
 export function* ammReads(amm: Amm, learnt: Learnt): Generator<Read> {
@@ -73,6 +78,6 @@ export function* guestReads(guest: Guest, learnt: Learnt, settings: readonly str
       learnt.serials.push(...present(state.identity.serial));
       return obstaclesOf(state);
     };
-    yield { name, run };
+    yield { name, run, declared: query.settings !== undefined };
   }
 }

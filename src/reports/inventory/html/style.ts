@@ -6,7 +6,7 @@ export const STYLE = html`<style>
   --drift: #8a4b00; --drift-fill: #ffe9c7; --bad: #b3261e; --bad-fill: #fde7e5; --good: #1c7438 }
 @media (prefers-color-scheme: dark) {
   :root { --page: #111418; --card: #1b2027; --ink: #e7eaee; --soft: #a2abb8; --line: #434c59;
-    --free: #252b34; --fixed: #48515e; --tint: 42% 33%; --stroke: 70% 66%;
+    --free: #252b34; --fixed: #48515e; --tint: 48% 27%; --stroke: 70% 66%;
     --drift: #ffc670; --drift-fill: #46310f; --bad: #ff9c94; --bad-fill: #4a1f1c; --good: #6fd68d }
 }
 * { box-sizing: border-box }
