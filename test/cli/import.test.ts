@@ -4,11 +4,15 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { adopt } from '../../src/cli/commands/import/adopt';
+import { discover } from '../../src/cli/commands/inspect/discover';
 import { installProvider } from '../../src/provider/install';
+import { describeNote } from '../../src/reports/import/adoption';
 import { mksyscfg, start } from '../simulator/client';
 import { lparform } from '../support/cli';
 import { lacksProgram, ROOT } from '../support/needs';
 import { scratchFolder, terraformIn } from '../support/terraform';
+import { useRig } from '../support/use-rig';
 import { buildByHand, connectedLab, ODD_NAMES } from './hand-built';
 
 const variables = ({ password }) =>
@@ -159,6 +163,26 @@ test('what a spec cannot say is listed, and the rest is still declared', async (
   for (const part of ['far longer', '__proto__', 'diag.boot_mode', 'diag.power', 'blade.name']) {
     expect(stderr).toMatch(new RegExp(`${part}.*: Not declared`));
   }
+});
+
+test('hardware that the lab does not simulate is listed too', async () => {
+  const rig = await useRig({ partitions: 2 });
+  const fleet = await discover(rig.reconciler, [rig.system({})]);
+  const { machine } = fleet.systems[0].observation;
+  machine.profiles[1].extras = ['a Fibre Channel adapter in slot 5'];
+  machine.partitions[2].environment = 'other';
+  machine.pools.push({ name: 'files', kind: 'files', sizeMb: 1024, freeMb: 512, unitMb: 128, volumes: [] });
+  machine.physicalVolumes.push({ name: 'hdisk9', sizeMb: 1024, pool: 'oldvg' });
+  machine.scsiHosts[0].mappings.push({ device: 'vtscsi9', kind: 'disk', lun: '9', backing: '/var/vio/files/a' });
+  const { spec, notes, failures } = adopt({}, '/', fleet);
+
+  expect(failures).toBe(0);
+  expect(Object.keys(spec.systems.blade1.partitions)).toEqual(['lpar1']);
+  expect(Object.keys(spec.systems.blade1.storage_pools)).toEqual(['data']);
+  const listed = notes.map(describeNote).join('\n');
+  const parts = ['lpar1: It also has a Fibre', 'lpar2: It is not an AIX', 'A file pool', 'oldvg: ', 'files/a to lpar1'];
+  for (const part of parts) expect(listed).toContain(part);
+  expect(await rig.plan(spec.systems.blade1)).toMatchObject({ steps: [], problems: [] });
 });
 
 test('a machine that cannot be read is named, and hides nothing of the others', async () => {
