@@ -1,7 +1,7 @@
 // Builds dist/. With arguments, builds only those parts: npm run build -- cli provider
-import { execFileSync } from 'node:child_process';
 import { bundleCli } from './bundles/cli';
 import { bundle } from './bundles/common';
+import { writeNotices } from './bundles/notices';
 import { bundleProvider } from './bundles/provider';
 
 const PARTS: Record<string, () => Promise<unknown>> = {
@@ -9,7 +9,8 @@ const PARTS: Record<string, () => Promise<unknown>> = {
   provider: bundleProvider,
   constructs: () => bundle({ entryPoints: { index: 'src/constructs/index.ts' } }),
   lab: () => bundle({ entryPoints: { lab: 'src/simulator/index.ts' } }),
-  types: async () => execFileSync('npx', ['tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' }),
+  // Loading the compiler takes longer than any bundle.
+  types: async () => (await import('./bundles/types')).buildTypes(),
 };
 
 async function main(names: string[]): Promise<void> {
@@ -18,6 +19,7 @@ async function main(names: string[]): Promise<void> {
     if (!part) throw new Error(`There is no part "${name}". Name any of: ${Object.keys(PARTS).join(', ')}.`);
     await part();
   }
+  if (names.length === 0) writeNotices();
 }
 
 main(process.argv.slice(2)).catch((error: Error) => {

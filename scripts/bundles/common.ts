@@ -1,16 +1,33 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type BuildOptions, build } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 
-export const OPTIONS: BuildOptions = {
+/** The folder of every package that this process has put into a bundle. */
+export const bundledPackages = new Set<string>();
+
+const recordPackages: Plugin = {
+  name: 'record-packages',
+  setup(plugin): void {
+    plugin.onEnd(({ metafile }) => {
+      for (const input of Object.keys(metafile?.inputs ?? {})) {
+        const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0];
+        if (folder) bundledPackages.add(folder);
+      }
+    });
+  },
+};
+
+export const OPTIONS = {
   bundle: true,
   platform: 'node',
   target: 'node20.19',
   outdir: 'dist',
   logLevel: 'warning',
+  metafile: true,
+  plugins: [recordPackages],
   // ssh2 tries its native addons and does without them.
   external: ['cdktf', 'constructs', 'cpu-features', '*.node'],
-};
+} satisfies BuildOptions;
 
 /** Replaces the file in one step, so that a running test or deploy never starts half a program. */
 export function writeBuilt(path: string, text: string): void {
@@ -20,7 +37,12 @@ export function writeBuilt(path: string, text: string): void {
   renameSync(draft, path);
 }
 
-export async function bundle(options: BuildOptions): Promise<void> {
-  const { outputFiles } = await build({ ...OPTIONS, ...options, write: false });
+export async function bundle({ plugins = [], ...options }: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({
+    ...OPTIONS,
+    ...options,
+    plugins: [...OPTIONS.plugins, ...plugins],
+    write: false,
+  });
   for (const file of outputFiles) writeBuilt(file.path, file.text);
 }
