@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 type Load = () => Promise<{ define(command: Command): void }>;
 
 export const COMMANDS: readonly (readonly [name: string, summary: string, load: Load])[] = [
+  ['init', 'Write a starter project that works against a lab', () => import('./commands/init')],
   ['plan', 'Show the ordered steps, and every problem', () => import('./commands/plan')],
   ['apply', 'Plan, ask, execute and verify', () => import('./commands/apply')],
   ['drift', 'Compare the machines with what is declared, changing nothing', () => import('./commands/drift')],
