@@ -29,7 +29,7 @@ export function addSource(command: Command): Command {
   return command
     .argument('<source>', 'a spec, a CDKTF app folder, a cdk.tf.json, or "terraform show -json" of a plan; - is stdin')
     .option('--stack <name>', 'only this stack of an app (repeatable)', repeated)
-    .option('--settings <file>', "a spec or cdk.tf.json whose provider settings replace those of Terraform's plan")
+    .option('--settings <file>', "a spec whose provider settings replace those of Terraform's plan")
     .option('--concurrency <count>', 'machines to work on at once', wholeNumber(1, 10_000), 32);
 }
 

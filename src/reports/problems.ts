@@ -13,7 +13,14 @@ export interface SourceProblem extends ReportedProblem {
 }
 
 export function sourceProblem(problem: Problem, location: string, prefix: Path = []): SourceProblem {
-  return { ...reportedProblem(problem, prefix), location, place: [...prefix, ...problem.path].slice(0, 2) };
+  // A slip among credentials can put a password in any place.
+  const mayBeSecret = problem.path[0] === 'credentials' && problem.code === 'invalid-value';
+  const message = mayBeSecret ? problem.message.replace(/^".* is /, 'The value is ') : problem.message;
+  return {
+    ...reportedProblem({ ...problem, message }, prefix),
+    location,
+    place: [...prefix, ...problem.path].slice(0, 2),
+  };
 }
 
 /** Indented lines for a terminal. */

@@ -11,6 +11,8 @@ export interface StackFile {
   readonly config: Fields;
   /** Errors that the app attached to the stack. CDKTF refuses to deploy such a stack. */
   readonly errors?: readonly string[];
+  /** The app's folder, whose variable files CDKTF hands to Terraform. */
+  readonly appFolder?: string;
 }
 
 export function stacksOfOutput(folder: string): StackFile[] {
@@ -58,5 +60,5 @@ export async function stacksOfApp(folder: string): Promise<StackFile[]> {
   if (written() === before) {
     throw new UserError(`The app "${app}" wrote nothing to ${outdir}. It must call app.synth(), with no other outdir.`);
   }
-  return stacksOfOutput(resolve(folder, outdir));
+  return stacksOfOutput(resolve(folder, outdir)).map((stack) => ({ ...stack, appFolder: folder }));
 }

@@ -31,12 +31,7 @@ function problemsOf(spec: unknown): Problem[] {
     const message = `The spec has version ${version}, which is newer than version ${SPEC_VERSION} that this lparform reads.`;
     return only(['version'], message, 'Upgrade lparform.');
   }
-  return validateSpec(spec).map((problem) =>
-    // A slip among credentials can put a password in any place.
-    problem.path[0] === 'credentials' && problem.code === 'invalid-value'
-      ? { ...problem, message: problem.message.replace(/^".* is /, 'The value is ') }
-      : problem,
-  );
+  return validateSpec(spec);
 }
 
 /** Throws `InvalidSource`, with the file, line and column of each problem. */

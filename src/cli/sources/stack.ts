@@ -22,6 +22,8 @@ const META_ARGUMENTS = [
 /** With these, what Terraform would do is not what the attributes say. */
 const BEYOND_US = [['count'], ['for_each'], ['lifecycle', 'ignore_changes'], ['lifecycle', 'replace_triggered_by']];
 
+const VARIABLE_FILE = /(^terraform|\.auto)\.tfvars(\.json)?$/;
+
 export function isStack(json: Fields): boolean {
   return !('version' in json) && ['resource', 'provider', 'terraform'].some((block) => block in json);
 }
@@ -38,9 +40,8 @@ function resolveBlock(body: Fields, location: string, templates: Templates): Blo
   return { location, value, faults };
 }
 
-/** The stack's provider blocks, by alias. `values` are variables that Terraform has settled. */
-export function providersOf(config: Fields, file: string, values?: Fields): (alias?: string) => Block {
-  const templates = new Templates(fieldsOf(config.variable), values);
+/** The stack's provider blocks, by alias. */
+function providersOf(config: Fields, file: string, templates: Templates): (alias?: string) => Block {
   const bodies = itemsOf(fieldsOf(config.provider).lparform);
   return (alias) => {
     const body = bodies.find((candidate) => candidate.alias === alias) ?? {};
@@ -60,8 +61,11 @@ function byNewAddress({ resources }: State, config: Fields): Map<string, StateRe
   );
 }
 
-function blindSpots({ name, config }: StackFile, folder: string): string[] {
-  const unread = readdirSync(folder).filter((file) => /(^terraform|\.auto)\.tfvars(\.json)?$|\.tf$/.test(file));
+function blindSpots({ name, config, appFolder }: StackFile, folder: string): string[] {
+  const unread = [
+    ...readdirSync(folder).filter((file) => VARIABLE_FILE.test(file) || file.endsWith('.tf')),
+    ...(appFolder ? readdirSync(appFolder).filter((file) => VARIABLE_FILE.test(file)) : []),
+  ];
   return [
     ...(config.module ? [`Stack ${name} calls modules, whose resources are left out. ${USE_A_PLAN}`] : []),
     ...(unread.length > 0 ? [`Stack ${name}: ${unread.join(', ')} is not read. ${USE_A_PLAN}`] : []),
@@ -72,8 +76,8 @@ export function readStack(stack: StackFile, stateFile?: string | false): Configu
   const { name, file, config, errors = [] } = stack;
   if (errors.length > 0) throw new UserError(`The app reports errors in stack ${name}:\n${errors.join('\n')}`);
   const folder = dirname(resolve(file));
-  const provider = providersOf(config, file);
   const templates = new Templates(fieldsOf(config.variable));
+  const provider = providersOf(config, file, templates);
   const usesUs = 'lparform' in fieldsOf(config.provider) || Object.keys(fieldsOf(config.resource)).some(kindOf);
   const state: State =
     stateFile === false || !usesUs

@@ -76,8 +76,8 @@ export class Templates {
   private variable(name: string, parts = ''): unknown {
     const declaration = fieldsOf(entry(this.declared, name));
     const given = process.env[`TF_VAR_${name}`];
-    const whole =
-      entry(this.values, name) ?? (given === undefined ? declaration.default : typed(name, given, declaration.type));
+    const assigned = (): unknown => (given === undefined ? declaration.default : typed(name, given, declaration.type));
+    const whole = Object.hasOwn(this.values, name) ? this.values[name] : assigned();
     if (whole === undefined)
       throw new Unknown(`var.${name} has no value.`, `Set TF_VAR_${name}, or give it a default.`);
     const keys = [...parts.matchAll(/"([^"]*)"|[\w-]+/g)].map(([bare, quoted]) => quoted ?? bare);

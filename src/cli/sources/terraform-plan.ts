@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../../model/errors';
 import { entry, type Path, valueAt } from '../../model/path';
-import { type Fields, fieldsOf, itemsOf, jsonFields, readText } from '../input/files';
+import { type Fields, fieldsOf, itemsOf, readText } from '../input/files';
 import { LIMITS } from '../input/yaml-syntax';
 import { type Block, COMPUTED, type Configuration, type Fault, kindOf, type Resource, TAINTED } from './resources';
 import { parseSpec } from './spec';
-import { isStack, providersOf } from './stack';
+import { Templates } from './templates';
 
 function unknownPaths(marks: unknown, path: Path = []): Path[] {
   if (marks === true) return [path];
@@ -32,36 +32,35 @@ function declaredBy(change: Fields, location: string): Block {
 }
 
 /**
- * Of an expression that is not constant, the plan keeps only what it refers to. So the one that can be rebuilt is a
- * lone variable whose value has the attribute's type.
+ * From JSON, as CDKTF writes it, the plan keeps an expression with its templates unresolved. From HCL it keeps only
+ * what the expression refers to, so the one that can be rebuilt is a lone variable of the attribute's type.
  */
 function providerBlock(config: Fields, variables: Fields, location: string): Block {
   const faults: Fault[] = [];
-  const attributes = Object.entries(fieldsOf(config.expressions)).map(([name, expression]) => {
-    const { constant_value: constant, references } = fieldsOf(expression);
-    if (constant !== undefined) return [name, constant];
-    const lone = config.module_address ? undefined : /^var\.([\w-]+)$/.exec(String(references))?.[1];
-    const value = entry(variables, lone);
-    if (value === null || (value !== undefined && (typeof value === 'object') === (name === 'credentials'))) {
-      return [name, value];
-    }
-    faults.push({
-      path: [name],
-      message: "Terraform's plan does not hold the value of this expression.",
-      remedy: 'Pass --settings with a spec or cdk.tf.json that has the provider settings, or make it a constant.',
-    });
-    return [name, null];
-  });
-  return { location, value: Object.fromEntries(attributes), faults };
+  const unresolved = (path: Path): null => {
+    const message = "Terraform's plan does not hold the value of this expression.";
+    const remedy = 'Pass --settings with a spec that has the provider settings, or make it a constant.';
+    faults.push({ path, message, remedy });
+    return null;
+  };
+  const evaluate = (name: string, { constant_value: kept, references }: Fields): unknown => {
+    // The plan has the variables of the root module only.
+    if (references && config.module_address) return unresolved([name]);
+    if (kept !== undefined) return new Templates({}, variables).resolve(kept, unresolved, [name]);
+    const value = entry(variables, /^var\.([\w-]+)$/.exec(String(references))?.[1]);
+    const fits = value === null || (value !== undefined && (typeof value === 'object') === (name === 'credentials'));
+    return fits ? value : unresolved([name]);
+  };
+  const attributes = Object.entries(fieldsOf(config.expressions));
+  const value = Object.fromEntries(
+    attributes.map(([name, expression]) => [name, evaluate(name, fieldsOf(expression))]),
+  );
+  return { location, value, faults };
 }
 
-function settingsFrom(file: string, variables: Fields): (alias?: string) => Block {
-  const { text } = readText(file);
-  const json = jsonFields(text);
-  const baseDir = dirname(resolve(file));
-  if (json && isStack(json)) return (alias) => ({ ...providersOf(json, file, variables)(alias), baseDir });
-  const { version: _version, systems: _systems, chassis: _chassis, ...value } = parseSpec(text, file);
-  return () => ({ location: file, value, faults: [], baseDir });
+function settingsFrom(file: string): Block {
+  const { version: _version, systems: _systems, chassis: _chassis, ...value } = parseSpec(readText(file).text, file);
+  return { location: file, value, faults: [], baseDir: dirname(resolve(file)) };
 }
 
 /** A resource that is being destroyed is not in the configuration, and gets the default provider. */
@@ -87,7 +86,7 @@ export function readTerraformPlan(plan: Fields, file: string, baseDir: string, s
   const variables = Object.fromEntries(
     Object.entries(fieldsOf(plan.variables)).map(([name, variable]) => [name, fieldsOf(variable).value]),
   );
-  const given = settingsFile === undefined ? undefined : settingsFrom(settingsFile, variables);
+  const given = settingsFile === undefined ? undefined : settingsFrom(settingsFile);
 
   const resources = itemsOf(plan.resource_changes).flatMap((resource): Resource[] => {
     const kind = kindOf(String(resource.type));
@@ -99,7 +98,7 @@ export function readTerraformPlan(plan: Fields, file: string, baseDir: string, s
 
     const key = providerKey(configuration, resource);
     const config = fieldsOf(valueAt(configuration, ['provider_config', key]));
-    const provider = given?.(config.alias as string) ?? providerBlock(config, variables, `${file}: provider.${key}`);
+    const provider = given ?? providerBlock(config, variables, `${file}: provider.${key}`);
     const declared = actions.includes('delete') ? undefined : declaredBy(change, `${file}: ${address}`);
     return [{ kind, address, provider, declared, prior: change.before ? fieldsOf(change.before) : undefined }];
   });
