@@ -52,6 +52,10 @@ async function readOnceStarted(context: ApplyContext, target: Target): Promise<R
 const isUnchecked = ({ findings, warnings }: Plan): boolean =>
   findings.some(({ kind }) => kind === 'not-checked') && !warnings.some(({ code }) => code === 'blade-off');
 
+/** The target as the next run will have it. Each removal was read back, and its name may be another object's by now. */
+const applied = (target: Target): Target =>
+  target.kind === 'system' ? { ...target, owned: target.declared, prune: [] } : target;
+
 /** Judges a run in which every step succeeded by what is left to plan. */
 function verdict(plan: Plan, skipped: Execution['skipped']): Pick<Outcome, 'status' | 'problems'> {
   const left = plan.steps.filter((step) => !skipped.some((other) => other.step.id === step.id));
@@ -99,7 +103,9 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
     emit({ type: 'continued', name: target.name, plan: last.plan });
     return runStage(context, target, last, ran);
   }
-  return { ...ran, ...verdict(last.plan, skipped), warnings: last.plan.warnings, last };
+  const next = describedPlan(connector, applied(target), last.observation);
+  const warnings = [...plan.warnings.filter(({ code }) => code === 'object-kept'), ...next.warnings];
+  return { ...ran, ...verdict(next, skipped), warnings, last: { ...last, plan: next } };
 }
 
 /** Observes afresh, and runs the plan only if it is the approved one. */

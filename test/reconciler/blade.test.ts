@@ -44,6 +44,13 @@ describe('the blade', () => {
     );
   });
 
+  it('removes a partition and is powered off in one apply', async () => {
+    const rig = await useRig();
+    await rig.converge({ blade: {}, partitions: { web: running(512) } });
+    await rig.converge({ blade: { power: 'stopped' } });
+    expect([rig.blade.power, rig.blade.partitions.length]).toEqual(['off', 1]);
+  });
+
   it('never takes being off for being empty', async () => {
     const rig = await useRig();
     await rig.converge({ blade: {}, partitions: { web: running(512) } });

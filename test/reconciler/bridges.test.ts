@@ -70,3 +70,11 @@ it('gives the console commands where the VIOS cannot move the address', async ()
   expect(problem.code).toBe('management-bridge');
   expect(problem.remedy).toMatch(/rmtcpip.*en0.*mkvdev -sea ent0 -vadapter ent2 .*mktcpip/);
 });
+
+it('prunes a bridge in one apply with a new one that gets its device name', async () => {
+  const rig = await useRig();
+  await rig.converge({ sea_bridges: { lan: { adapter: 'ent1', vlan: 2 } } });
+  const spec = { sea_bridges: { lan: { adapter: 'ent1', vlan: 3 } } };
+  expect((await rig.apply(spec, { owned: undefined, prune: ['ent6'] })).status).toBe('converged');
+  expect([bridges(rig), (await rig.plan(spec)).steps]).toEqual([{ 3: 'ent1' }, []]);
+});

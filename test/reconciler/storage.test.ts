@@ -167,6 +167,14 @@ describe('memory sharing', () => {
     expect(rig.blade.memoryPool).toBeUndefined();
   });
 
+  it('is destroyed in one apply, which says that the paging pool is kept', async () => {
+    const rig = await useRig({ model: 'ps700' });
+    await rig.converge({ storage_pools: DATA, memory_pool, partitions: { a: shared(1024) } });
+    const { status, warnings } = await rig.apply({});
+    expect([status, codes(warnings), rig.blade.memoryPool]).toEqual(['converged', ['object-kept'], undefined]);
+    expect(ids(await rig.plan({}))).toEqual([]);
+  });
+
   it('counts paging devices against their pool', async () => {
     const rig = await useRig({ model: 'ps700' });
     const spec = {
