@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
+import { setValueAt } from '../model/path';
 import type { Observation, Plan, Step, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
+import { connectionsOf } from '../model/spec/rules';
+import type { SystemSpec } from '../model/spec/system';
 import { sameSerial } from '../model/units';
 import { planChassis } from './chassis';
 import { Draft, type DraftStep } from './draft';
 import { order } from './order';
+import { droppedObjects } from './removals';
 import { planSystem, serialOf } from './system';
 
 function hazardProblems({ hazards, path, summary }: DraftStep): Problem[] {
@@ -39,9 +43,11 @@ function fingerprintOf(serial: string | undefined, steps: readonly Step[], conti
 /** What a second stage will be planned from. Its steps are not known, so an approval must cover this instead. */
 function laterStage(target: Target): string {
   if (target.kind !== 'system') return '';
-  const skipped = ['name', 'ivm', 'amm', 'ssh', 'local_image'];
-  const { declared, prune = [] } = target;
-  return JSON.stringify([declared, prune], (key, value) => (skipped.includes(key) ? undefined : canonical(key, value)));
+  const { declared, owned, prune = [] } = target;
+  const wanted: SystemSpec = structuredClone(declared);
+  const local = [['name'], ['firmware', 'local_image'], ...connectionsOf(declared).map(([path]) => path)];
+  for (const path of local) setValueAt(wanted, path, undefined);
+  return JSON.stringify([wanted, prune, droppedObjects(owned, declared)], canonical);
 }
 
 function finish(target: Target, draft: Draft, serial: string | undefined): Plan {

@@ -19,6 +19,28 @@ export function declaredNames(spec: SystemSpec, machine: Partial<Machine>): Reco
   };
 }
 
+/** What is owned and no longer declared, with its `on_remove`, as far as can be told without reading the machine. */
+export function droppedObjects(owned: SystemSpec = {}, declared: SystemSpec): string[] {
+  const objects = (spec: SystemSpec): [object: string, fate?: string][] => [
+    ...entries(spec.partitions).map(([name]): [string] => [`partition ${name}`]),
+    ...entries(spec.storage_pools).map(([name]): [string] => [`pool ${name}`]),
+    ...entries(spec.sea_bridges).map(([, { vlan }]): [string] => [`bridge ${vlan}`]),
+    ...entries(spec.virtual_disks).map(([name, disk]): [string, string?] => [
+      `disk ${backingOf(name, disk)}`,
+      disk.on_remove,
+    ]),
+    ...entries(spec.media_library?.images).map(([name, image]): [string, string?] => [
+      `image ${name}`,
+      image.on_remove,
+    ]),
+    ...(spec.memory_pool ? [['memory pool'] as [string]] : []),
+  ];
+  const kept = new Set(objects(declared).map(([object]) => object));
+  return objects(owned)
+    .filter(([object]) => !kept.has(object))
+    .map(([object, fate = 'retain']) => `${object}: ${fate}`);
+}
+
 function existingNames(machine: Partial<Machine>): Record<Kind, string[]> {
   const names = (items: readonly { name: string }[] = []): string[] => items.map(({ name }) => name);
   return {

@@ -18,7 +18,7 @@ import { gatherMembers, planPartitions } from './partitions';
 import { openPools, planPools } from './pools';
 import { planPower } from './power';
 import { planProfiles } from './profiles';
-import { findRemovals } from './removals';
+import { droppedObjects, findRemovals } from './removals';
 import { openResourceLedgers } from './resources';
 import { indexStorage } from './storage';
 import { findUnmanaged } from './unmanaged';
@@ -77,24 +77,12 @@ function checkBay(draft: Draft, { blade: spec }: SystemSpec, observation: Observ
   return true;
 }
 
-/** Whether a system holds an object that `other` does not, so that its removal must be looked into. */
-function ownsMore(owned: SystemSpec = {}, other: SystemSpec): boolean {
-  const maps = ['partitions', 'virtual_disks', 'storage_pools', 'sea_bridges'] as const;
-  return (
-    Boolean(owned.memory_pool && !other.memory_pool) ||
-    Object.keys(owned.media_library?.images ?? {}).some(
-      (name) => !Object.hasOwn(other.media_library?.images ?? {}, name),
-    ) ||
-    maps.some((map) => Object.keys(owned[map] ?? {}).some((name) => !Object.hasOwn(other[map] ?? {}, name)))
-  );
-}
-
 export function planSystem(draft: Draft, target: SystemTarget, observation: Observation): void {
   const { declared, owned } = target;
   if (!checkBay(draft, declared, observation)) return;
   const settings =
     declared.blade && observation.blade ? planBladeSettings(draft, declared.blade, observation.blade) : [];
-  const removes = ownsMore(owned, declared) || Boolean(target.prune?.length);
+  const removes = droppedObjects(owned, declared).length > 0 || Boolean(target.prune?.length);
   if (declared.blade && observation.blade?.power === 'stopped') {
     const inside = machineNeeds({ ...target, declared: { ...declared, blade: undefined }, owned: {} }).length > 1;
     planBladeOff(draft, declared.blade, settings, inside || Boolean(declared.guest), removes);

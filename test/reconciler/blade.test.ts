@@ -34,6 +34,22 @@ describe('the blade', () => {
     expect(codes(await rig.refused(spec(768), { approval: await rig.plan(spec(512)) }))).toEqual(['stale-plan']);
   });
 
+  it('ties a second stage to what it removes, and to partitions of any name', async () => {
+    const rig = await useRig();
+    rig.blade.powerOff();
+    const spec = (memory) => ({ blade: { power: 'running' }, partitions: { ssh: running(memory) } });
+    const fingerprint = async (memory, owned) => (await rig.plan(spec(memory), { owned })).fingerprint;
+    const owning = (on_remove) => ({ virtual_disks: { old: disk(1, undefined, { on_remove }) } });
+    const approved = await fingerprint(512, undefined);
+    expect(await fingerprint(512, spec(256))).toBe(approved);
+    const others = [
+      fingerprint(768, undefined),
+      fingerprint(512, owning('retain')),
+      fingerprint(512, owning('delete')),
+    ];
+    expect(new Set([approved, ...(await Promise.all(others))]).size).toBe(4);
+  });
+
   it('stops its partitions and the VIOS before it is powered off', async () => {
     const rig = await useRig({ partitions: 2 });
     const plan = await rig.converge({ allow: ['restart'], blade: { power: 'stopped' } });
