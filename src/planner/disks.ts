@@ -57,6 +57,12 @@ export function planDiskRemovals(context: Context, storage: Storage): void {
       if (volume || holders.length > 0) draft.notes.push(`Disk ${disk} is no longer managed, and keeps its data.`);
       continue;
     }
+    if (fate === 'delete' && entry(context.declared.virtual_disks, disk)) {
+      const message = `${disk} is a volume in pool ${pool.name}, and cannot become a physical volume with its data.`;
+      const remedy = `Declare the physical volume under another name; ${disk} is deleted once it is no longer declared.`;
+      draft.problem('disk-pool-change', [...path, 'physical_volume'], message, remedy);
+      continue;
+    }
     const size = formatSize(volume.sizeMb);
     const step = draft.ivm(
       { action: 'disk.delete', disk },

@@ -55,6 +55,15 @@ describe('disks', () => {
     expect([backing(rig, 'a'), rig.blade.contents('one')]).toEqual([[], expect.any(String)]);
   });
 
+  it('never deletes a disk that is still declared, when it is declared as a whole physical volume', async () => {
+    const rig = await useRig();
+    const spec = (one) => ({ allow: ['restart'], partitions, virtual_disks: { one } });
+    await rig.converge(spec(disk(1, 'a', { pool: 'rootvg', on_remove: 'delete' })));
+    expect(await rig.refused(spec({ physical_volume: 'hdisk1', partition: 'a' }))).toMatchObject([
+      { code: 'disk-pool-change', path: ['virtual_disks', 'one', 'physical_volume'] },
+    ]);
+  });
+
   it('prunes a disk only with consent by name', async () => {
     const rig = await useRig();
     await rig.blade.run('ioscli mklv -lv stray rootvg 1G');
