@@ -19,6 +19,7 @@ type Row = readonly [command: string, purpose: string, grade: Evidence['grade'],
 const READS: readonly Row[] = [
   ['lssyscfg -r sys', 'Model, serial number and capabilities', 'client', `${SCRIPTS}; ${PAXES}`],
   ['lssyscfg -r lpar -F FIELDS', 'Partitions, their states and RMC', 'client', `${NOVA}; ${PAXES}`, IVM_OUTPUT],
+  ['lssyscfg -r lpar', 'Partitions, on a level that refuses one of those fields', 'client', NOVA, HMC_OUTPUT],
   ['lssyscfg -r prof', 'Profiles', 'client', `${NOVA}; ${SCRIPTS}`, HMC_OUTPUT],
   ['lshwres -r mem --level sys -F FIELDS', 'Total and free memory', 'captured', PAXES, IVM_OUTPUT],
   ['lshwres -r proc --level sys', 'Total and free processing units', 'client', SCRIPTS, HMC_OUTPUT],

@@ -6,18 +6,10 @@ import { type Answer, single, type Topics } from './query';
 import { columns, formatRecord, needsQuotes, type Row, someRows } from './records';
 import { type Actions, change } from './steps';
 
-// The RMC and DLPAR attributes are known to come only when they are named.
-const COLUMNS = [
-  'name',
-  'lpar_id',
-  'lpar_env',
-  'state',
-  'rmc_state',
-  'dlpar_mem_capable',
-  'dlpar_proc_capable',
-  'dlpar_io_capable',
-  'uptime',
-];
+const LIST = 'lssyscfg -r lpar';
+// The RMC and DLPAR attributes are known to come only when they are named. Early levels may lack any of these.
+const LATER_COLUMNS = ['rmc_state', 'dlpar_mem_capable', 'dlpar_proc_capable', 'dlpar_io_capable', 'uptime'];
+const COLUMNS = ['name', 'lpar_id', 'lpar_env', 'state', ...LATER_COLUMNS];
 
 const STATES = new Map<string, PartitionState>([
   ['Not Activated', 'stopped'],
@@ -49,14 +41,20 @@ function parseStatus(row: Row): PartitionStatus {
   };
 }
 
-function parsePartitions(answer: Answer): PartitionStatus[] {
-  const partitions = someRows(answer, columns(answer, COLUMNS)).map(parseStatus);
+function parsePartitions(answer: Answer, rows?: readonly Row[]): PartitionStatus[] {
+  const partitions = someRows(answer, rows).map(parseStatus);
   if (!partitions.some(({ environment }) => environment === 'vios')) answer.fail();
   return partitions.sort((a, b) => a.id - b.id);
 }
 
+/** Only a refusal that names an attribute counts: after any other, the plain listing would hide an active RMC. */
+const lacksColumn = ({ status, output }: Answer): boolean =>
+  status !== 0 && LATER_COLUMNS.some((name) => output.includes(name));
+
 export const PARTITION_TOPICS: Topics<'partitions'> = {
-  partitions: single(`lssyscfg -r lpar -F ${COLUMNS.join(',')}`, parsePartitions),
+  partitions: single<PartitionStatus[]>(`${LIST} -F ${COLUMNS.join(',')}`, (answer) =>
+    lacksColumn(answer) ? single(LIST, parsePartitions) : parsePartitions(answer, columns(answer, COLUMNS)),
+  ),
 };
 
 const POWER = ['chsysstate', '-r', 'lpar', '-o'];

@@ -67,6 +67,13 @@ describe.skipIf(lacksShared())('real output', () => {
     });
   });
 
+  it('gives partitions from the plain listing', async () => {
+    const outputs = { 'lpar -F': { output: 'uptime\n', status: 1 }, lpar: text('53-hmc-lssyscfg-lpar') };
+    const partitions = await readFrom('partitions', outputs);
+    expect(byId(partitions, 5)).toMatchObject({ name: 'app1', environment: 'client' });
+    expect(partitions.find(({ name }) => name === 'vios1').environment).toBe('vios');
+  });
+
   it('gives profiles', async () => {
     const shared = byId(await readFrom('profiles', { prof: text('54-hmc-lssyscfg-prof') }), 5);
     expect(shared).toMatchObject({
