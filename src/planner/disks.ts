@@ -54,7 +54,9 @@ export function planDiskRemovals(context: Context, storage: Storage): void {
     if (fate === 'retain' || !volume || !pool) {
       const ours = holders.filter(({ member }) => fate === 'prune' || (mappingOwned && member && isManaged(member)));
       for (const holding of ours) unmap(context, storage, disk, path, holding);
-      if (volume || holders.length > 0) draft.notes.push(`Disk ${disk} is no longer managed, and keeps its data.`);
+      const pooled = entries(context.declared.storage_pools).some(([, it]) => it.physical_volumes.includes(disk));
+      if (volume || (holders.length > 0 && !pooled))
+        draft.notes.push(`Disk ${disk} is no longer managed, and keeps its data.`);
       continue;
     }
     if (fate === 'delete' && entry(context.declared.virtual_disks, disk)) {

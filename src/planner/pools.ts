@@ -183,6 +183,8 @@ function join(
       draft.hazard(step, 'data-loss', name, `${name} has been used before (PVID ${pvid}), and pooling erases it.`);
     else if (holders.length > 0)
       draft.hazard(step, 'data-loss', name, `A partition has ${name} now, and pooling erases it.`);
+    else if (context.removals.disks.has(name))
+      draft.hazard(step, 'data-loss', name, `${name} was declared as a virtual disk, and pooling erases it.`);
   }
   return step;
 }

@@ -91,6 +91,15 @@ describe('pools', () => {
     await rig.converge({ storage_pools, allow: [`data-loss:${used}`] });
   });
 
+  it('needs consent to pool a whole disk that was retained, mapped or not', async () => {
+    const rig = await useRig();
+    await rig.converge({ virtual_disks: { raw: { physical_volume: 'hdisk1' } } });
+    expect(codes(await rig.refused({ storage_pools: DATA }))).toEqual(['hazard-not-allowed']);
+    await rig.converge({ partitions, virtual_disks: { raw: { physical_volume: 'hdisk1', partition: 'a' } } });
+    const plan = await rig.converge(withDisks({}, { allow: ['restart', 'data-loss:hdisk1'] }));
+    expect(plan.notes.join()).not.toContain('keeps its data');
+  });
+
   it('extends a pool before a disk that needs the room', async () => {
     const rig = await useRig();
     const extra = rig.blade.addDisk();
