@@ -8,6 +8,8 @@ const LIST_MEMORY = `lshwres -r mem --level sys -F ${MEMORY_COLUMNS.join(',')}`;
 // Without -F, which would fail on a level that lacks the optional attribute below.
 const LIST_PROCESSORS = 'lshwres -r proc --level sys';
 
+const SHARING = 'active_mem_sharing_capable';
+
 /** The limit of every machine before POWER7+. */
 const USUAL_MIN_UNITS = 0.1;
 
@@ -18,7 +20,8 @@ export function parseIdentity(answer: Answer): Machine['identity'] {
     model: row.text('type_model'),
     serial: row.text('serial_num'),
     maxPartitions: row.number('max_lpars'),
-    sharesMemory: row.list('capabilities').includes('active_mem_sharing_capable'),
+    // IVM is known to give the list when asked by name. An HMC's plain listing has a flag for each item instead.
+    sharesMemory: row.has(SHARING) ? row.flag(SHARING) : row.list('capabilities').includes(SHARING),
   };
 }
 
@@ -26,6 +29,7 @@ function parseCapacity(answers: Answers): Machine['capacity'] {
   const memory = onlyRow(answers(LIST_MEMORY), columns(answers(LIST_MEMORY), MEMORY_COLUMNS));
   const processors = onlyRow(answers(LIST_PROCESSORS));
   const minUnits = 'min_proc_units_per_virtual_proc';
+  const maxVirtual = 'max_curr_virtual_procs_per_aixlinux_lpar';
   return {
     memoryMb: memory.number('configurable_sys_mem'),
     freeMemoryMb: memory.number('curr_avail_sys_mem'),
@@ -34,7 +38,7 @@ function parseCapacity(answers: Answers): Machine['capacity'] {
     units: processors.number('configurable_sys_proc_units'),
     freeUnits: processors.number('curr_avail_sys_proc_units'),
     minUnitsPerProcessor: processors.has(minUnits) ? processors.number(minUnits) : USUAL_MIN_UNITS,
-    maxVirtualProcessors: processors.number('max_curr_virtual_procs_per_aixlinux_lpar'),
+    maxVirtualProcessors: processors.number(processors.has(maxVirtual) ? maxVirtual : 'max_virtual_procs_per_lpar'),
   };
 }
 
