@@ -55,7 +55,9 @@ export function gatherMembers(context: Context): void {
 
   for (const [name, spec] of entries(declared.partitions)) {
     const [own, former] = [byName.get(name), byName.get(spec.renamed_from ?? name)];
-    if (own && former && own !== former && !entry(context.owned?.partitions, name)) {
+    // Once the rename has been applied, the earlier name is free for anyone to use.
+    const renamed = entry(context.owned?.partitions, name) && !entry(context.owned?.partitions, former?.name);
+    if (own && former && own !== former && !renamed) {
       const message = `"${former.name}" cannot be renamed: "${name}" exists too.`;
       draft.problem('name-taken', ['partitions', name], message, 'Choose another name, or remove renamed_from.');
     }

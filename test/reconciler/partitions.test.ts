@@ -82,6 +82,13 @@ describe('creating and removing', () => {
     expect(rig.blade.partition('fresh')).toMatchObject({ id, stops: 0 });
   });
 
+  it('refuses to rename one of its partitions to the name of another', async () => {
+    const rig = await useRig();
+    await rig.converge({ partitions: { blue: running(512), green: running(512) } });
+    const spec = { partitions: { blue: running(512, { renamed_from: 'green' }) } };
+    expect(codes(await rig.refused(spec))).toEqual(['name-taken']);
+  });
+
   it('takes names that are also properties of objects', async () => {
     const rig = await useRig();
     await rig.converge({
