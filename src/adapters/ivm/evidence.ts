@@ -121,7 +121,7 @@ const PARTITIONS: readonly Row[] = [
 const STORAGE: readonly Row[] = [
   ['ioscli mksp [-f] POOL DISKS', 'Create a pool', 'client', "libvirt's phyp driver"],
   ['ioscli chsp -add [-f] -sp POOL DISKS', 'Add disks to a pool', 'manual', manual('chsp')],
-  ['ioscli chsp -rm -f -sp POOL DISKS', 'Take disks out of an empty pool', 'manual', manual('chsp')],
+  ['ioscli chsp -rm -sp POOL DISKS', 'Take disks out of an empty pool', 'manual', manual('chsp')],
   [
     'ioscli mkbdsp -sp POOL SIZE -bd VOLUME [-vadapter VHOST]',
     'Create a volume and map it',

@@ -88,9 +88,9 @@ export const POOL_ACTIONS: Actions<'pool'> = {
   'pool.extend': ({ pool, physicalVolumes, force }) => [
     change(['ioscli', 'chsp', '-add', force && '-f', '-sp', pool, ...physicalVolumes]),
   ],
-  // Forced, chsp asks nothing and deletes whatever is on the disks, so look once more just before.
+  // Forced or told yes, chsp deletes whatever is on the disks. What it does otherwise is not captured, so look first.
   'pool.reduce': ({ pool, physicalVolumes }) => [
     check(single(listVolumes(pool), (answer) => expectEmpty(answer, pool))),
-    change(['ioscli', 'chsp', '-rm', '-f', '-sp', pool, ...physicalVolumes]),
+    change(['ioscli', 'chsp', '-rm', '-sp', pool, ...physicalVolumes], { input: 'n\n' }),
   ],
 };

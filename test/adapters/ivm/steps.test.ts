@@ -51,6 +51,13 @@ describe('an operation', () => {
     await expect(grow).rejects.toThrow(/0516-787/);
   });
 
+  it('never forces a disk out of a pool, and declines if asked', async () => {
+    const empty = 'data:\nLV NAME TYPE LPs PPs PVs LV STATE MOUNT POINT\n';
+    const { ivm, sent } = scripted((command) => (command.includes('lsvg') ? empty : ''));
+    await ivm.execute({ action: 'pool.reduce', pool: 'data', physicalVolumes: ['hdisk1'] }, {}, quiet);
+    expect(sent.at(-1)).toMatchObject({ command: 'ioscli chsp -rm -sp data hdisk1', input: 'n\n' });
+  });
+
   it('installs no update after a commit that failed', async () => {
     const { ivm, sent } = scripted(() => ({ output: 'Commit failed.\n', status: 4 }));
     await expect(ivm.execute({ action: 'vios.update', path: '/update' }, {}, quiet)).rejects.toThrow(/Commit failed/);
