@@ -2,6 +2,7 @@ import type { Path } from '../model/path';
 import type { CapacityLine } from '../model/plan';
 import { sum } from '../model/units';
 import { type Draft, type DraftStep, follow } from './draft';
+import { reach } from './order';
 
 interface Entry {
   readonly step: DraftStep;
@@ -57,7 +58,11 @@ export class Ledger {
   /** Each taker draws on what is free, then on particular releases, and waits for those alone. */
   private orderSteps(): void {
     const inRestart = ({ step }: Entry): number => Number(step.downtime !== undefined);
-    const waits = ({ step }: Entry): number => Number(step.after.size > 0);
+    // A release may itself wait for a taker. Such takers draw first and such releases are drawn last, to make no circle.
+    const earlier = new Map(this.gives.map(({ step }) => [step, reach(step, ({ after }) => after)]));
+    const awaited = ({ step }: Entry): number => Number([...earlier.values()].some((steps) => steps.has(step)));
+    const waits = ({ step }: Entry): number =>
+      this.takes.some((take) => earlier.get(step)?.has(take.step)) ? 2 : Number(step.after.size > 0);
     const sources = [
       { step: undefined as DraftStep | undefined, left: Math.max(0, this.stock.free) },
       ...this.gives.toSorted((a, b) => waits(a) - waits(b)).map(({ step, amount }) => ({ step, left: amount })),
@@ -74,7 +79,9 @@ export class Ledger {
       return used;
     };
     const overdraft = draw(-this.stock.free);
-    for (const { step, amount } of this.takes.toSorted((a, b) => inRestart(b) - inRestart(a))) {
+    for (const { step, amount } of this.takes.toSorted(
+      (a, b) => awaited(b) - awaited(a) || inRestart(b) - inRestart(a),
+    )) {
       follow(step, ...overdraft, ...draw(amount));
     }
   }

@@ -8,7 +8,7 @@ function successorsOf(steps: readonly DraftStep[]): Successors {
   return successors;
 }
 
-function reach(from: DraftStep, next: (step: DraftStep) => Iterable<DraftStep>): Set<DraftStep> {
+export function reach(from: DraftStep, next: (step: DraftStep) => Iterable<DraftStep>): Set<DraftStep> {
   const seen = new Set([from]);
   // A set's iterator also visits what is added while it runs.
   for (const step of seen) for (const other of next(step)) seen.add(other);

@@ -193,6 +193,24 @@ describe('memory sharing', () => {
     expect(ids(await rig.plan({}))).toEqual([]);
   });
 
+  it('gives the last free memory to the partition that the removal of the pool waits for', async () => {
+    const rig = await useRig({ model: 'ps700' });
+    await rig.converge({
+      memory_pool: { size_mb: 5632, paging_pool: 'rootvg' },
+      partitions: { b: { ...shared(1024), power: 'stopped' } },
+    });
+    await rig.converge({ partitions: { a: running(4096), b: running(1024, { memory_mode: 'dedicated' }) } });
+    expect(rig.blade.memoryPool).toBeUndefined();
+  });
+
+  it('makes the pool from memory that is not freed by moving into it', async () => {
+    const rig = await useRig({ model: 'ps700' });
+    await rig.converge({ partitions: { a: running(2048), b: running(4608) } });
+    const spec = { storage_pools: DATA, memory_pool, partitions: { a: shared(2048), b: running(2560) } };
+    await rig.converge({ ...spec, allow: ['restart'] });
+    expect(rig.blade.memoryPool.sizeMb).toBe(2048);
+  });
+
   it('counts paging devices against their pool', async () => {
     const rig = await useRig({ model: 'ps700' });
     const spec = {
