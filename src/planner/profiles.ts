@@ -76,7 +76,7 @@ function rewire(context: Context, member: Member, { change, shown, added }: Rewi
   const { ref, path } = member;
   if (live && added) {
     for (const adapter of added) {
-      context.draft.ivm(
+      const step = context.draft.ivm(
         { action: 'partition.add-network', partition: ref, adapter },
         {
           target: ref.name,
@@ -86,6 +86,7 @@ function rewire(context: Context, member: Member, { change, shown, added }: Rewi
           changes: [{ path: shown.path, after: networkFields(adapter) }],
         },
       );
+      member.prerequisites.push(step);
     }
     return;
   }

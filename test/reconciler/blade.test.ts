@@ -113,6 +113,13 @@ describe('a guest', () => {
     expect(plan.steps.at(-1).summary).toContain('until its next reboot');
   });
 
+  it('can boot from an adapter that the same plan adds while it runs', async () => {
+    const rig = await useRig({ guests: ['web'], model: 'ps700' });
+    await rig.converge(spec(undefined, { networks: [] }));
+    const plan = await rig.converge(spec({ boot_order: ['network'] }));
+    expect(plan.steps.map(({ action }) => action)).toEqual(['partition.add-network', 'guest.boot-list']);
+  });
+
   it('sets every kind of setting', async () => {
     const rig = await useRig({ guests: ['web'], model: 'ps700' });
     const settings = {
