@@ -99,7 +99,25 @@ const PARTITIONS: readonly Row[] = [
     'inferred',
     "An HMC's profiles",
   ],
-  ['chhwres -r proc -o s --id ID -a RECORD', 'Capping and weight of a running partition', 'client', SCRIPTS],
+  [
+    'chsyscfg -r prof -i proc_mode=MODE,sharing_mode=MODE,max_virtual_slots=COUNT,boot_mode=MODE',
+    'Change any of these in a profile',
+    'inferred',
+    'IVM clients give them only to mksyscfg',
+  ],
+  [
+    'chsyscfg -r prof -i sharing_mode=share_idle_procs,virtual_eth_adapters=LIST',
+    'Dedicated processors, an empty list of adapters, or several tagged VLANs on one adapter; also in mksyscfg',
+    'inferred',
+    "An HMC's profiles",
+  ],
+  ['chhwres -r proc -o s --id ID -a uncap_weight=WEIGHT', 'Weight of a running partition', 'client', SCRIPTS],
+  [
+    'chhwres -r proc -o s --id ID -a sharing_mode=MODE',
+    'Capping of a running partition',
+    'inferred',
+    `${SCRIPTS} send it only with the modes of dedicated processors`,
+  ],
   [
     'chhwres -r virtualio --rsubtype eth -o a --id ID -s SLOT -a RECORD',
     'Add an adapter or a trunk',

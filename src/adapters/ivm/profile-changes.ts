@@ -30,12 +30,19 @@ function sharingAttributes(processors: Processors | undefined): Attributes {
 
 function processorAttributes(processors: Processors, before?: Processors): Attributes {
   const count = rangeAttributes('procs', processors.count);
-  if (processors.mode === 'shared') {
-    const units = rangeAttributes('proc_units', processors.units, (value) => value.toFixed(2));
-    return { proc_mode: 'shared', ...count, ...units, ...sharingAttributes(processors) };
+  // No IVM client is known to send a mode with a resize, so one goes only when it changes.
+  const keepsMode = before?.mode === processors.mode;
+  if (processors.mode === 'dedicated') {
+    return keepsMode ? count : { proc_mode: 'ded', ...count, sharing_mode: 'share_idle_procs' };
   }
-  // A partition that is dedicated already keeps its own choice of lending idle processors.
-  return { proc_mode: 'ded', ...count, sharing_mode: before?.mode === 'dedicated' ? undefined : 'share_idle_procs' };
+  const sharing = sharingAttributes(processors);
+  return {
+    proc_mode: keepsMode ? undefined : 'shared',
+    ...count,
+    ...rangeAttributes('proc_units', processors.units, (value) => value.toFixed(2)),
+    ...sharing,
+    ...(sharing.sharing_mode === sharingAttributes(before).sharing_mode && { sharing_mode: undefined }),
+  };
 }
 
 function profileAttributes(edit: ProfileChange, before?: Resources): Attributes {
@@ -49,7 +56,7 @@ function profileAttributes(edit: ProfileChange, before?: Resources): Attributes 
   };
 }
 
-/** Memory modes, a dedicated sharing mode and quotes within a quoted pair have been seen only on an HMC. */
+/** Memory modes, a dedicated sharing mode and quotes within a quoted pair have been seen only in an HMC's profiles. */
 function isUnverified(attributes: Attributes): boolean {
   return (
     attributes.mem_mode !== undefined ||
@@ -72,9 +79,16 @@ export function create({ name, profile }: OperationOf<IvmOperation, 'partition.c
   return [change(['mksyscfg', '-r', 'lpar', '-i', formatRecord(attributes)], { unverified })];
 }
 
+/** IVM clients give these when they create a partition. None is known to change them afterwards. */
+const SEEN_AT_CREATION = ['proc_mode', 'sharing_mode', 'max_virtual_slots', 'boot_mode'];
+
 function changeProfile(id: number | string, attributes: Attributes): Step {
   const record = formatRecord({ lpar_id: id, ...attributes });
-  return change(['chsyscfg', '-r', 'prof', '-i', record], { unverified: isUnverified(attributes) });
+  const unverified =
+    isUnverified(attributes) ||
+    SEEN_AT_CREATION.some((name) => attributes[name] !== undefined) ||
+    isDeepStrictEqual(attributes.virtual_eth_adapters, []);
+  return change(['chsyscfg', '-r', 'prof', '-i', record], { unverified });
 }
 
 function withoutSharing(processors: Processors): Processors {
@@ -94,17 +108,11 @@ function changeLive(id: number | string, edit: ProfileChange, wanted: Processors
   const resize = changeProfile(id, profileAttributes({ ...edit, processors: sizes }, known[0]));
   if (sharing.length === 0) return [resize];
 
-  const share = change([
-    'chhwres',
-    '-r',
-    'proc',
-    '-o',
-    's',
-    '--id',
-    id,
-    '-a',
-    formatRecord(Object.fromEntries(sharing)),
-  ]);
+  const settings = Object.fromEntries(sharing);
+  // The client that sets sharing_mode this way does so only for dedicated processors.
+  const share = change(['chhwres', '-r', 'proc', '-o', 's', '--id', id, '-a', formatRecord(settings)], {
+    unverified: 'sharing_mode' in settings,
+  });
   const onlySharing =
     formatRecord(profileAttributes({ ...edit, processors: undefined })) === '' &&
     known.length > 0 &&

@@ -36,6 +36,24 @@ describe('an operation', () => {
     expect(unverified({ action: 'firmware.flash', image })).toBe(true);
   });
 
+  it('changes a profile with the attributes that IVM clients send, or is unverified', () => {
+    const view = { profiles: [{ id: 2, ...PROFILE }] };
+    const described = (change, live = false) =>
+      scripted(quiet).ivm.describe({ action: 'partition.configure', partition: web, change, live }, view);
+    const larger = { ...PROFILE.processors, units: { min: 0.1, desired: 0.5, max: 2 } };
+    for (const live of [false, true]) {
+      expect(described({ processors: larger }, live)).toEqual({
+        commands: [expect.not.stringMatching(/_mode=/)],
+        unverified: false,
+      });
+      expect(described({ processors: { ...larger, capped: true } }, live).unverified).toBe(true);
+    }
+    const dedicated = { mode: 'dedicated', count: larger.count };
+    for (const change of [{ processors: dedicated }, { maxSlots: 30 }, { bootMode: 'sms' }, { networks: [] }]) {
+      expect(described(change).unverified).toBe(true);
+    }
+  });
+
   it('survives the firmware error with which POWER8 adds an adapter, and no other', async () => {
     const operation = { action: 'partition.add-network', partition: web, adapter: PROFILE.networks[0] };
     const add = (output) => scripted(() => ({ output, status: 1 })).ivm.execute(operation, {}, quiet);
