@@ -206,7 +206,11 @@ describe('memory sharing', () => {
   it('makes the pool from memory that is not freed by moving into it', async () => {
     const rig = await useRig({ model: 'ps700' });
     await rig.converge({ partitions: { a: running(2048), b: running(4608) } });
-    const spec = { storage_pools: DATA, memory_pool, partitions: { a: shared(2048), b: running(2560) } };
+    const spec = {
+      storage_pools: DATA,
+      memory_pool,
+      partitions: { a: shared(2048), b: running(2560, { max_memory_mb: 2560 }) },
+    };
     await rig.converge({ ...spec, allow: ['restart'] });
     expect(rig.blade.memoryPool.sizeMb).toBe(2048);
   });
