@@ -70,6 +70,15 @@ function verdict(plan: Plan, skipped: Execution['skipped']): Pick<Outcome, 'stat
   };
 }
 
+/** A VIOS shows its new level before its restart, so no later plan can tell that the restart never came. */
+function owedRestart({ done, remaining }: Pick<Execution, 'done' | 'remaining'>): Problem[] {
+  if (!done.some(({ action }) => action === 'vios.update')) return [];
+  if (!remaining.some(({ action }) => action === 'vios.restart')) return [];
+  const message = 'The VIOS is updated and still needs a restart, which a new plan cannot see.';
+  const remedy = 'Stop the partitions and restart the VIOS by hand.';
+  return [{ code: 'not-converged', path: ['vios', 'level'], message, remedy }];
+}
+
 /** Runs one plan, and then the rest of the machine's if that plan only powered its blade on. */
 async function runStage(context: ApplyContext, target: Target, before: Reading, earlier: Outcome): Promise<Outcome> {
   const { plan, observation } = before;
@@ -87,7 +96,13 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   const { emit, signal, connector } = context;
   const workshop = new Workshop(connector, target, observation);
   const { skipped, ...execution } = await execute({ name: target.name, workshop, emit, signal }, plan.steps);
-  const ran = { ...earlier, ...execution, done: [...earlier.done, ...execution.done], last: undefined };
+  const ran = {
+    ...earlier,
+    ...execution,
+    done: [...earlier.done, ...execution.done],
+    problems: owedRestart(execution),
+    last: undefined,
+  };
   const cutShort = execution.remaining.length > skipped.length || execution.restored.length > 0;
   const halted = execution.failed.length > 0 ? 'failed' : cutShort ? 'interrupted' : undefined;
   const poweredOn = !halted && plan.steps.some(({ action }) => action === 'blade.power-on');
@@ -96,7 +111,11 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   try {
     last = await (poweredOn ? readOnceStarted : read)(context, target);
   } catch (error) {
-    return { ...ran, status: halted ?? (signal?.aborted ? 'interrupted' : 'failed'), problems: [deviceProblem(error)] };
+    return {
+      ...ran,
+      status: halted ?? (signal?.aborted ? 'interrupted' : 'failed'),
+      problems: [...ran.problems, deviceProblem(error)],
+    };
   }
   if (halted) return { ...ran, status: halted, warnings: last.plan.warnings, last };
   if (plan.continues && !last.plan.continues) {

@@ -72,6 +72,15 @@ describe('system firmware', () => {
     expect(rig.changes()).toEqual([]);
   });
 
+  it('says that the VIOS needs a restart when it is interrupted after the update', async () => {
+    const controller = new AbortController();
+    const rig = await useRig({ onEvent: ({ step }) => step?.action === 'vios.update' && controller.abort() });
+    const vios = { level: '1.5.2.6', image: '/home/padmin/update' };
+    const { status, problems } = await rig.apply({ allow, vios }, { signal: controller.signal });
+    expect([status, rig.blade.vios.restartNeeded]).toEqual(['interrupted', true]);
+    expect(problems).toMatchObject([{ code: 'not-converged', remedy: expect.stringContaining('by hand') }]);
+  });
+
   it('uploads a local image', async () => {
     const rig = await rigWithSides();
     const [local_image, bytes] = [join(rig.lab.dir, 'mb-245.300.008.img'), firmwareImage('MB245_300_008')];
