@@ -4,12 +4,12 @@ import { dirname, join } from 'node:path';
 import { BINDINGS_FOLDER, bindings } from './generators/bindings';
 import { pages } from './generators/pages';
 import { props } from './generators/props';
-import { specSchemas } from './generators/schemas';
+import { schemas } from './generators/schemas';
 
 /** Text by path from the top of the repository. */
 export type Files = Record<string, string>;
 
-const GENERATORS: (() => Files | Promise<Files>)[] = [bindings, props, specSchemas, pages];
+const GENERATORS: (() => Files | Promise<Files>)[] = [bindings, props, schemas, pages];
 
 /** Folders that hold nothing but generated files, so that anything else there is left over. */
 const GENERATED_FOLDERS = [BINDINGS_FOLDER];

@@ -1,7 +1,9 @@
 import type { TSchema } from '@sinclair/typebox';
+import { SavedPlan } from '../../src/model/saved-plan';
 import { Provider, Spec } from '../../src/model/spec';
 import { Chassis } from '../../src/model/spec/chassis';
 import { System } from '../../src/model/spec/system';
+import { DriftReport } from '../../src/reports/drift/json';
 import type { Files } from '../generate';
 
 function document(title: string, schema: TSchema): string {
@@ -11,11 +13,13 @@ function document(title: string, schema: TSchema): string {
   return `${JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...schema }, standard, 2)}\n`;
 }
 
-export function specSchemas(): Files {
+export function schemas(): Files {
   return {
     'schemas/spec.json': document('lparform spec', Spec),
     'schemas/provider.json': document('lparform provider', Provider),
     'schemas/system.json': document('lparform_system', System),
     'schemas/chassis.json': document('lparform_chassis', Chassis),
+    'schemas/plan.json': document('lparform plan', SavedPlan),
+    'schemas/drift.json': document('lparform drift', DriftReport),
   };
 }
