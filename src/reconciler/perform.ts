@@ -23,6 +23,7 @@ const DONE: Result = { status: 'done' };
 
 /** Sends one command and finds out what became of it. Exit codes and OK are hints: the reading decides. */
 class Attempt {
+  private sent = false;
   private wasAway = false;
   private silence: DeviceError | undefined;
   private readonly grace: number;
@@ -44,7 +45,7 @@ class Attempt {
       const starting = this.task.takes === 'restart' && error instanceof DeviceError && error.kind !== 'access';
       if (!isSilence(error) && !starting) throw error;
       this.silence = error as DeviceError;
-      this.wasAway ||= this.silence.kind === 'unreachable';
+      this.wasAway ||= this.sent && this.silence.kind === 'unreachable';
       return undefined;
     }
   }
@@ -88,6 +89,7 @@ class Attempt {
 
   private async send(mayRepeat: boolean): Promise<Result> {
     const { task, hooks } = this;
+    this.sent = true;
     try {
       await task.send(hooks.progress);
     } catch (error) {
@@ -123,7 +125,6 @@ class Attempt {
       if (verdict?.done) return { status: 'done', needless: true };
       const error = verdict ? verdict.refusal : `Nothing was sent. ${this.silence?.message}`;
       if (error !== undefined) return { status: arrival?.optional ? 'skipped' : 'failed', error };
-      this.wasAway = false;
       if (verdict?.underway) return this.awaitEffect();
     }
     return this.send(!task.once);

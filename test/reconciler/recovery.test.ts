@@ -1,5 +1,10 @@
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+import { DeviceError } from '../../src/model/errors';
+import { DEFAULT_TIMEOUTS } from '../../src/model/spec/connection';
 import { refreshed } from '../../src/reconciler';
+import { IVM_EFFECTS } from '../../src/reconciler/ivm-effects';
+import { perform } from '../../src/reconciler/perform';
+import { judge, traits } from '../../src/reconciler/task';
 import { codes, ids } from '../support/rig';
 import { DATA, disk, running, useRig } from '../support/use-rig';
 
@@ -98,4 +103,19 @@ it("refreshes a spec to what is there, keeping the user's spelling of what is th
     partitions: { web: running(640) },
     virtual_disks: { root: disk(0.95, 'web') },
   });
+});
+
+it('does not take a silence before the command for the restart that it is to cause', async () => {
+  const read = vi.fn().mockRejectedValueOnce(new DeviceError('unreachable', 'No answer.'));
+  const send = vi.fn(async () => read.mockRejectedValueOnce(new DeviceError('unreachable', 'Restarting.')));
+  const effect = IVM_EFFECTS['vios.restart'];
+  const task = {
+    ...traits(effect),
+    timeouts: DEFAULT_TIMEOUTS,
+    read,
+    send,
+    judge: (wasAway) => judge(effect, { action: 'vios.restart' }, {}, wasAway),
+  };
+  expect(await perform(task, { progress() {}, waiting() {} })).toEqual({ status: 'done' });
+  expect(send).toHaveBeenCalledOnce();
 });
