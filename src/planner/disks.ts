@@ -6,10 +6,7 @@ import { type Context, isManaged, type Member, noteAdoption, topic } from './con
 import { type DraftStep, follow, type MaybeStep } from './draft';
 import { takePhysicalVolume, takeSpace, unitOf } from './pools';
 import { stopFor, whileStopped } from './power';
-import type { Holding, Storage } from './storage';
-
-/** Names that AIX gives to devices, now or at the next scan. */
-const DEVICE_NAME = /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/;
+import { type Holding, isNameTaken, type Storage } from './storage';
 
 function unmap(context: Context, storage: Storage, disk: string, path: Path, { member, mapping }: Holding): MaybeStep {
   if (!member || !isManaged(member)) {
@@ -102,7 +99,7 @@ function create(context: Context, storage: Storage, disk: string, spec: DiskSpec
   const { draft, declared } = context;
   const path = ['virtual_disks', disk];
   const { pool = '', size_gb = 0 } = spec;
-  if (storage.names.has(disk) || DEVICE_NAME.test(disk) || entry(declared.storage_pools, disk)) {
+  if (isNameTaken(storage, disk) || entry(declared.storage_pools, disk)) {
     const remedy = 'Choose another name; for a whole disk, give physical_volume.';
     draft.problem('name-taken', path, `"${disk}" is the name of a pool or device.`, remedy);
   }

@@ -4,11 +4,9 @@ import { formatSize, gbToMb, mbToGb, roundUp } from '../model/units';
 import { type Context, type Member, noteAdoption, topic } from './context';
 import { type DraftStep, follow, type MaybeStep } from './draft';
 import { takeSpace, unitOf } from './pools';
-import type { Storage } from './storage';
+import { LIBRARY_VOLUME, type Storage } from './storage';
 
 const PATH = ['media_library'];
-/** The volume in which the VIOS keeps the library. */
-const LIBRARY_VOLUME = 'VMLibrary';
 
 function planLibrary(context: Context, storage: Storage): MaybeStep {
   const { draft, declared } = context;

@@ -4,7 +4,7 @@ import { formatSize, sum } from '../model/units';
 import { type Context, listed, noteAdoption, sameItems, topic } from './context';
 import { type DraftStep, follow, type MaybeStep } from './draft';
 import { Ledger } from './ledger';
-import type { Storage } from './storage';
+import { isNameTaken, type Storage } from './storage';
 
 /** A volume group's default limit of allocation units on one disk. */
 const UNITS_PER_DISK = 1016;
@@ -203,7 +203,7 @@ function planPool(
   draft.claim(`pool ${name}`, path);
   for (const disk of wanted) draft.claim(`physical volume ${disk}`, [...path, 'physical_volumes']);
 
-  if (pool ? pool.kind === 'files' : members.length > 0 || storage.names.has(name)) {
+  if (pool ? pool.kind === 'files' : members.length > 0 || isNameTaken(storage, name)) {
     const what = pool ? 'a file pool' : members.length > 0 ? 'a volume group that is not active' : 'a volume or device';
     draft.problem('name-taken', path, `"${name}" is ${what} on this machine.`, 'Choose another name.');
     return;

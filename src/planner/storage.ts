@@ -25,6 +25,14 @@ export interface Storage {
   readonly unpooled: Map<string, DraftStep>;
 }
 
+/** The volume in which the VIOS keeps the media library. */
+export const LIBRARY_VOLUME = 'VMLibrary';
+/** Names that AIX gives to devices, now or at the next scan. */
+const DEVICE_NAME = /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/;
+
+export const isNameTaken = ({ names }: Storage, name: string): boolean =>
+  names.has(name) || name === LIBRARY_VOLUME || DEVICE_NAME.test(name);
+
 export function indexStorage(context: Context): Storage {
   const pools = topic(context, 'pools');
   const volumes = new Map(

@@ -39,6 +39,8 @@ const CASES = [
     /exists too/,
   ],
   ['name-taken', 'virtual_disks.hdisk9', { virtual_disks: { hdisk9: disk(1, undefined) } }, /device/],
+  ['name-taken', 'storage_pools.ent1', { storage_pools: { ent1: { physical_volumes: ['hdisk3'] } } }, /device/],
+  ['name-taken', 'virtual_disks.VMLibrary', { virtual_disks: { VMLibrary: disk(1, undefined) } }, /device/],
   ['name-taken', 'storage_pools.hd5', { storage_pools: { hd5: { physical_volumes: ['hdisk3'] } } }, /volume/],
   [
     'vios-object',
