@@ -22,6 +22,11 @@ function secretOf(spec: CredentialsSpec, field: 'password' | 'passphrase', place
   if (spec[field] !== undefined || variable === undefined) return spec[field];
   const value = process.env[variable];
   if (value) return value;
+  // What does not look like a variable's name may be the secret itself.
+  if (value === undefined && !/^[A-Z_][A-Z0-9_]*$/.test(variable)) {
+    const remedy = `Give the name of a variable that holds the ${field}, with no "$", or use ${field} for the text itself.`;
+    throw refuse(`${place}.${field}_env`, `the environment variable that it names is not set. ${remedy}`);
+  }
   const state = value === undefined ? 'not set' : 'empty';
   throw refuse(`${place}.${field}_env`, `the environment variable ${variable} is ${state}. Set it to the ${field}.`);
 }
@@ -115,7 +120,9 @@ export class Keyring {
   }
 
   /** Replaces every password and passphrase. A short one counts only as a whole word, or no text would survive. */
-  scrub(text: string): string {
+  scrub(raw: string): string {
+    // A guest's boot list holds the passwords of an iSCSI target.
+    const text = raw.replace(/(?<=chappw=)[^,\s]+/gi, '[secret]');
     const secrets = [...this.sets.values()]
       .flatMap((spec) => [
         spec.password,
