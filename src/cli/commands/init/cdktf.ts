@@ -14,7 +14,7 @@ const PACKAGE = {
     synth: 'tsc && tsx main.ts',
     deploy: `npm run synth && ${TERRAFORM} init && ${TERRAFORM} apply`,
   },
-  dependencies: { ...peerDependencies, lparform: `file:${TARBALL}` },
+  dependencies: { cdktf: devDependencies.cdktf, constructs: peerDependencies.constructs, lparform: `file:${TARBALL}` },
   devDependencies: {
     '@types/node': devDependencies['@types/node'],
     tsx: devDependencies.tsx,
