@@ -131,16 +131,17 @@ export function checkMemory(draft: Draft, path: Path, spec: ResourceSpec, memory
 }
 
 export function checkProcessors(draft: Draft, path: Path, processors: Processors, capacity: Capacity): void {
-  if (processors.mode === 'dedicated') return;
   const least = hundredths(capacity.minUnitsPerProcessor);
+  const kind = processors.mode === 'shared' ? 'virtual' : 'dedicated';
   const refuse = (field: string, message: string, remedy: string): void =>
     draft.problem('processor-rule', [...path, field], message, remedy);
   for (const level of ['desired', 'min', 'max'] as const) {
-    const [units, count] = [processors.units[level], processors.count[level]];
-    const [unitsField, countField] = [`${LEVELS[level]}processing_units`, `${LEVELS[level]}virtual_processors`];
+    const count = processors.count[level];
+    const units = processors.mode === 'shared' ? processors.units[level] : count;
+    const [unitsField, countField] = [`${LEVELS[level]}processing_units`, `${LEVELS[level]}${kind}_processors`];
     if (count > capacity.maxVirtualProcessors) {
       const most = capacity.maxVirtualProcessors;
-      refuse(countField, `${count} virtual processors are more than this machine allows.`, `Use at most ${most}.`);
+      refuse(countField, `${count} ${kind} processors are more than this machine allows.`, `Use at most ${most}.`);
     } else if (units > count || hundredths(units) < count * least) {
       const range = `${(count * least) / 100} to ${count}`;
       const message = `${unitsField} is ${units}, but ${count} virtual processor(s) take from ${range} units.`;

@@ -31,6 +31,12 @@ const CASES = [
     { partitions: { a: running(256, { processing_units: 0.2, virtual_processors: 3 }) } },
     /0.3 to 3/,
   ],
+  [
+    'processor-rule',
+    'partitions.a.max_dedicated_processors',
+    { partitions: { a: running(256, { max_dedicated_processors: 100 }) } },
+    /at most/,
+  ],
   ['invalid-name', 'partitions["a,b"]', { partitions: { 'a,b': running(256) } }, /letters/],
   [
     'name-taken',
