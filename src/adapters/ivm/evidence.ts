@@ -41,6 +41,12 @@ const READS: readonly Row[] = [
   ],
   ['ioscli lsmap -all -field FIELDS -fmt :', 'Disk and optical mappings', 'captured', PAXES, IVM_OUTPUT],
   ['ioscli lsmap -all -net', 'Virtual adapters and their bridges', 'captured', 'github.com/pedz/Snapper', VIOS_OUTPUT],
+  [
+    'ioscli lsmap -ams -all -fmt :',
+    'Paging volumes, where a partition shares memory',
+    'client',
+    'mapping_facts.py in github.com/IBM/ansible-power-vios',
+  ],
   ['ioscli lspv', 'Physical volumes', 'captured', XCAT_GUIDE, VIOS_OUTPUT],
   [
     'ioscli lspv -size',

@@ -1,8 +1,11 @@
 import { UserError } from '../../model/errors';
 import type { PhysicalVolume, Pool, Volume } from '../../model/machine';
+import { pagingOf } from './paging';
+import { LIST_MEMORY } from './profiles';
 import { type Answer, type Answers, Query, single, type Topics } from './query';
 import { type Actions, change, check, line } from './steps';
 
+const LIST_POOLS = 'ioscli lssp';
 const LIST_DISKS = 'ioscli lspv';
 const LIST_SIZES = 'ioscli lspv -size';
 
@@ -34,13 +37,13 @@ function volumeRows(answer: Answer, pool: string): string[][] {
   return answer.table(/^LV NAME\s+TYPE\s+LPs\s+PPs\s/, VOLUME, table);
 }
 
-function parseVolumes(answer: Answer, pool: string, unitMb: number): Volume[] {
+function parseVolumes(answer: Answer, pool: string, unitMb: number, paging: readonly string[]): Volume[] {
   return volumeRows(answer, pool).map(([name = '', type = '', logical, physical, mount]) => {
     const copies = Math.ceil(Number(physical) / Number(logical));
     return {
       name,
       sizeMb: Number(logical) * unitMb,
-      system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || name === 'VMLibrary',
+      system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || name === 'VMLibrary' || paging.includes(name),
       ...(copies > 1 && { copies }),
     };
   });
@@ -49,7 +52,8 @@ function parseVolumes(answer: Answer, pool: string, unitMb: number): Volume[] {
 // Levels from before file pools have no Type column.
 const POOL = /^(\S+)\s+(\d{1,12})\s+(\d{1,12})\s+([1-9]\d{0,8})\s+\d+(?:\s+(LVPOOL|FBPOOL))?$/;
 
-function parsePools(answer: Answer): Query<Pool[]> {
+function parsePools(answers: Answers): Query<Pool[]> {
+  const answer = answers(LIST_POOLS);
   const rows = answer.table(/^Pool\s+Size\(mb\)\s+Free\(mb\)\s+Alloc Size\(mb\)\s+BDs/, POOL);
   if (rows.length === 0) answer.fail();
   const pools = rows.map(
@@ -62,17 +66,17 @@ function parsePools(answer: Answer): Query<Pool[]> {
     }),
   );
   const commands = pools.filter(({ kind }) => kind === 'volumes').map(({ name }) => listVolumes(name));
-  return new Query(commands, (answers) =>
-    pools.map((pool) => ({
-      ...pool,
-      volumes: pool.kind === 'files' ? [] : parseVolumes(answers(listVolumes(pool.name)), pool.name, pool.unitMb),
-    })),
-  );
+  const paging = pagingOf(answers);
+  return new Query([...commands, ...paging.commands], (details) => {
+    const volumesOf = ({ name, unitMb }: Omit<Pool, 'volumes'>): Volume[] =>
+      parseVolumes(details(listVolumes(name)), name, unitMb, paging.volumes(details));
+    return pools.map((pool) => ({ ...pool, volumes: pool.kind === 'files' ? [] : volumesOf(pool) }));
+  });
 }
 
 export const POOL_TOPICS: Topics<'physicalVolumes' | 'pools'> = {
   physicalVolumes: new Query([LIST_DISKS, LIST_SIZES], parsePhysicalVolumes),
-  pools: single<Pool[]>('ioscli lssp', parsePools),
+  pools: new Query<Pool[]>([LIST_POOLS, LIST_MEMORY], parsePools),
 };
 
 function expectEmpty(answer: Answer, pool: string): void {

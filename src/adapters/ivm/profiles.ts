@@ -103,7 +103,7 @@ function parseResources(spelling: Spelling, memory: Row, processors = memory): R
   return { memory: parseMemory(memory, spelling), processors: parseProcessors(processors, spelling) };
 }
 
-const LIST_MEMORY = 'lshwres -r mem --level lpar';
+export const LIST_MEMORY = 'lshwres -r mem --level lpar';
 const LIST_PROCESSORS = 'lshwres -r proc --level lpar';
 
 const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;

@@ -3,7 +3,6 @@ import type { MachineCommand } from '../ivm/command';
 import { hex } from '../machine/build';
 import { slotLocation } from '../machine/partitions';
 import type { Adapter, Machine, Target, Vhost } from '../machine/state';
-import { sizeOf } from '../machine/storage';
 import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
 import { adapterLocation, allDevices, diskLocation } from './inventory';
@@ -118,11 +117,16 @@ function pagingDevices(machine: Machine, flags: Flags): string {
   flags.only('-ams -all -field -fmt').oneOf('-all');
   if (!machine.memorySharing) throw new Refusal('Option flag is not valid: -ams');
   const volumes = machine.volumes.filter(({ use }) => use === 'paging');
+  // The fields and their order are those that IBM's Ansible module reads.
   const columns: Column<(typeof volumes)[number]>[] = [
     column('paging', 'Paging', 12, (volume) => `vrmpage${volumes.indexOf(volume)}`),
-    column('clntid', 'Client ID', 10, ({ pagingFor }) => pagingFor ?? ''),
+    column('streamid', 'Stream ID', 20, (volume) => `0x2${hex(volumes.indexOf(volume), 15).toLowerCase()}`),
+    column('clientid', 'Client ID', 12, ({ pagingFor = 0 }) => `0x${hex(pagingFor, 8).toLowerCase()}`),
+    column('status', 'Status', 10, () => 'active'),
+    column('redundancy', 'Redundancy', 10, () => 'no'),
     column('backing', 'Backing device', 16, ({ name }) => name),
-    column('size', 'Size(mb)', 0, (volume) => sizeOf(machine, volume)),
+    column('poolid', 'Pool ID', 8, () => 0),
+    ...['vasi', 'pager', 'vbsd'].map((device) => column(device, device.toUpperCase(), 8, () => `${device}0`)),
   ];
   return formatTable(flags, chosen(flags, columns), volumes);
 }

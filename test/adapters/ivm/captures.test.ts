@@ -137,7 +137,11 @@ describe.skipIf(lacksShared())('real output', () => {
   });
 
   it('gives pools and their volumes', async () => {
-    const outputs = { lssp: text('40-lssp').replace('rootvg', 'vdiskvg'), lsvg: text('24-lsvg-lv') };
+    const outputs = {
+      lssp: text('40-lssp').replace('rootvg', 'vdiskvg'),
+      lsvg: text('24-lsvg-lv'),
+      lshwres: text('07-ivm-lshwres-mem-lpar'),
+    };
     const [pool] = await readFrom('pools', outputs);
     expect(pool).toMatchObject({ kind: 'volumes', freeMb: 117504, unitMb: 256 });
     expect(pool.volumes).toHaveLength(7);

@@ -144,7 +144,7 @@ describe('unusual output', () => {
     const lssp =
       'Pool Size(mb) Free(mb) Alloc Size(mb) BDs Type\ndata 9000 10 128 1 LVPOOL\nfiles 900 9 128 0 FBPOOL\n';
     const volumes = 'data:\nLV NAME TYPE LPs PPs PVs LV STATE MOUNT POINT\ndb jfs 4 8 2 open/stale N/A\n';
-    expect(await readFrom('pools', { lssp, 'lsvg -lv data': volumes })).toMatchObject([
+    expect(await readFrom('pools', { lssp, lshwres: 'lpar_id=1\n', 'lsvg -lv data': volumes })).toMatchObject([
       { volumes: [{ name: 'db', sizeMb: 512, copies: 2, system: false }] },
       { kind: 'files', volumes: [] },
     ]);

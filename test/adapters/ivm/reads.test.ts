@@ -52,6 +52,22 @@ describe('reading a blade', () => {
     expect([roundTrips(lab.commands), lab.commands.length]).toEqual([2, 19]);
   });
 
+  it("counts paging volumes as the VIOS's own, with one more command where a partition shares memory", async () => {
+    const { lab, blade, ivm } = await openBlade({ model: 'ps700', partitions: 1 });
+    await blade.run('ioscli mkvdev -sea ent1 -vadapter ent3 -default ent3 -defaultid 2; ioscli mklv -lv kept data 1G');
+    await blade.run('chhwres -r mempool -o a -a pool_mem=1024,max_pool_mem=2048,paging_storage_pool=data');
+    await blade.run('chsysstate -r lpar -o shutdown --immed -n lpar1');
+    await expect.poll(() => blade.partition('lpar1').state).toBe('Not Activated');
+    await blade.run('chsyscfg -r prof -i name=lpar1,mem_mode=shared');
+    const { pools } = await ivm.read(MACHINE_TOPICS.slice(0, MACHINE_TOPICS.indexOf('network') + 1));
+    expect(pools[1].volumes).toMatchObject([
+      { name: 'lpar1_root', system: false },
+      { name: 'kept', system: false },
+      { system: true },
+    ]);
+    expect([roundTrips(lab.commands), lab.commands.length]).toEqual([2, 20]);
+  });
+
   it('makes no second round trip when there are no details to read', async () => {
     const { lab, ivm } = await openBlade();
     await ivm.read(['partitions', 'network', 'memoryPool']);
