@@ -1,6 +1,6 @@
 import type { PhysicalVolume, Pool } from '../model/machine';
 import { entries, entry, type Path } from '../model/path';
-import { formatSize, sum } from '../model/units';
+import { formatSize, roundUp, sum } from '../model/units';
 import { type Context, listed, noteAdoption, sameItems, topic } from './context';
 import { type DraftStep, follow, type MaybeStep } from './draft';
 import { Ledger } from './ledger';
@@ -189,6 +189,25 @@ function join(
   return step;
 }
 
+/** A group's limit cannot be read. It is taken for the default, unless a disk in the group shows it to be higher. */
+function checkFit(
+  { draft }: Context,
+  pool: Pool,
+  members: readonly PhysicalVolume[],
+  joining: readonly PhysicalVolume[],
+): void {
+  const unitsOn = ({ sizeMb }: PhysicalVolume): number => Math.floor(sizeMb / pool.unitMb);
+  const most = roundUp(Math.max(...members.map(unitsOn)), UNITS_PER_DISK);
+  for (const { name, sizeMb } of joining.filter((disk) => unitsOn(disk) > most)) {
+    draft.problem(
+      'not-supported',
+      ['storage_pools', pool.name, 'physical_volumes'],
+      `${name} has ${sizeMb} MB, and pool ${pool.name} is only known to take ${most} units of ${pool.unitMb} MB on a disk.`,
+      'Give the disk a pool of its own, or add it to this one by hand.',
+    );
+  }
+}
+
 function planPool(
   context: Context,
   storage: Storage,
@@ -218,6 +237,7 @@ function planPool(
     .filter((disk) => !present.includes(disk))
     .flatMap((disk) => takePhysicalVolume(context, storage, disk, [...path, 'physical_volumes']) ?? []);
   const unitMb = pool && staying.length > 0 ? pool.unitMb : unitFor(joining);
+  if (pool && staying.length > 0) checkFit(context, pool, members, joining);
   const joined = joining.length > 0 ? join(context, storage, name, joining, staying.length > 0) : undefined;
   follow(joined, reduced);
 

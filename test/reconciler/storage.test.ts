@@ -100,6 +100,15 @@ describe('pools', () => {
     expect(plan.notes.join()).not.toContain('keeps its data');
   });
 
+  it('refuses to extend a pool with a disk that has more allocation units than the pool takes', async () => {
+    const rig = await useRig();
+    await rig.converge({ storage_pools: DATA });
+    const storage_pools = { data: { physical_volumes: ['hdisk1', rig.blade.addDisk({ sizeMb: 140_013 })] } };
+    expect(await rig.refused({ storage_pools })).toMatchObject([
+      { code: 'not-supported', message: expect.stringContaining('1016 units of 128 MB') },
+    ]);
+  });
+
   it('extends a pool before a disk that needs the room', async () => {
     const rig = await useRig();
     const extra = rig.blade.addDisk();
