@@ -81,6 +81,19 @@ it('reads every topic in the words of the model', async () => {
   ]);
 });
 
+it('asks a standby module that refuses info for its level, and never leaves it out', async () => {
+  const modulesWith = (update) =>
+    createAmm(
+      scripted((line) => {
+        if (line === 'info -T system:mm[1]') return 'Command cannot be issued to this target.';
+        return { ...ANSWERS, update }[line.split(' ')[0]];
+      }),
+    ).read(['modules']);
+  expect((await modulesWith('Build ID: BPET48D')).modules).toMatchObject([{ level: 'BPET48D' }, { level: 'BPET5BA' }]);
+  expect((await failure(modulesWith('Build ID: BPET48D\nBuild ID: BPET5BA'))).kind).toBe('not-understood');
+  expect((await failure(modulesWith('Command cannot be issued to this target.'))).kind).toBe('rejected');
+});
+
 it('a damaged answer gives a device error, and never turns a state around or empties a bay', async () => {
   const broken = fc
     .constantFrom(...Object.keys(ANSWERS))

@@ -48,6 +48,12 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
     'client',
     `${RALPH}; the pending level's heading is from IBM's mmblade.mib`,
   ),
+  row(
+    'update -a -T system:mm[BAY]',
+    'Read the level of a module that refuses info',
+    'client',
+    `${XCAT}, which asks only the primary module`,
+  ),
   row('power -state -T system:blade[BAY]', "Read a blade's power", 'client', POWERMAN),
   row('power -on -T system:blade[BAY]', 'Power a blade on', 'client', `${POWERMAN}; fence_bladecenter`),
   row('power -off -T system:blade[BAY]', "Cut a blade's power", 'client', `${POWERMAN}; fence_bladecenter`),
