@@ -8,6 +8,7 @@ import type { ChassisSpec } from '../model/spec/chassis';
 import type { GuestSpec } from '../model/spec/guest';
 import { adaptersOf, type BladeSpec, type SystemSpec } from '../model/spec/system';
 import { gbToMb } from '../model/units';
+import { declaredNames } from './removals';
 
 // What must be read to plan a declaration. Steps rest on nothing else, so reading more never changes a fingerprint.
 
@@ -17,6 +18,7 @@ const DEFAULT_VOLUME_LIMIT = 512;
 export const PARTITION_TOPICS = ['capacity', 'partitions', 'profiles', 'allocations', 'ethernet'] as const;
 export const STORAGE_TOPICS = ['partitions', 'scsiHosts', 'physicalVolumes', 'pools'] as const;
 export const NETWORK_TOPICS = ['partitions', 'profiles', 'ethernet', 'network'] as const;
+const SHARING_TOPICS = ['memoryPool', ...PARTITION_TOPICS, ...STORAGE_TOPICS] as const;
 
 const any = (map: object | undefined): boolean => Object.values(map ?? {}).some((value) => value !== undefined);
 const partitions = (spec: SystemSpec): NonNullable<SystemSpec['partitions']>[string][] =>
@@ -30,10 +32,7 @@ const NEEDS: readonly [applies: (spec: SystemSpec) => unknown, topics: readonly 
   [(spec) => spec.vios?.level, ['viosLevel', 'scsiHosts']],
   [(spec) => spec.blade?.power === 'stopped', ['partitions']],
   [(spec) => partitions(spec).some(({ guest }) => guest), ['scsiHosts']],
-  [
-    (spec) => spec.memory_pool || partitions(spec).some(({ memory_mode }) => memory_mode === 'shared'),
-    ['memoryPool', ...PARTITION_TOPICS, ...STORAGE_TOPICS],
-  ],
+  [(spec) => spec.memory_pool || partitions(spec).some(({ memory_mode }) => memory_mode === 'shared'), SHARING_TOPICS],
   [
     (spec) => spec.media_library || partitions(spec).some(({ optical }) => optical),
     ['mediaLibrary', ...STORAGE_TOPICS],
@@ -48,13 +47,27 @@ export function machineNeeds({ declared, owned = {}, prune = [] }: SystemTarget)
 }
 
 /** Whether a declared bridge may take an adapter that has an address. Only then is the VIOS asked if it can move one. */
-export function needsMigration(declared: SystemSpec, { network }: Partial<Machine>): boolean {
+function needsMigration(declared: SystemSpec, { network }: Partial<Machine>): boolean {
   const addressed = (network?.addressed ?? []).flatMap(
     (name) => network?.aggregations.find((group) => group.name === name)?.adapters ?? name,
   );
   return entries(declared.sea_bridges).some(([, bridge]) =>
     adaptersOf(bridge).some((name) => addressed.includes(name)),
   );
+}
+
+function sharesMemory(declared: SystemSpec, machine: Partial<Machine>): boolean {
+  const names = declaredNames(declared, machine).partition;
+  const ids = new Set(machine.partitions?.filter(({ name }) => names.has(name)).map(({ id }) => id));
+  return machine.profiles?.some(({ id, memory }) => ids.has(id) && memory.mode === 'shared') ?? false;
+}
+
+/** What the first reading shows to be needed as well. */
+export function furtherNeeds(declared: SystemSpec, machine: Partial<Machine>): MachineTopic[] {
+  return [
+    ...(needsMigration(declared, machine) ? (['migratesAddress'] as const) : []),
+    ...(sharesMemory(declared, machine) ? SHARING_TOPICS : []),
+  ];
 }
 
 /** Volumes that would grow past the default limit, so that their own limit must be read. */

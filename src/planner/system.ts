@@ -12,7 +12,7 @@ import { commitLast, planFirmware } from './firmware';
 import { planGuests } from './guests';
 import { planDrives, planImages } from './media';
 import { planMemoryPool, planMemoryPoolRemoval } from './memory-pool';
-import { machineNeeds, needsMigration } from './needs';
+import { furtherNeeds, machineNeeds } from './needs';
 import { prepareOutage } from './outage';
 import { gatherMembers, planPartitions } from './partitions';
 import { openPools, planPools } from './pools';
@@ -25,8 +25,7 @@ import { findUnmanaged } from './unmanaged';
 import { planVios } from './vios';
 
 function neededPart(target: SystemTarget, machine: Partial<Machine> = {}): Partial<Machine> {
-  const topics = machineNeeds(target);
-  if (needsMigration(target.declared, machine)) topics.push('migratesAddress');
+  const topics = [...machineNeeds(target), ...furtherNeeds(target.declared, machine)];
   return Object.fromEntries(topics.map((name) => [name, machine[name]]));
 }
 

@@ -11,10 +11,10 @@ import type { BladeSpec } from '../model/spec/system';
 import {
   bladeNeeds,
   chassisNeeds,
+  furtherNeeds,
   guestNeeds,
   machineNeeds,
   NETWORK_TOPICS,
-  needsMigration,
   PARTITION_TOPICS,
   STORAGE_TOPICS,
   volumesNearLimit,
@@ -105,7 +105,7 @@ class Observer {
     const known = this.known('machine', addressOf(connection));
     const wide = (this.options.depth ?? 'needed') === 'needed' ? [] : WIDE;
     let machine = await complete(known?.machine ?? {}, [...machineNeeds(target), ...wide], read);
-    if (needsMigration(target.declared, machine)) machine = await complete(machine, ['migratesAddress'], read);
+    machine = await complete(machine, furtherNeeds(target.declared, machine), read);
     if (this.everything) machine = await completeWherePossible(machine, OPTIONAL, read);
     const volumes = volumesNearLimit(target.declared, machine);
     const limits = known?.volumeLimits ?? {};

@@ -235,6 +235,14 @@ describe('memory sharing', () => {
     expect((await rig.refused(spec))[0].message).toMatch(/pool data.*a 8192 MB/);
   });
 
+  it('counts the paging device of a partition that shares memory without declaring so', async () => {
+    const rig = await useRig({ model: 'ps700' });
+    const virtual_disks = { big: disk(60, undefined) };
+    await rig.converge({ storage_pools: DATA, memory_pool, virtual_disks, partitions: { a: shared(1024) } });
+    const spec = { allow: ['restart'], partitions: { a: running(16_384) } };
+    expect(codes(await rig.refused(spec, { owned: undefined }))).toEqual(['over-capacity']);
+  });
+
   it('says that a JS21 cannot', async () => {
     const rig = await useRig();
     expect((await rig.refused({ storage_pools: DATA, memory_pool }))[0]).toMatchObject({
