@@ -24,6 +24,7 @@ const fromSource = (command: string, purpose: string, source: string, witness = 
 
 /** Every command that the adapter sends. For a user other than root, `sudo -n` goes before those that need it. */
 export const RTAS_EVIDENCE: readonly Evidence[] = [
+  run('sh', 'Run all the reads of one round trip, from its input'),
   run('uname -s', 'Tell Linux from AIX'),
   run('sudo -n COMMAND', 'Run a tool as root'),
   run('od -An -v -tx1 FILE', 'Read the device tree: identity, boot limit, firmware level, NUMA and features'),

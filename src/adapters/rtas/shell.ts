@@ -45,7 +45,8 @@ export async function ask(session: Session, probes: readonly Probe[]): Promise<A
   const lineOf = ({ os, line }: Probe): string => `test "$os" = ${UNAME[os]} && { ${line(sudoFor(session))}; }`;
   const lines = [...new Set(probes.map(lineOf))];
   const setUp = `${SET_PATH}; LC_ALL=C; export LC_ALL; os=$(uname -s); echo "$os"`;
-  const [system, ...results] = await runBatch(session, [setUp, ...lines]);
+  // Dropbear takes a command of at most 9,000 bytes, which a few settings would pass.
+  const [system, ...results] = await runBatch(session, [setUp, ...lines], { asScript: true });
   const os = (['linux', 'aix'] as const).find((name) => UNAME[name] === system?.output.trim());
   if (!os) throw notUnderstood(session.address, 'uname -s', `${system?.output}A guest must run Linux or AIX.`);
   return {

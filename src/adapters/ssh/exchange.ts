@@ -101,10 +101,10 @@ function whenSending(sent: () => void): ExecOptions {
 /** Talks to a running command. `alive` restarts the clock. */
 export type Feed = (channel: ClientChannel, alive: () => void) => void;
 
-export function runCommand(request: Request, feed: Feed): Promise<CommandResult> {
+export function runCommand(request: Request, feed: Feed, program = request.command): Promise<CommandResult> {
   const { connection, address, command } = request;
   return exchange(request, ({ sent, resolve, reject, refused }) => {
-    connection.client.exec(command, whenSending(sent), (error, channel) => {
+    connection.client.exec(program, whenSending(sent), (error, channel) => {
       if (error) return refused(error);
       const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
       let size = 0;

@@ -7,6 +7,8 @@ export interface CommandOptions {
   readonly changes?: boolean;
   /** Written to the command's input, which is then closed. Without it the input is closed at once. */
   readonly input?: string;
+  /** The command goes to `sh` as its input, where no server limits its length. It then has no `input` of its own. */
+  readonly asScript?: boolean;
   /** Default: the connection's `command_seconds`. */
   readonly timeoutSeconds?: number;
 }

@@ -34,6 +34,12 @@ function outcomeOf(error: unknown): AuditOutcome['outcome'] {
   return kind === 'rejected' ? 'failed' : 'lost-reply';
 }
 
+function sendCommand(request: Request, { input, asScript }: CommandOptions): Promise<CommandResult> {
+  if (!asScript) return runCommand(request, (channel) => channel.end(input));
+  // The shell reads a group whole before it runs any of it, so no program in it can take the rest for its input.
+  return runCommand(request, (channel) => channel.end(`{ ${request.command}\n} </dev/null\n`), 'sh');
+}
+
 /** All the SSH sessions of one run, and what they share. */
 export class Sessions {
   readonly baseDir: string;
@@ -60,9 +66,7 @@ export class Sessions {
       user: this.keyring.user(credentialsOf(spec)),
       timeouts,
       exec: (command, options = {}) =>
-        this.run(session, link, command, options, (request) =>
-          runCommand(request, (channel) => channel.end(options.input)),
-        ),
+        this.run(session, link, command, options, (request) => sendCommand(request, options)),
       upload: async (file, path, progress) => {
         const transfer = prepareTransfer(localPath(this.baseDir, file), path, progress);
         await this.run(
