@@ -4,7 +4,7 @@ import type { Change } from '../model/plan';
 import { networkFields } from '../model/resources';
 import type { PartitionSpec } from '../model/spec/partition';
 import { planAdapters, sameAdapter } from './adapters';
-import type { Context, Member } from './context';
+import { type Context, type Member, topic } from './context';
 import { type DraftStep, follow } from './draft';
 import { shareMemory } from './memory-pool';
 import { isPowered, stopFor, whileStopped, willStop } from './power';
@@ -19,17 +19,28 @@ interface Rewiring {
   readonly added?: Profile['networks'];
 }
 
-function findRewiring(
-  { draft }: Context,
-  { path }: Member,
-  spec: PartitionSpec,
-  profile: Profile,
-): Rewiring | undefined {
+/** Adapters that were put in the profile of a running partition, and wait for its restart. */
+function findPending(context: Context, member: Member, networks: Profile['networks']): Rewiring | undefined {
+  const ports = topic(context, 'ethernet').filter(({ partitionId }) => partitionId === member.ref.id);
+  const inEffect =
+    ports.length === networks.length && networks.every((it) => ports.some((port) => sameAdapter(it, port)));
+  if (inEffect || !isPowered(member)) return undefined;
+  const [path, observed, declared] = [
+    [...member.path, 'networks'],
+    ports.map(networkFields),
+    networks.map(networkFields),
+  ];
+  context.draft.findings.push({ kind: 'pending', path, declared, observed });
+  return { change: { networks }, shown: { path, before: observed, after: declared } };
+}
+
+function findRewiring(context: Context, member: Member, spec: PartitionSpec, profile: Profile): Rewiring | undefined {
+  const [{ draft }, { path }] = [context, member];
   if (!spec.networks) return undefined;
   const { networks, maxSlots } = planAdapters(draft, path, spec.networks, profile);
   const added = networks.filter((adapter) => !profile.networks.some((old) => sameAdapter(old, adapter)));
   const allKept = networks.length - added.length === profile.networks.length;
-  if (allKept && added.length === 0) return undefined;
+  if (allKept && added.length === 0) return findPending(context, member, networks);
   const shown = draft.changed([...path, 'networks'], networks.map(networkFields), profile.networks.map(networkFields));
   if (maxSlots > profile.maxSlots) return { change: { networks, maxSlots }, shown };
   return { change: { networks }, shown, added: allKept ? added : undefined };

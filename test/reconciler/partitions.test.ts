@@ -171,6 +171,16 @@ describe('resizing', () => {
     expect(rig.blade.partition('web').stops).toBe(1);
   });
 
+  it('never reports adapters that only the profile has as in effect', async () => {
+    const rig = await useRig();
+    const spec = (vlan) => ({ allow: ['restart'], partitions: { web: running(512, { networks: [{ vlan }] }) } });
+    await rig.converge(spec(2));
+    await rig.blade.run('chsyscfg -r prof -i name=web,virtual_eth_adapters=4/0/3//0/0');
+    const { findings } = await rig.converge(spec(3));
+    expect(findings).toMatchObject([{ kind: 'pending', observed: [{ vlan: 2 }] }]);
+    expect(rig.blade.partition('web').current.ethernet).toMatchObject([{ vlan: 3 }]);
+  });
+
   it('keeps the MAC address of an adapter that stays', async () => {
     const rig = await useRig();
     const addresses = async (networks) => {
