@@ -4,7 +4,7 @@ import { adaptersOf, type BridgeSpec } from '../model/spec/system';
 import { type Context, listed, type Member, noteAdoption, sameItems } from './context';
 import { type DraftStep, follow } from './draft';
 import { Links } from './links';
-import { endsUp, isPowered, stopOf } from './power';
+import { goesDown, isPowered, stopOf } from './power';
 import { Trunks } from './trunks';
 import { aggregationOf, tagsOf, vlansOf, Wiring } from './wiring';
 
@@ -44,10 +44,9 @@ function cut(
 ): void {
   const vlans = lost.flatMap(vlansOf);
   const users = membersOn(context, vlans).filter(isPowered);
-  const staying = users.filter((member) => endsUp(context, member)).map(({ ref }) => ref.name);
-  for (const member of users)
-    if (!endsUp(context, member) && (member.spec || member.removed || member.downtime))
-      follow(step, stopOf(context, member));
+  const going = users.filter((member) => goesDown(context, member));
+  const staying = users.filter((member) => !going.includes(member)).map(({ ref }) => ref.name);
+  follow(step, ...going.map((member) => stopOf(context, member)));
   if (staying.length > 0)
     context.draft.hazard(step, 'outage', subject, `The bridged network is lost to ${listed(staying)}.`);
   if (wiring.hasUntracedAddress()) {

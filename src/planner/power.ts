@@ -18,6 +18,12 @@ export function endsUp({ declared }: Context, member: Member): boolean {
   return member.spec?.power === 'running' || isOn(member);
 }
 
+/** Whether the plan leaves the partition stopped, for a reason of its own. One that has failed or is suspended stays so. */
+export function goesDown(context: Context, member: Member): boolean {
+  const stops = askedToStop(member) || member.downtime !== undefined || member.status?.state === 'stopping';
+  return stops && !endsUp(context, member);
+}
+
 function newStop({ draft }: Context, member: Member): DraftStep {
   const { ref, path, status } = member;
   const [state, name] = [status?.state, ref.name];

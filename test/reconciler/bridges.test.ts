@@ -78,3 +78,12 @@ it('prunes a bridge in one apply with a new one that gets its device name', asyn
   expect((await rig.apply(spec, { owned: undefined, prune: ['ent6'] })).status).toBe('converged');
   expect([bridges(rig), (await rig.plan(spec)).steps]).toEqual([{ 3: 'ent1' }, []]);
 });
+
+it('stops no partition for the sake of removing its bridge', async () => {
+  const rig = await useRig();
+  const partitions = { web: { memory_mb: 256, networks: [{ vlan: 2 }] } };
+  await rig.converge({ partitions, sea_bridges: { lan: { adapter: 'ent1', vlan: 2 } } });
+  rig.blade.partition('web').state = 'Error';
+  const plan = await rig.converge({ partitions, allow: ['hard-stop', 'outage'] });
+  expect([plan.steps.map(({ action }) => action), hazards(plan)]).toEqual([['bridge.remove'], ['outage:lan']]);
+});
