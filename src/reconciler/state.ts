@@ -35,7 +35,9 @@ export function salvaged(target: Target, observation: Observation): SystemSpec |
   const plan = planTarget(target, observation);
   if (target.kind === 'chassis') return refreshed(target.declared, plan);
   const { declared, owned } = target;
-  const unseen = plan.problems.some(({ code }) => code === 'wrong-machine') || (owned?.ivm && !observation.machine);
+  // A wrong address of one partition's guest says nothing against the machine.
+  const elsewhere = plan.problems.some(({ code, path }) => code === 'wrong-machine' && path[0] !== 'partitions');
+  const unseen = elsewhere || (owned?.ivm && !observation.machine);
   if (owned && unseen) return owned;
 
   const actual = refreshed(declared, plan);

@@ -119,3 +119,11 @@ it('does not take a silence before the command for the restart that it is to cau
   expect(await perform(task, { progress() {}, waiting() {} })).toEqual({ status: 'done' });
   expect(send).toHaveBeenCalledOnce();
 });
+
+it('owns what a failed apply made, even when the address of a guest is wrong', async () => {
+  const rig = await useRig({ guests: ['lpar1'], partitions: 1 });
+  rig.owned = {};
+  const ssh = rig.to(rig.lab.manifest.chassis[0].blades[0].guests.lpar1);
+  const { problems } = await rig.apply({ partitions: { web: running(512, { guest: { ssh, eeh_max_freezes: 9 } }) } });
+  expect([codes(problems), Object.keys(rig.owned.partitions ?? {})]).toEqual([['wrong-machine'], ['web']]);
+});
