@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { commandIn, HAS_TERRAFORM, INSTALL, run, step, withLab, write } from './run';
 
-/** CDKTF's maintained fork under the old name, so that the app and lparform load one copy of it. */
-const CDKTN = ['cdktf@npm:cdktn@0.24', 'constructs@~10.7'];
+/** CDKTF's maintained fork: under its own name for the app, and under the old one for lparform. */
+const CDKTN = ['cdktn@0.24', 'cdktf@npm:cdktn@0.24', 'constructs@~10.7'];
 
 const LAB_USER = `import { startLab } from 'lparform/lab';
 
@@ -78,14 +78,20 @@ function checkApp(app: string, type: 'commonjs' | 'module'): Promise<void> {
 
 export async function checkApps(project: string, source: string): Promise<void> {
   const app = join(project, '../app');
-  await step(`${source}: the CDKTF starter installs`, () => {
+  await step(`${source}: the CDKTF starter, as it is written`, () => {
     run(project, [commandIn(project), 'init', app]);
     run(app, INSTALL);
+    return withLab(app, () => {
+      if (!HAS_TERRAFORM) return applyWithCommand(app, '.');
+      run(app, ['npm', 'run', 'deploy', '--', '-auto-approve']);
+      run(app, [commandIn(app), 'plan', '.', '--detailed-exitcode']);
+    });
   });
   await step(`${source}: the app as CommonJS`, () => checkApp(app, 'commonjs'));
   await step(`${source}: the app as an ES module`, () => checkApp(app, 'module'));
   await step(`${source}: the app on cdktn`, () => {
     run(app, [...INSTALL, ...CDKTN]);
+    write(app, { 'main.ts': readFileSync(join(app, 'main.ts'), 'utf8').replace("from 'cdktf'", "from 'cdktn'") });
     return checkApp(app, 'commonjs');
   });
 }

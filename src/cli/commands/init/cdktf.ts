@@ -6,13 +6,13 @@ import { packSelf } from './pack';
 import { type LabPlace, type Starter, startLabCommand } from './starter';
 
 const TARBALL = `vendor/lparform-${version}.tgz`;
-const TERRAFORM = 'terraform -chdir=cdktf.out/stacks/power';
 
 const PACKAGE = {
   private: true,
   scripts: {
     synth: 'tsc && tsx main.ts',
-    deploy: `npm run synth && ${TERRAFORM} init && ${TERRAFORM} apply`,
+    // With -chdir, Terraform would not look for the provider in the stack's folder.
+    deploy: 'npm run synth && cd cdktf.out/stacks/power && terraform init && terraform apply',
   },
   dependencies: { cdktf: devDependencies.cdktf, constructs: peerDependencies.constructs, lparform: `file:${TARBALL}` },
   devDependencies: {
