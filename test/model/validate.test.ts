@@ -58,3 +58,10 @@ it('names missing credentials, and never shows a secret', () => {
   ]);
   expect(JSON.stringify(problems)).not.toContain('12345678');
 });
+
+it("refuses an adapter's own VLAN among its tagged ones", () => {
+  const partitions = { web: { memory_mb: 256, networks: [{ vlan: 2, tagged_vlans: [2, 3] }] } };
+  expect(found(validateSystem({ ivm, partitions }))).toEqual([
+    'conflicting-fields partitions.web.networks[0].tagged_vlans',
+  ]);
+});

@@ -125,6 +125,12 @@ function* partitionRules(system: SystemSpec): Generator<Breach> {
         'Rename in one apply; reuse the name in the next.',
       );
     }
+    for (const [index, { vlan, tagged_vlans }] of (partition.networks ?? []).entries()) {
+      if (!tagged_vlans?.includes(vlan)) continue;
+      const message = `VLAN ${vlan} is both untagged and tagged.`;
+      const at = [...path, 'networks', index, 'tagged_vlans'];
+      yield breach('conflicting-fields', at, message, 'Take it out of tagged_vlans.');
+    }
     yield* once(
       (partition.networks ?? []).map(({ slot }, index) => [[...path, 'networks', index, 'slot'], 'Slot', slot]),
     );
