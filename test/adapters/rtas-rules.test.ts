@@ -123,6 +123,13 @@ describe('reading a guest', () => {
     expect(guest.sent).toHaveLength(1);
   });
 
+  it('never writes a boot entry back with its password hidden', async () => {
+    const guest = scripted([['nvram', '/pci@1/ethernet@1:iscsi,chappw=hunter2\n']]);
+    const paths = (await guest.read({ boot: true })).boot.value.lists.normal;
+    await expect(guest.run({ action: 'guest.boot-list', list: 'normal', paths })).rejects.toThrow(/hidden/);
+    expect(guest.sent.filter(({ changes }) => changes)).toEqual([]);
+  });
+
   it('refuses a system that is neither Linux nor AIX', async () => {
     await expect(scripted([], { os: 'FreeBSD' }).read({})).rejects.toThrow(/FreeBSD[\s\S]*Linux or AIX/);
   });

@@ -9,9 +9,11 @@ export const BOOT_VARIABLES: Readonly<Record<BootListName, string>> = { normal: 
 /** What bootlist keeps, and so the limit where firmware states none. */
 export const DEFAULT_MAX_ENTRIES = 5;
 
+export const HIDDEN_PASSWORD = 'chappw=***';
+
 /** The entries of a boot variable. The arguments of an iSCSI path can hold passwords, which go no further. */
 export function splitBootList(source: string, stored: string): string[] {
-  const text = stored.replace(/(chappw=)[^,\s]*/gi, '$1***').trim();
+  const text = stored.replace(/chappw=[^,\s]*/gi, HIDDEN_PASSWORD).trim();
   if (/[^ -~]/.test(text)) throw unexpected(source, text);
   return text.split(' ').filter((entry) => entry !== '');
 }

@@ -2,7 +2,7 @@ import { UserError } from '../../model/errors';
 import { type BootListName, type BootState, type GuestState, readValue } from '../../model/guest';
 import { aixBoot, setAixBootList } from './boot-aix';
 import { linuxBoot, setLinuxBootList } from './boot-linux';
-import { DEFAULT_MAX_ENTRIES } from './boot-paths';
+import { DEFAULT_MAX_ENTRIES, HIDDEN_PASSWORD } from './boot-paths';
 import type { Change } from './change';
 import type { Reader } from './shell';
 
@@ -19,6 +19,12 @@ function checkEntries(list: BootListName, entries: readonly string[], limit: num
   const bad = entries.find((entry) => !/^[!-~]{1,255}$/.test(entry));
   if (bad !== undefined) {
     throw new UserError(`${JSON.stringify(bad)} is no boot entry. Use at most 255 characters, with no spaces.`);
+  }
+  if (entries.some((entry) => entry.includes(HIDDEN_PASSWORD))) {
+    throw new UserError(
+      `The ${list} boot list has an iSCSI entry whose password is hidden (${HIDDEN_PASSWORD}). ` +
+        'Writing it would replace the real one. Set this list in the guest, by hand.',
+    );
   }
 }
 
