@@ -249,6 +249,21 @@ describe('a simulated guest', () => {
     for (const action of ['check', 'flash', 'commit']) await expect(run(step(action))).rejects.toThrow(/HMC/);
   });
 
+  it.each(['root', 'admin'])("sets AIX's boot lists from its own adapters, as %s", async (user) => {
+    const { guest, run, state, lab } = await start({ user });
+    Object.assign(state, { system: 'aix', pathsPerDisk: 2 });
+    const { adapters } = (await guest.read({ boot: true })).boot.value;
+    expect(adapters.map(({ kind, slot }) => `${kind} ${slot}`)).toEqual(['scsi 2', 'ethernet 4', 'scsi 258']);
+    const disks = [adapters[0], adapters[2]].map(({ path }) => `${path}/disk@8100000000000000`);
+    // AIX shows a disk's second path only in a list.
+    state.nvram['boot-device'] = disks.map((path) => `${path}:2`).join(' ');
+    const network = `${adapters[1].path}:speed=auto,duplex=auto,192.0.2.1,,192.0.2.2,0.0.0.0`;
+    const lists = { normal: [network, ...disks], service: [...disks, adapters[1].path] };
+    for (const [list, paths] of Object.entries(lists)) await run({ action: 'guest.boot-list', list, paths });
+    expect((await guest.read({ boot: true })).boot.value).toMatchObject({ lists, multipath: [disks] });
+    expect(lab.rejected).toEqual([]);
+  });
+
   it("reads AIX's identity, levels and memory", async () => {
     const { guest, state, blade } = await start();
     state.system = 'aix';

@@ -4,17 +4,25 @@ import { joinLines } from '../../shell/text';
 import { BOOT_VARIABLES, entriesOf, setVariable } from '../boot-list';
 import { type BootDevice, deviceAt, hardwareOf } from '../devices';
 import { identityOf, resourcesOf, type System } from '../system';
+import { lscfg, nameOf } from './lscfg';
 import { uname } from './process-tools';
 import { installIn, type Tool, type Tools } from './tool';
 
 const KEPT_PATHS = 5;
-const PREFIXES = { disk: 'hdisk', optical: 'cd', network: 'ent' };
+/** What AIX adds to a disk's path for hd5. */
+const BOOT_VOLUME = ':2';
+const TYPES = { disk: 'disk/vscsi/vdisk', optical: 'cdrom/vscsi/vopt', network: 'adapter/vdevice/IBM,l-lan' };
 const GENERIC_NAMES = { disk: 'scdisk', optical: 'cd', network: 'ent' };
-
-const nameOf = ({ kind, number }: BootDevice): string => `${PREFIXES[kind]}${number}`;
 
 function routesOf(system: System, name: string): BootDevice[] {
   return hardwareOf(system).devices.filter((device) => nameOf(device) === name || GENERIC_NAMES[device.kind] === name);
+}
+
+function networkArguments(given: Map<string | undefined, string | undefined>): string {
+  if (given.size === 0) return '';
+  const link = ['speed', 'duplex'].filter((key) => given.has(key)).map((key) => `${key}=${given.get(key)}`);
+  const addresses = ['bserver', 'file', 'client', 'gateway'].map((key) => given.get(key) ?? '');
+  return `:${[...link, ...addresses].join(',')}`;
 }
 
 function toPaths(system: System, typed: string[]): string[] {
@@ -22,7 +30,7 @@ function toPaths(system: System, typed: string[]): string[] {
   const paths: string[] = [];
   for (let name = words.shift(); name !== undefined; name = words.shift()) {
     const given = new Map<string | undefined, string | undefined>();
-    while (/^(blv|pathid|bserver|client|gateway)=/.test(words[0] ?? '')) {
+    while (/^(blv|pathid|bserver|client|gateway|speed|duplex)=/.test(words[0] ?? '')) {
       const [key, value] = words.shift()?.split('=') ?? [];
       given.set(key, value);
     }
@@ -33,8 +41,7 @@ function toPaths(system: System, typed: string[]): string[] {
         ?.split(',')
         .flatMap((id) => routes[Number(id)] ?? []) ?? routes;
     if (chosen.length === 0) throw new Refusal(`bootlist: Invalid device name (${name})`);
-    const addresses = ['bserver', 'file', 'client', 'gateway'].map((key) => given.get(key) ?? '').join(',');
-    paths.push(...chosen.map(({ path }) => (given.has('bserver') ? `${path}:${addresses}` : path)));
+    paths.push(...chosen.map(({ kind, path }) => path + (kind === 'disk' ? BOOT_VOLUME : networkArguments(given))));
   }
   if (paths.length > KEPT_PATHS) throw new Refusal(`bootlist: The boot list holds ${KEPT_PATHS} paths at most.`);
   return paths;
@@ -51,10 +58,24 @@ function describe(system: System, path: string): string {
   return server ? `${name} bserver=${server} client=${client} gateway=${gateway}` : name;
 }
 
+/** With -v: the limit, the variable, and two more lines before each entry. */
+function describeVerbosely(system: System, variable: string): string[] {
+  const stored = system.state.nvram[variable] ?? '';
+  const entries = entriesOf(stored).flatMap((path) => {
+    const kind = deviceAt(system, path)?.kind;
+    return [
+      `Path name: (${path})`,
+      ...(kind ? [`match_specific_info: ut=${TYPES[kind]}`] : []),
+      describe(system, path),
+    ];
+  });
+  return [`'ibm,max-boot-devices' = 0x${KEPT_PATHS}`, `NVRAM variable: (${variable}=${stored})`, ...entries];
+}
+
 const bootlist: Tool = {
   changes: (args) => args.some((arg, index) => arg === '-i' || (!arg.startsWith('-') && args[index - 1] !== '-m')),
   run: (call, system) => {
-    const { has, get, operands } = getopt(call, 'im:or');
+    const { has, get, operands } = getopt(call, 'im:orv');
     const variables = BOOT_VARIABLES.get(get('m') ?? '');
     if (!variables) throw new Refusal('bootlist: The mode must be normal, service or both.');
     if (!system.root) throw new Refusal('bootlist: Permission denied');
@@ -65,6 +86,7 @@ const bootlist: Tool = {
     }
     const paths = variables.flatMap((variable) => entriesOf(system.state.nvram[variable]));
     if (has('r')) call.out(joinLines(paths));
+    else if (has('o') && has('v')) call.out(joinLines(variables.flatMap((name) => describeVerbosely(system, name))));
     else if (has('o')) call.out(joinLines(paths.map((path) => describe(system, path))));
   },
 };
@@ -78,19 +100,6 @@ const lsmcode: Tool = {
     else if (has('r')) call.out(`${levels}\n`);
     else if (has('c')) call.out(`System Firmware level is ${booted}\n`);
     else throw new Refusal('lsmcode: Without -A, -c or -r this command opens menus, which the lab lacks.');
-  },
-};
-
-const lscfg: Tool = {
-  run: (call, system) => {
-    const name = getopt(call, 'l:').get('l') ?? '';
-    const device = hardwareOf(system).devices.find((candidate) => nameOf(candidate) === name);
-    if (!device) throw new Refusal(`lscfg: device ${name} not found.`);
-    const location = device.controller.location + (device.lun ? `-L${device.lun}` : '');
-    const what = { disk: 'SCSI Disk Drive', optical: 'SCSI Optical Drive', network: 'I/O Ethernet Adapter' }[
-      device.kind
-    ];
-    call.out(`  ${name.padEnd(17)}${location}  ${system.context.partition ? 'Virtual ' : ''}${what}\n`);
   },
 };
 
