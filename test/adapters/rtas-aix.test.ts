@@ -10,7 +10,7 @@ import { findProgram, lacksProgram } from '../support/needs';
 
 const disk = (slot, lun) => `/vdevice/v-scsi@300000${slot}/disk@${lun}00000000000000`;
 const listed = (path, id) =>
-  `Path name: (${path}:2)\nmatch_specific_info: ut=disk/vscsi/vdisk\nhdisk0 blv=hd5 pathid=${id}`;
+  `Path name: (${path}:2)\nmatch_specific_info: ut=disk/vscsi/vdisk\nhdisk0 blv=bos_hd5 pathid=${id}`;
 const LIMIT = "'ibm,max-boot-devices' = 0x5";
 
 const TOOLS = {
@@ -70,11 +70,11 @@ describe.skipIf(lacksProgram('ksh'))('an AIX guest under ksh', () => {
     });
   });
 
-  it('is given device names for paths, and a multipath disk once', async () => {
+  it('is given device names for paths, and a multipath disk once, with the boot volume that it had', async () => {
     const network = '/vdevice/l-lan@30000004:speed=auto,duplex=auto,192.0.2.1,,192.0.2.2,0.0.0.0';
     await write([disk('02', 82), disk('02', 81), disk('11', 81), network]);
     expect(readFileSync(join(dir, 'written'), 'utf8')).toBe(
-      '-m normal hdisk1 hdisk0 ent0 speed=auto duplex=auto bserver=192.0.2.1 client=192.0.2.2 gateway=0.0.0.0\n',
+      '-m normal hdisk1 hdisk0 blv=bos_hd5 ent0 speed=auto duplex=auto bserver=192.0.2.1 client=192.0.2.2 gateway=0.0.0.0\n',
     );
   });
 

@@ -23,6 +23,8 @@ const NETWORK_ARGUMENTS = /^speed=(\w+),duplex=(\w+),([\d.]*),,([\d.]*),([\d.]*)
 interface Device {
   readonly name: string;
   readonly path: string;
+  /** `blv=NAME`, for a disk that is in a list. With multibos, a disk holds two systems and this picks one. */
+  readonly volume?: string;
 }
 
 const withoutArguments = (entry: string): string => entry.replace(/:.*/, '');
@@ -41,7 +43,8 @@ function parseList(answers: Answers, list: BootListName): { entries: string[]; l
     .slice(1)
     .flatMap((block) => {
       const [path, name] = [/^\((\S+)\)/.exec(block)?.[1], listedNames(block)[0]];
-      return path && name ? [{ name, path: withoutArguments(path) }] : [];
+      const volume = / (blv=\S+)/.exec(block)?.[1];
+      return path && name ? [{ name, path: withoutArguments(path), volume }] : [];
     });
   // AIX adds the boot logical volume's number to a disk's path. It chooses that itself, so disks compare without it.
   const entries = splitBootList(LISTS[list].name, stored).map((entry) => entry.replace(/:\d+$/, ''));
@@ -91,11 +94,14 @@ function attributesOf(entry: string): string[] {
     .map(([name, value]) => `${name}=${value}`);
 }
 
-function wordsFor(entries: readonly string[], devices: readonly Device[]): string[] {
+function wordsFor(answers: Answers, list: BootListName, entries: readonly string[]): string[] {
+  const { devices } = parseBoot(answers);
+  const listed = [...parseList(answers, list).devices, ...devices];
   const words = entries.map((entry) => {
     const device = devices.find(({ path }) => path === withoutArguments(entry));
     if (!device) throw new Obstacle(`AIX has no device at ${entry}. If the device is new, run cfgmgr in the guest.`);
-    return [device.name, ...attributesOf(entry)].join(' ');
+    const volume = listed.find(({ name, volume }) => name === device.name && volume)?.volume;
+    return [device.name, ...(volume ? [volume] : []), ...attributesOf(entry)].join(' ');
   });
   // Naming a multipath disk once lists all its paths.
   return [...new Set(words)].flatMap((device) => device.split(' '));
@@ -108,7 +114,7 @@ export function setAixBootList(list: BootListName, entries: readonly string[]): 
     unverified: true,
     async execute(session: Session): Promise<void> {
       const answers = await ask(session, PROBES);
-      const words = attempt(() => wordsFor(entries, parseBoot(answers).devices));
+      const words = attempt(() => wordsFor(answers, list, entries));
       if ('obstacle' in words) throw new DeviceError('rejected', `${session.address}: ${words.obstacle}`);
       await silentChange((sudo) => sudo + shellLine(['bootlist', '-m', list, ...words.value])).execute(
         session,
