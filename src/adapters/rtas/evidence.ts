@@ -34,6 +34,7 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
   run('echo VALUE | tee FILE', 'Set a cmm parameter or the EEH freeze limit'),
   run('ls PATH', 'List platform dumps and the paths of a multipath disk; find a firmware image'),
   run('grep -s ^PlatformDumpPath= FILE | cut -d= -f2', 'Find the folder of platform dumps'),
+  run('sftp put FILE', 'Upload a firmware image (without SFTP, by scp -t or cat)'),
   run('sha256sum FILE', 'Check that a firmware image is whole'),
   run('nvram --print-config=NAME', 'Read a boot list or one NVRAM variable'),
   run('nvram -p common --update-config NAME=VALUE', 'Set a boot list or one NVRAM variable'),
@@ -80,7 +81,7 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
     command: 'lscfg',
     purpose: 'AIX: find the slot and LUN of each virtual device',
     grade: 'captured',
-    source: 'Output of a 9133-55A and a 9117-MMA in public repositories',
+    source: "The same list in prtconf's output of a 9133-55A, quoted in the Stroika library's SystemConfiguration.cpp",
   },
   {
     command: 'bootlist -m MODE DEVICE [ATTRIBUTE=VALUE]...',
