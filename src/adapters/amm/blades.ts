@@ -20,7 +20,7 @@ const SEEN_BOOT_DEVICES: readonly BladeBootDevice[] = ['network', 'optical', 'di
 const OTHER_BOOT_WORDS = ['hd4', 'floppy', 'usb', 'iscsi', 'iscsicrt', 'hyper', 'uefi', 'legacy'];
 const NO_DEVICE = 'nodev';
 
-export function parseBootOrder(answer: string): string[] | undefined {
+function parseBootOrder(answer: string): string[] | undefined {
   const order: string[] = [];
   for (const word of answer.trim().split(/\s+/)) {
     const device = Object.entries(BOOT_WORDS).find(([, spelling]) => spelling === word)?.[0];

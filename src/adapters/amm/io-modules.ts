@@ -16,7 +16,7 @@ const SWITCHES = [
   ['externalPorts', '-ep'],
 ] as const;
 
-export function parseIoModule(answer: string): Omit<IoModule, 'bay'> | undefined {
+function parseIoModule(answer: string): Omit<IoModule, 'bay'> | undefined {
   // A pass-through module has nothing to configure.
   if (WRONG_TARGET.test(answer)) return {};
   const flags = parseFlags(answer);

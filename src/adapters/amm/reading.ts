@@ -19,9 +19,9 @@ export type Readers<State, Subject = void> = {
   readonly [Topic in keyof State]: (reading: Reading, subject: Subject) => Promise<State[Topic]>;
 };
 
-export const LIST = command(SYSTEM, 'list', '-l', '2');
+const LIST = command(SYSTEM, 'list', '-l', '2');
 
-export function parseContents(answer: string): Contents | undefined {
+function parseContents(answer: string): Contents | undefined {
   const targets = parseList(answer);
   const [primary, ...others] = targets?.filter(({ kind, label }) => kind === 'mm' && /^primary\b/.test(label)) ?? [];
   return targets && primary && others.length === 0 ? { targets, primary: primary.bay } : undefined;
