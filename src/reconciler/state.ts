@@ -1,13 +1,11 @@
-import { entries, setValueAt } from '../model/path';
+import { entries, setValueAt, valueAt } from '../model/path';
 import type { Observation, Plan, Target } from '../model/plan';
 import type { ChassisSpec } from '../model/spec/chassis';
-import type { SystemSpec } from '../model/spec/system';
+import { backingOf, type SystemSpec } from '../model/spec/system';
 import { plan as planTarget } from '../planner';
 import { placeAdapters } from '../planner/adapters';
 
 // What Terraform's state should hold: a spec that says what is really there.
-
-const OWNED_MAPS = ['partitions', 'virtual_disks', 'storage_pools', 'sea_bridges'] as const;
 
 /** `declared` less what is missing, with observed values where they differ. A value that means the same stays. */
 export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { findings }: Plan): T {
@@ -18,16 +16,25 @@ export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { fin
   return actual;
 }
 
-/** A failed apply applied no new consent: an object keeps the `on_remove` that it had. */
+/**
+ * Objects are matched by `identify`, their name on the machine, which is also the key of one whose own key two of them
+ * want. A failed apply applied no new consent: an object keeps the `on_remove` that it had.
+ */
 function mergeOwned<T extends object>(
   before: Record<string, T> | undefined,
   after: Record<string, T> | undefined,
+  identify: (key: string, object: T) => string = (key) => key,
 ): Record<string, T> | undefined {
   if (!before || !after) return before ?? after;
-  const merged = { ...before, ...after };
-  for (const [name, old] of entries(before))
-    setValueAt(merged, [name, 'on_remove'], 'on_remove' in old ? old.on_remove : undefined);
-  return merged;
+  const objects = new Map(entries(after).map(([key, object]) => [identify(key, object), { key, object }]));
+  for (const [key, old] of entries(before)) {
+    const found = objects.get(identify(key, old));
+    if (found) setValueAt(found.object, ['on_remove'], valueAt(old, ['on_remove']));
+    else objects.set(identify(key, old), { key, object: old });
+  }
+  const keys = [...objects.values()].map(({ key }) => key);
+  const isShared = (key: string): boolean => keys.indexOf(key) !== keys.lastIndexOf(key);
+  return Object.fromEntries([...objects].map(([name, { key, object }]) => [isShared(key) ? name : key, object]));
 }
 
 /** After a failed apply: everything owned or declared that exists now, as it is now. */
@@ -46,7 +53,10 @@ export function salvaged(target: Target, observation: Observation): SystemSpec |
   const library = actual.media_library ?? kept.media_library;
   return {
     ...actual,
-    ...Object.fromEntries(OWNED_MAPS.map((map) => [map, mergeOwned<object>(kept[map], actual[map])])),
+    partitions: mergeOwned(kept.partitions, actual.partitions),
+    storage_pools: mergeOwned(kept.storage_pools, actual.storage_pools),
+    virtual_disks: mergeOwned(kept.virtual_disks, actual.virtual_disks, backingOf),
+    sea_bridges: mergeOwned(kept.sea_bridges, actual.sea_bridges, (_, { vlan }) => `VLAN ${vlan}`),
     allow: owned.allow,
     memory_pool: actual.memory_pool ?? kept.memory_pool,
     media_library: library && {

@@ -127,3 +127,21 @@ it('owns what a failed apply made, even when the address of a guest is wrong', a
   const { problems } = await rig.apply({ partitions: { web: running(512, { guest: { ssh, eeh_max_freezes: 9 } }) } });
   expect([codes(problems), Object.keys(rig.owned.partitions ?? {})]).toEqual([['wrong-machine'], ['web']]);
 });
+
+it('still owns a bridge or disk whose name a failed apply has given to its successor', async () => {
+  const rig = await useRig();
+  const [spareAdapter, spareDisk] = [rig.blade.addAdapter(), rig.blade.addDisk()];
+  const spec = (vlan, adapter, physical_volume) => ({
+    allow: ['restart'],
+    partitions: { web: running(512) },
+    sea_bridges: { lan: { vlan, adapter } },
+    virtual_disks: { raw: { physical_volume, partition: 'web' } },
+  });
+  await rig.converge(spec(2, 'ent1', 'hdisk1'));
+  const next = spec(3, spareAdapter, spareDisk);
+  await rig.blade.run(`ioscli mkvdev -sea ${spareAdapter} -vadapter ent4 -default ent4 -defaultid 3`);
+  rig.lab.inject({ kind: 'fail', change: 1 });
+  expect((await rig.apply(next)).status).toBe('failed');
+  const { steps } = await rig.converge(next);
+  expect(steps.map(({ action }) => action)).toEqual(expect.arrayContaining(['bridge.remove', 'disk.unmap']));
+});
