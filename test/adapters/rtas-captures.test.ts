@@ -26,6 +26,14 @@ describe.skipIf(lacksShared())('captured output of guests', () => {
     expect(boot.value.lists.service).toEqual([expect.stringMatching(/,192\.0\.2\.1,,192\.0\.2\.2,/)]);
   });
 
+  it('gives the values of NVRAM variables, and an empty list for an empty one', async () => {
+    const script = [...captured('06-nvram-print-config.txt').matchAll(/^(auto-boot\?|\w+-device)=(.*\n)/gm)];
+    const guest = scripted(script.map(([, name, value]) => [`=${name}`, value]));
+    const { boot, settings } = await guest.read({ boot: true, settings: ['nvram.auto-boot?'] });
+    expect([boot.value.lists.normal.length, boot.value.lists.service]).toEqual([2, []]);
+    expect(settings['nvram.auto-boot?']).toEqual({ value: 'true' });
+  });
+
   it('tells a variable that is not set from NVRAM that cannot be opened', async () => {
     const unset = captured('08-nvram-update.txt').match(/my-var\n\[exit (\d+)\]/)[1];
     expect(await settingOf('nvram.my-var', [['my-var', { output: '', status: Number(unset) }]])).toEqual({
@@ -86,6 +94,8 @@ describe.skipIf(lacksShared())('captured output of guests', () => {
       ['cmm0', replayed('13-cmm.txt', 'echo 65536').output],
     ]);
     expect(facts).toMatchObject({ cmm_parameters: { min_mem_mb: '256' }, memory_loaned_kb: 65536 });
+    const disabled = labelled('/sys/devices/system/cmm/cmm0/loaned_kb', replayed('13-cmm.txt', 'echo 1 >').output);
+    expect((await factsOf([['cmm0', disabled]])).memory_loaned_kb).toBe(0);
     expect(await settingOf('cmm.min_mem_mb', [['min_mem_mb', replayed('13-cmm.txt', 'echo 512')]])).toEqual({
       value: 512,
     });

@@ -37,6 +37,8 @@ describe.skipIf(lacksShared())('real output', () => {
     const [system] = records(answer('55-hmc-lshwres-mem-sys'));
     expect([system.number('mem_region_size'), system.number('curr_avail_sys_mem')]).toEqual([128, 13696]);
     expect(system.list('possible_hpt_ratios')).toHaveLength(5);
+    const pending = records(answer('57-hmc-lshwres-mem-lpar')).find((row) => row.text('lpar_name') === 'vios2');
+    expect(pending.number('pend_min_mem')).toBe(1024);
     const [scsi] = records(answer('60-hmc-lshwres-scsi'));
     expect([scsi.text('adapter_type'), scsi.number('remote_lpar_id')]).toEqual(['server', 5]);
     const channels = records(answer('63-hmc-prof-doubled-quotes'))[0].list('virtual_fc_adapters');
@@ -206,6 +208,12 @@ describe.skipIf(lacksShared())('real output', () => {
     ['45-mkvdev-sea', 0, { action: 'bridge.create', vlan: 12, adapter: 'ent2', slots: [3] }],
   ])('%s with status %i is no failure', async (name, status, operation) => {
     await expect(execute(operation, () => ({ output: text(name), status }))).resolves.toBeUndefined();
+  });
+
+  it("answers the question that a restart asks, and takes the connection's end for the restart", async () => {
+    const { ivm, sent } = scripted(() => ({ output: text('48-shutdown-prompt') }));
+    await ivm.execute({ action: 'vios.restart' }, {}, () => {});
+    expect(sent).toMatchObject([{ input: 'y\n' }]);
   });
 
   it('lets an update go on when there is nothing to commit', async () => {
