@@ -30,6 +30,7 @@ export function makeProject(dir: string): NodeJS.ProcessEnv {
     CI: 'true',
     CHECKPOINT_DISABLE: '1',
     DISABLE_VERSION_CHECK: '1',
+    CDKTF_DISABLE_PLUGIN_CACHE_ENV: '1',
     CDKTF_HOME: join(dir, '.cdktf'),
     TF_CLI_CONFIG_FILE: join(dir, 'empty.tfrc'),
   };

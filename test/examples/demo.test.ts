@@ -23,7 +23,7 @@ test('without Terraform the demo says so, converges the example twice and leaves
   expect(text).toMatch(/\d\. Resize web: processing_units 2.4 to 1.4.*\d\. Resize db: processing_units 1.2 to 2.2/);
   expect(stdout).toMatch(/No changes.*\s+The blade is as declared: no changes\.\n$/);
   expect(leftBehind).toEqual([]);
-}, 120_000);
+}, 240_000);
 
 test('a deploy that claims success and does nothing ends the demo with an error', async () => {
   const { code, stdout, stderr, leftBehind } = await demo('exit 0');

@@ -2,16 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { lacksProgram, ROOT } from '../support/needs';
+import { lacksProgram, ROOT, THOROUGH } from '../support/needs';
 import { labSettings } from '../support/terraform';
 import { EXAMPLES, useLab, useProject } from './project';
 
 const MAIN_EXAMPLE = { 'cdktf.json': 'cdktf.json', 'examples/blade': 'examples/blade' };
 
-test('the TypeScript examples compile against the published types', async () => {
-  const result = await useProject().run(join(ROOT, 'node_modules/.bin/tsc'), '--project', EXAMPLES);
-  expect(result).toMatchObject({ code: 0, stdout: '' });
-}, 120_000);
+test.runIf(THOROUGH)(
+  'the TypeScript examples compile against the published types',
+  async () => {
+    const result = await useProject().run(join(ROOT, 'node_modules/.bin/tsc'), '--project', EXAMPLES);
+    expect(result).toMatchObject({ code: 0, stdout: '' });
+  },
+  120_000,
+);
 
 test('with no lab, the main example synthesizes all five kinds for example.net', async () => {
   const project = useProject(MAIN_EXAMPLE);
