@@ -59,10 +59,16 @@ export class Ledger {
   private orderSteps(): void {
     const inRestart = ({ step }: Entry): number => Number(step.downtime !== undefined);
     // A release may itself wait for a taker. Such takers draw first and such releases are drawn last, to make no circle.
-    const earlier = new Map(this.gives.map(({ step }) => [step, reach(step, ({ after }) => after)]));
-    const awaited = ({ step }: Entry): number => Number([...earlier.values()].some((steps) => steps.has(step)));
-    const waits = ({ step }: Entry): number =>
-      this.takes.some((take) => earlier.get(step)?.has(take.step)) ? 2 : Number(step.after.size > 0);
+    const takers = new Set(this.takes.map(({ step }) => step));
+    const awaitedTakers = new Set<DraftStep>();
+    const waiting = new Map<DraftStep, number>();
+    for (const { step } of this.gives) {
+      const found = [...reach(step, ({ after }) => after)].filter((earlier) => takers.has(earlier));
+      for (const taker of found) awaitedTakers.add(taker);
+      waiting.set(step, found.length > 0 ? 2 : Number(step.after.size > 0));
+    }
+    const awaited = ({ step }: Entry): number => Number(awaitedTakers.has(step));
+    const waits = ({ step }: Entry): number => waiting.get(step) ?? 0;
     const sources = [
       { step: undefined as DraftStep | undefined, left: Math.max(0, this.stock.free) },
       ...this.gives.toSorted((a, b) => waits(a) - waits(b)).map(({ step, amount }) => ({ step, left: amount })),
