@@ -25,8 +25,8 @@ export function untouched(
   return { kind, name, status, problems, done: [], failed: [], remaining: [], restored: [], warnings: [] };
 }
 
-async function read({ connector }: ApplyContext, target: Target): Promise<Reading> {
-  const observation = await observe(connector, target);
+async function read({ connector }: ApplyContext, target: Target, wasOn = false): Promise<Reading> {
+  const observation = await observe(connector, target, { wasOn });
   return { observation, plan: describedPlan(connector, target, observation) };
 }
 
@@ -106,10 +106,11 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   const cutShort = execution.remaining.length > skipped.length || execution.restored.length > 0;
   const halted = execution.failed.length > 0 ? 'failed' : cutShort ? 'interrupted' : undefined;
   const poweredOn = !halted && plan.steps.some(({ action }) => action === 'blade.power-on');
+  const staysOn = observation.machine !== undefined && !plan.steps.some(({ action }) => action === 'blade.power-off');
 
   let last: Reading;
   try {
-    last = await (poweredOn ? readOnceStarted : read)(context, target);
+    last = await (poweredOn ? readOnceStarted(context, target) : read(context, target, staysOn));
   } catch (error) {
     return {
       ...ran,
@@ -132,7 +133,9 @@ export async function applyTarget(context: ApplyContext, target: Target, approva
   if (context.signal?.aborted) return untouched(target, 'interrupted');
   let reading: Reading;
   try {
-    reading = await read(context, target);
+    // Only a blade that is on can have been planned steps for its contents.
+    const wasOn = approval.steps?.some(({ id }) => !id.startsWith('blade.'));
+    reading = await read(context, target, wasOn);
   } catch (error) {
     return untouched(target, 'refused', [deviceProblem(error)]);
   }

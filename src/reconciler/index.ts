@@ -5,8 +5,9 @@ import { addressOf, type ConnectionSpec } from '../model/spec/connection';
 import { connectionsOf } from '../model/spec/rules';
 import { failedPlan } from '../planner';
 import { applyTarget } from './apply';
-import { type Depth, type ObserveOptions, observe } from './observe';
+import { type Depth, type ObserveOptions, observe, observeModule } from './observe';
 import { claimConflicts, describedPlan, deviceProblem } from './review';
+import { inSlots } from './slots';
 import { chassisOf, heldBack, Turns } from './turns';
 
 export type { Depth } from './observe';
@@ -60,9 +61,11 @@ export class Reconciler {
     return describedPlan(this.connector, target, observation);
   }
 
-  private async surveyOne(target: Target, depth: Depth | undefined): Promise<Surveyed> {
+  /** `begun` is what the target's management module has said. */
+  private async surveyOne(target: Target, depth: Depth | undefined, begun?: Promise<Observation>): Promise<Surveyed> {
     try {
-      const observation = await this.observe(target, { depth });
+      const known = await begun;
+      const observation = known?.enclosure ? known : await this.observe(target, { depth, known });
       return { target, observation, plan: this.plan(target, observation) };
     } catch (error) {
       return { target, plan: failedPlan(target, deviceProblem(error)) };
@@ -73,12 +76,17 @@ export class Reconciler {
   async survey(targets: readonly Target[], options: { depth?: Depth; release?: boolean } = {}): Promise<Surveyed[]> {
     const release = options.release ? releaser(this.connector, targets) : undefined;
     let finished = 0;
-    const surveyed = await this.limit.map(targets, async (target) => {
-      const result = await this.surveyOne(target, options.depth);
-      await release?.(target);
-      this.emit({ type: 'planned', name: target.name, finished: ++finished, total: targets.length });
-      return result;
-    });
+    const surveyed = await inSlots(
+      this.limit,
+      targets,
+      (target) => observeModule(this.connector, target, options.depth),
+      async (target, begun) => {
+        const result = await this.surveyOne(target, options.depth, begun);
+        await release?.(target);
+        this.emit({ type: 'planned', name: target.name, finished: ++finished, total: targets.length });
+        return result;
+      },
+    );
 
     const bySerial = new Map<string | undefined, Plan[]>();
     for (const { plan } of surveyed)

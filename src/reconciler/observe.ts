@@ -27,6 +27,8 @@ export interface ObserveOptions {
   /** An earlier observation. Only what it lacks is read. */
   readonly known?: Observation;
   readonly depth?: Depth;
+  /** The blade was on a moment ago, so its IVM is read while its management module is still being asked. */
+  readonly wasOn?: boolean;
 }
 
 const WIDE: readonly MachineTopic[] = [...PARTITION_TOPICS, ...STORAGE_TOPICS, ...NETWORK_TOPICS];
@@ -84,7 +86,7 @@ class Observer {
     };
   }
 
-  private async blade(spec: BladeSpec): Promise<Partial<Blade>> {
+  async blade(spec: BladeSpec): Promise<Partial<Blade>> {
     const read: Read<Blade> = (topics) => this.connector.amm(spec.amm).readBlade(spec.bay, topics);
     const known = this.known('blade', `${addressOf(spec.amm)} bay ${spec.bay}`)?.blade ?? {};
     const found = await complete(known, ['identity'], read);
@@ -154,12 +156,15 @@ class Observer {
 
   async system(target: SystemTarget): Promise<Observation> {
     const { declared } = target;
+    const early = this.options.wasOn && declared.ivm ? this.machine(target, declared.ivm) : undefined;
+    // Nobody waits for it if the blade is off after all.
+    early?.catch(() => {});
     const blade = declared.blade && (await this.blade(declared.blade));
     const found = { sources: this.sources, blade };
     if (blade && blade.power !== 'running') return found;
     if (declared.guest) return { ...found, os: await this.os(declared.guest, declared.firmware !== undefined) };
     if (!declared.ivm) return found;
-    const { machine = {}, volumeLimits } = await this.machine(target, declared.ivm);
+    const { machine = {}, volumeLimits } = await (early ?? this.machine(target, declared.ivm));
     return { ...found, machine, volumeLimits, guests: await this.guests(target, machine) };
   }
 }
@@ -167,4 +172,12 @@ class Observer {
 export function observe(connector: Connector, target: Target, options: ObserveOptions = {}): Promise<Observation> {
   const observer = new Observer(connector, options);
   return target.kind === 'chassis' ? observer.chassis(target) : observer.system(target);
+}
+
+/** The part of `observe` that a management module answers. It serves as `known` for the rest. */
+export async function observeModule(connector: Connector, target: Target, depth?: Depth): Promise<Observation> {
+  const observer = new Observer(connector, { depth });
+  if (target.kind === 'chassis') return observer.chassis(target);
+  const blade = target.declared.blade && (await observer.blade(target.declared.blade));
+  return { sources: observer.sources, blade };
 }
