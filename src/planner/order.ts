@@ -15,9 +15,12 @@ export function reach(from: DraftStep, next: (step: DraftStep) => Iterable<Draft
   return seen;
 }
 
-/** Moves a stop behind everything that its start would otherwise wait for while the partition is down. */
-function delayStop({ stop, start }: Downtime, successors: Successors): void {
-  if (!start) return;
+/**
+ * Moves a stop behind everything that its start would otherwise wait for while the partition is down.
+ * Gives the steps that are left between the two.
+ */
+function delayStop({ stop, start }: Downtime, successors: Successors): DraftStep[] {
+  if (!start) return [];
   const later = reach(stop, (step) => successors.get(step) ?? []);
   const between = reach(start, (step) => [...step.after].filter((earlier) => later.has(earlier)));
   for (const step of between) {
@@ -29,23 +32,33 @@ function delayStop({ stop, start }: Downtime, successors: Successors): void {
       successors.get(needed)?.push(stop);
     }
   }
+  return [...between];
 }
 
-/** First whatever brings a partition back, then what stops nothing, and the next stop only when all else waits. */
-function urgency({ downtime, work }: DraftStep): 0 | 1 | 2 {
-  if (work.operation.action === 'partition.stop') return 2;
-  return downtime?.start ? 0 : 1;
+/** It neither keeps the machine's connection busy for long, as an image copy does, nor can cut it. */
+const isRoutine = ({ work }: DraftStep): boolean => /^(partition|disk|guest)\./.test(work.operation.action);
+
+/**
+ * First whatever brings a partition back, then what stops nothing, and the next stop only when all else waits.
+ * In a plan of routine steps alone a restart begins at once, so that the other steps can fill its waits.
+ */
+function urgency(step: DraftStep, bringsBack: ReadonlySet<DraftStep>, routine: boolean): 0 | 1 | 2 | 3 {
+  if (step.work.operation.action === 'partition.stop') return routine && bringsBack.has(step) ? 1 : 3;
+  return bringsBack.has(step) || step.downtime?.start ? 0 : 2;
 }
 
 /** Puts steps in an order in which they can run. `stuck` holds those that wait for each other. */
 export function order(steps: readonly DraftStep[]): { ordered: DraftStep[]; stuck: DraftStep[] } {
   const successors = successorsOf(steps);
-  for (const step of steps) if (step.downtime?.stop === step) delayStop(step.downtime, successors);
+  const bringsBack = new Set(
+    steps.flatMap((step) => (step.downtime?.stop === step ? delayStop(step.downtime, successors) : [])),
+  );
 
   const waiting = new Map(steps.map((step) => [step, step.after.size]));
-  const ready: [DraftStep[], DraftStep[], DraftStep[]] = [[], [], []];
+  const routine = steps.every(isRoutine);
+  const ready: [DraftStep[], DraftStep[], DraftStep[], DraftStep[]] = [[], [], [], []];
   const take = (): DraftStep | undefined => ready.find((queue) => queue.length > 0)?.shift();
-  for (const step of steps) if (step.after.size === 0) ready[urgency(step)].push(step);
+  for (const step of steps) if (step.after.size === 0) ready[urgency(step, bringsBack, routine)].push(step);
 
   const ordered: DraftStep[] = [];
   for (let step = take(); step; step = take()) {
@@ -53,7 +66,7 @@ export function order(steps: readonly DraftStep[]): { ordered: DraftStep[]; stuc
     for (const next of successors.get(step) ?? []) {
       const left = (waiting.get(next) ?? 0) - 1;
       waiting.set(next, left);
-      if (left === 0) ready[urgency(next)].push(next);
+      if (left === 0) ready[urgency(next, bringsBack, routine)].push(next);
     }
   }
   return { ordered, stuck: steps.filter((step) => waiting.get(step) !== 0) };

@@ -1,5 +1,6 @@
 import type { Outcome, ProgressEvent, Step } from '../model/plan';
 import { type Hooks, perform, type Result } from './perform';
+import { RightOfWay } from './right-of-way';
 import type { Workshop } from './workshop';
 
 export interface Run {
@@ -51,23 +52,31 @@ async function schedule(
   const ids = new Set(steps.map(({ id }) => id));
   const queue = [...steps];
   const inHand = new Set<Promise<void>>();
+  const way = new RightOfWay(steps);
   const isReady = ({ after }: Step): boolean => after.every((id) => results.has(id) || !ids.has(id));
   // A reboot starts partitions that have auto start, so from then on a step may be needless.
   let rebooted = recovering;
 
   while (queue.length > 0 && !halted(results)) {
-    const step = queue.find(isReady);
+    const { admits, lifted } = way.current();
+    const step = queue.find((candidate) => isReady(candidate) && admits(candidate));
     const restarts = step !== undefined && run.workshop.task(step.work).takes === 'restart';
     if (!step || (restarts && inHand.size > 0)) {
-      await Promise.race(inHand);
+      await Promise.race(lifted ? [...inHand, lifted()] : inHand);
       continue;
     }
     queue.splice(queue.indexOf(step), 1);
     const lookFirst = recovering || (rebooted && step.action === 'partition.start');
     rebooted ||= restarts;
     await new Promise<void>((next) => {
-      const running = runStep(run, step, next, lookFirst).then((result) => {
+      const since = performance.now();
+      const waiting = (): void => {
+        way.waiting(step, since);
+        next();
+      };
+      const running = runStep(run, step, waiting, lookFirst).then((result) => {
         results.set(step.id, result);
+        way.ended(step);
         inHand.delete(running);
         next();
       });

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const SHORTEST_PAUSE_MS = 20;
 const LONGEST_PAUSE_MS = 5000;
 /** The pause grows with the wait, so that an effect is seen within this share of the time that it took. */
-const PAUSE_SHARE = 0.04;
+const PAUSE_SHARE = 0.02;
 
 /** Tries until there is a result or the time is up. `onWait` is called before each pause. */
 export async function poll<T>(
