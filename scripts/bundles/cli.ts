@@ -12,7 +12,8 @@ const onDemand: Plugin = {
 };
 
 export async function bundleCli(): Promise<void> {
-  await bundle({ entryPoints: { cli: 'src/cli/run.ts' } });
+  // yaml's build for Node asks the environment, at every word, whether to print it. Its other build is the same without.
+  await bundle({ entryPoints: { cli: 'src/cli/run.ts' }, alias: { yaml: './node_modules/yaml/browser/index.js' } });
   await bundle({
     entryPoints: { lparform: 'src/cli/main.ts' },
     banner: { js: '#!/usr/bin/env node' },
