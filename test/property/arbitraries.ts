@@ -5,6 +5,7 @@ import fc from 'fast-check';
 const NAMES = ['a', 'b', 'c', 'd'];
 const maybe = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
 const rarely = (arbitrary) => fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
+const seldom = (arbitrary) => fc.oneof({ weight: 9, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
 const some = (keys, arbitrary) => fc.record(Object.fromEntries(keys.map((key) => [key, maybe(arbitrary, 4)])));
 const defined = (value) => JSON.parse(JSON.stringify(value));
 
@@ -12,11 +13,42 @@ export const machine = fc.record({
   model: fc.constantFrom('js21', 'ps700'),
   partitions: fc.integer({ min: 0, max: 2 }),
   usedDisk: fc.boolean(),
+  paging: fc.constantFrom('rootvg', 'main'),
   withoutRmc: fc.subarray(NAMES, { maxLength: 1 }),
 });
 
+/** Faults that no time-out has to reveal, so that a case stays quick. */
+const fault = fc
+  .tuple(
+    fc.oneof(
+      { weight: 2, arbitrary: fc.constant({ kind: 'fail', when: 'before' }) },
+      fc.constantFrom({ kind: 'fail', when: 'after' }, { kind: 'drop', when: 'after' }),
+    ),
+    fc.constantFrom(1, 2, 3, 4, 5, 6, 7, 9, 12),
+  )
+  .map(([how, change]) => ({ ...how, change }));
+
+const NEWER = {
+  js21: { firmware: 'mb-240.470.014_anyos_ppc64.img', level: 'MB240_470_014', vios: '1.5.2.6' },
+  ps700: { firmware: '01AA730_165_035.img', level: 'AA730_165', vios: '2.2.6.10' },
+};
+
+/** What takes the whole machine down, beside the second declaration's other changes. */
+const outages = fc.record(
+  Object.fromEntries(['flash', 'update', 'off'].map((key) => [key, seldom(fc.constant(true))])),
+);
+
+function withOutages(declared, { flash, update, off }, { firmware, level, vios }) {
+  return defined({
+    ...declared,
+    firmware: flash && { level, image: `/home/padmin/${firmware}`, commit: true },
+    vios: update ? { ...declared.vios, level: vios, image: '/home/padmin/update' } : declared.vios,
+    blade: off && { power: 'stopped' },
+  });
+}
+
 const processors = fc.oneof(
-  fc.constant({}),
+  { weight: 3, arbitrary: fc.constant({}) },
   fc.record({ dedicated_processors: fc.integer({ min: 1, max: 2 }) }),
   fc.record({ processing_units: fc.constantFrom(0.1, 0.35, 0.8, 1.3), capped: rarely(fc.boolean()) }),
   fc.record({
@@ -31,12 +63,13 @@ const partition = fc
   .tuple(
     processors,
     fc.record({
-      memory_mb: fc.constantFrom(256, 1024, 1536, 2048, 3072),
+      memory_mb: fc.constantFrom(256, 512, 1024, 1536, 2048, 3072),
       max_memory_mb: maybe(fc.constant(4096)),
-      memory_mode: rarely(fc.constantFrom('dedicated', 'shared')),
+      memory_mode: maybe(fc.constantFrom('dedicated', 'shared')),
       networks: maybe(fc.array(fc.record({ vlan: fc.integer({ min: 1, max: 4 }) }), { maxLength: 2 })),
       power: maybe(fc.constantFrom('running', 'running', 'running', 'stopped'), 4),
       auto_start: rarely(fc.boolean()),
+      optical: seldom(fc.constantFrom({}, { media: 'installer' })),
       start_after: rarely(fc.subarray(NAMES)),
       renamed_from: rarely(fc.constantFrom(...NAMES)),
     }),
@@ -44,7 +77,7 @@ const partition = fc
   .map(([cpu, rest]) => ({ ...cpu, ...rest }));
 
 const disk = fc.record({
-  size_gb: fc.constantFrom(1, 1, 2.3, 20, 33),
+  size_gb: fc.constantFrom(1, 1, 1, 2.3, 2.3, 20, 33),
   partition: maybe(fc.constantFrom(...NAMES), 5),
   on_remove: maybe(fc.constantFrom('retain', 'delete')),
 });
@@ -65,7 +98,7 @@ const parts = fc.record({
   bridges: some(['lan', 'san'], bridge),
   adapters: fc.shuffledSubarray(['ent1', 'ent6', 'ent7', 'ent8'], { minLength: 4 }),
   vlans: fc.shuffledSubarray([2, 3, 7], { minLength: 2 }),
-  poolMb: rarely(fc.constantFrom(512, 1024)),
+  poolMb: maybe(fc.constantFrom(256, 512, 1024)),
   viosMb: fc.oneof({ weight: 12, arbitrary: fc.constant(undefined) }, fc.constantFrom(768, 1280)),
   allow: fc.oneof(
     { weight: 6, arbitrary: fc.constant(['restart', 'outage', 'hard-stop', 'data-loss:hdisk3']) },
@@ -75,7 +108,7 @@ const parts = fc.record({
 
 /** Mends the references in a random draw, so that it is a valid declaration. */
 function assemble(draw) {
-  const { partitions, disks, raw, volumes, bridges, adapters, vlans, poolMb, viosMb, allow } = defined(draw);
+  const { partitions, disks, raw, volumes, bridges, adapters, vlans, poolMb, paging, viosMb, allow } = defined(draw);
   const earlierNames = new Set(Object.keys(partitions));
   for (const [name, spec] of Object.entries(partitions)) {
     spec.start_after &&= spec.start_after.filter((other) => other < name && other in partitions);
@@ -103,23 +136,34 @@ function assemble(draw) {
       ];
     }),
   );
+  const pooled = Object.keys(disks).length > 0 || (poolMb && paging === 'main');
+  const images = { installer: { file: '/home/padmin/install.iso', on_remove: 'delete' } };
+  const loads = Object.values(partitions).some(({ optical }) => optical?.media);
   return defined({
     allow,
     partitions,
     virtual_disks,
     sea_bridges,
-    storage_pools: Object.keys(disks).length > 0 ? { main: { physical_volumes: volumes } } : undefined,
-    memory_pool: poolMb && { size_mb: poolMb, paging_pool: 'rootvg' },
+    storage_pools: pooled ? { main: { physical_volumes: volumes } } : undefined,
+    memory_pool: poolMb && { size_mb: poolMb, paging_pool: paging },
+    media_library: loads ? { pool: 'rootvg', size_gb: 2, images } : undefined,
     vios: viosMb && { memory_mb: viosMb },
   });
 }
 
 /** Two declarations. A disk that both have mostly does not shrink, since that is always refused. */
-export const journey = fc.tuple(machine, parts, parts, fc.nat(9)).map(([site, from, to, shrink]) => {
-  const sharing = site.model === 'ps700';
-  const [first, second] = [from, to].map((draw) => assemble({ ...draw, poolMb: sharing ? draw.poolMb : undefined }));
-  for (const [name, spec] of Object.entries(second.virtual_disks)) {
-    if (shrink > 0 && spec.size_gb) spec.size_gb = Math.max(spec.size_gb, first.virtual_disks[name]?.size_gb ?? 0);
-  }
-  return { site, first, second };
-});
+export const journey = fc
+  .tuple(machine, parts, parts, fc.nat(9), outages, maybe(fault, 4))
+  .map(([site, from, to, shrink, outage, fault]) => {
+    const sharing = site.model === 'ps700';
+    const [first, second] = [from, to].map((draw) =>
+      assemble({ ...draw, paging: site.paging, poolMb: sharing ? draw.poolMb : undefined }),
+    );
+    for (const [name, spec] of Object.entries(second.virtual_disks)) {
+      if (shrink > 0 && spec.size_gb) spec.size_gb = Math.max(spec.size_gb, first.virtual_disks[name]?.size_gb ?? 0);
+    }
+    const last = withOutages(second, outage, NEWER[site.model]);
+    // A failure in a roll holds back its chassis for the rest of the run, and the rig is one run.
+    const rolls = last.blade && (last.firmware || last.vios);
+    return { site, first, second: last, fault: rolls ? undefined : fault };
+  });

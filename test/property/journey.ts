@@ -4,7 +4,7 @@ import { explain, ids, startRig } from '../support/rig';
 import { journey } from './arbitraries';
 
 const SEED = 20_070_213;
-const QUICK = { stopMs: 1, startMs: 1, resizeMs: 1, rebootMs: 60 };
+const QUICK = { stopMs: 1, startMs: 1, resizeMs: 1, bladePowerMs: 1, flashMs: 1, rebootMs: 100 };
 
 const describePartition = ({ id, name, state, current, pending, autoStart }) =>
   structuredClone({ id, name, state, current, pending, autoStart });
@@ -25,17 +25,22 @@ function snapshot(blade) {
       ]),
     ),
     mappings: blade.vhosts.flatMap(({ partitionId, targets }) =>
-      targets.map(({ backing }) => ({ backing, partitionId })),
+      targets.map(({ backing, kind }) => ({ backing, kind, partitionId })),
     ),
     addresses: structuredClone(blade.addresses),
   };
 }
 
-function checkPartitions(blade, before, declared, owned) {
+function checkPartitions(blade, before, declared, owned, { applies, leftStopped }) {
   const wanted = declared.partitions;
+  const off = declared.blade?.power === 'stopped';
   for (const { object, stops, starts, ...was } of before.partitions) {
-    assert.ok(object.stops - stops <= 1 && object.starts - starts <= 1, `${was.name} stopped or started twice`);
+    assert.ok(
+      Math.max(object.stops - stops, object.starts - starts) <= applies,
+      `${was.name} stopped or started twice`,
+    );
     const spec = wanted[object.name];
+    if (off || leftStopped.includes(object.name)) was.state = 'Not Activated';
     if (!blade.partitions.includes(object))
       assert.ok(owned?.partitions[was.name], `${was.name} was removed and is not owned`);
     else if (!spec) assert.deepEqual(describePartition(object), was, `undeclared ${was.name} changed`);
@@ -56,7 +61,7 @@ function checkPartitions(blade, before, declared, owned) {
     const { state, current } = blade.partition(name);
     assert.equal(current.memoryMb, spec.memory_mb);
     if (spec.processing_units) assert.equal(current.units, spec.processing_units);
-    if (spec.power) assert.equal(state, spec.power === 'running' ? 'Running' : 'Not Activated');
+    if (spec.power) assert.equal(state, spec.power === 'running' && !off ? 'Running' : 'Not Activated');
   }
 }
 
@@ -75,7 +80,7 @@ function checkStorage(blade, before, declared, owned) {
     const erased = pooled.includes(name) && (blank || declared.allow.includes(`data-loss:${name}`));
     assert.ok(deleted || erased, `${name} lost its contents without consent`);
   }
-  for (const mapping of before.mappings) {
+  for (const mapping of before.mappings.filter(({ kind }) => kind !== 'optical')) {
     const managed =
       diskOn(declared, mapping.backing)?.partition ??
       (!diskOn(declared, mapping.backing) && diskOn(owned, mapping.backing));
@@ -95,10 +100,34 @@ function checkStorage(blade, before, declared, owned) {
   assert.deepEqual(after.addresses, before.addresses);
 }
 
-async function travel(rig, declared, tally) {
+/** Gives the partitions that a failed apply left stopped, having made sure that each had a reason. */
+function checkCleanUp({ done, failed, remaining }) {
+  const tried = [...done, ...failed.map(({ step }) => step)];
+  const unsettled = failed.some(({ step }) => step.action === 'vios.update');
+  const unstarted = remaining.filter(({ action, restores }) => {
+    return action === 'partition.start' && done.some(({ id }) => id === restores?.step);
+  });
+  for (const { target } of unstarted) {
+    const lostDisk = tried.some(
+      ({ action, work }) => action === 'disk.unmap' && work.operation.partition.name === target,
+    );
+    assert.ok(lostDisk || unsettled, `${target} was left stopped`);
+  }
+  return unstarted.map(({ target }) => target);
+}
+
+async function travel(rig, declared, tally, fault) {
   const { blade, lab, owned } = rig;
   const [before, sent] = [snapshot(blade), rig.changes().length];
-  const outcome = await rig.apply(declared);
+  const armed = fault && lab.inject({ ...fault });
+  let outcome = await rig.apply(declared);
+  const history = { applies: 1, leftStopped: [] };
+  if (armed?.fired && outcome.status === 'failed') {
+    Object.assign(history, { applies: 2, leftStopped: checkCleanUp(outcome) });
+    outcome = await rig.apply(declared);
+    assert.equal(outcome.status, 'converged', `after a fault at "${armed.fired}": ${explain(outcome)}`);
+    tally.recovered++;
+  }
   assert.deepEqual(
     lab.rejected.map(({ command, refusal }) => `${command}: ${refusal}`),
     [],
@@ -115,7 +144,7 @@ async function travel(rig, declared, tally) {
   assert.equal(outcome.status, 'converged', `${explain(outcome)}\n${ids(outcome.plan).join('\n')}`);
   const again = await rig.plan(declared);
   assert.deepEqual([ids(again), again.problems], [[], []]);
-  checkPartitions(blade, before, declared, owned);
+  checkPartitions(blade, before, declared, owned, history);
   checkStorage(blade, before, declared, owned);
   tally.applied++;
   tally.steps += outcome.done.length;
@@ -123,8 +152,8 @@ async function travel(rig, declared, tally) {
 
 /** Draws machines and pairs of declarations, and goes from one to the other. Gives what was applied and refused. */
 export async function checkJourneys(numRuns, seed = SEED) {
-  const tally = { applied: 0, refused: 0, steps: 0, refusals: {} };
-  const property = fc.asyncProperty(journey, async ({ site, first, second }) => {
+  const tally = { applied: 0, refused: 0, recovered: 0, steps: 0, refusals: {} };
+  const property = fc.asyncProperty(journey, async ({ site, first, second, fault }) => {
     const rig = await startRig({ model: site.model, partitions: site.partitions, timings: QUICK });
     try {
       for (const pvid of [undefined, site.usedDisk ? '00f61a2b00000003' : undefined, undefined]) {
@@ -134,7 +163,7 @@ export async function checkJourneys(numRuns, seed = SEED) {
       await travel(rig, first, tally);
       for (const partition of rig.blade.partitions)
         if (site.withoutRmc.includes(partition.name)) partition.rmc = 'inactive';
-      await travel(rig, second, tally);
+      await travel(rig, second, tally, fault);
     } finally {
       await rig.close();
     }
