@@ -22,10 +22,15 @@ export function useProject(copies = {}, variables = {}) {
   const dir = scratchFolder();
   const env = { ...makeProject(dir), ...variables };
   for (const [to, from] of Object.entries(copies)) cpSync(join(ROOT, from), join(dir, to), { recursive: true });
+  const children = [];
+  onTestFinished(() => {
+    for (const child of children) child.kill('SIGINT');
+  });
 
   /** Never blocks this process, which serves the lab. `text` is both streams with line wrapping undone. */
   function run(program, ...args) {
     const child = spawn(program, args, { cwd: dir, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    children.push(child);
     const streams = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) child[name].on('data', (data) => (streams[name] += data));
     return new Promise((resolve, reject) => {

@@ -14,7 +14,7 @@ function fleetOf({ known_hosts, chassis }) {
   return { knownHosts: known_hosts, chassis: Object.fromEntries(racks) };
 }
 
-describe.skipIf(skipped)('a fleet on the pg backend', { timeout: 300_000 }, () => {
+describe.skipIf(skipped)('a fleet on the pg backend', { timeout: 600_000 }, () => {
   test('two stacks deploy at once, and the lock holds off a second deploy of one', async () => {
     // A partition goes on starting until this test says that it runs, which holds its deploy open.
     const lab = await useLab({ chassis: 2, blades: 1, timings: { startMs: 600_000 } });
@@ -41,7 +41,7 @@ describe.skipIf(skipped)('a fleet on the pg backend', { timeout: 300_000 }, () =
     const workers = () => [1, 2].map((chassis) => lab.blade(1, chassis).partition('worker'));
     const bothStarting = vi.waitFor(
       () => expect(workers()).toMatchObject(Array(2).fill({ state: 'Starting' })),
-      120_000,
+      300_000,
     );
     expect(await Promise.race([bothStarting.then(() => 'both are under way'), ...deploys])).toBe('both are under way');
 

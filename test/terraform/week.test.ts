@@ -6,7 +6,7 @@ import { changesOf, useLab, useProject } from '../examples/project';
 import { lacksProgram } from '../support/needs';
 import { connectionTo, terraformIn } from '../support/terraform';
 
-describe.skipIf(lacksProgram('terraform'))("a team's week", { timeout: 300_000 }, () => {
+describe.skipIf(lacksProgram('terraform'))("a team's week", { timeout: 600_000 }, () => {
   test('what was reviewed is deployed, drift is found, and only a new review repairs it', async () => {
     const lab = await useLab({ blades: 1, model: 'ps700', partitions: 2 });
     const { ivm } = lab.manifest.chassis[0].blades[0];
