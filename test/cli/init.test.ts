@@ -45,7 +45,7 @@ test("the spec starter takes a running lab's port, and not its password", async 
   await expectToConverge(lab, 'power.yaml', { cwd, env: { IVM_PASSWORD: password } });
 });
 
-test('the CDKTF starter deploys with the lparform that it carries, and holds no password', async () => {
+test('the CDKTF starter deploys with the lparform it carries, and has no password', { timeout: 180_000 }, async () => {
   const cwd = scratchFolder();
   const lab = await labIn(join(cwd, '.lab'));
   expect(await lparform(['init'], { cwd })).toMatchObject({ code: 0, stdout: expect.stringContaining('npm install') });

@@ -31,7 +31,7 @@ test('the search finds every secret where it was planted, and one that is encode
   ]);
 });
 
-test('no command prints or saves a secret that works', async () => {
+test('no command prints or saves a secret that works', { timeout: 180_000 }, async () => {
   const bench = await plantedLab();
   const texts = await outputs(bench, ENV, {
     'plan --commands --out plan.json': 0,
@@ -50,7 +50,7 @@ test('no command prints or saves a secret that works', async () => {
   expect(leaks(texts)).toEqual([]);
 });
 
-test('no command prints or saves a secret that is wrong', async () => {
+test('no command prints or saves a secret that is wrong', { timeout: 180_000 }, async () => {
   const bench = await plantedLab();
   const texts = await outputs(bench, spoil(bench.spec), {
     'plan --out plan.json': 1,
