@@ -97,13 +97,11 @@ function planDrive(
     const step = media === undefined ? undefined : images.get(media);
     return step?.work.operation.action === 'media.remove' ? step : undefined;
   };
+  // A VIOS update must find every drive empty.
+  const update = outage.steps.find(({ work }) => work.operation.action === 'vios.update');
   if (member.remove) {
     follow(deleted(loaded), member.remove);
-    if (loaded)
-      follow(
-        outage.steps.find(({ work }) => work.operation.action === 'vios.update'),
-        member.remove,
-      );
+    if (loaded) follow(update, member.remove);
     return;
   }
   const wanted = spec ? spec.media : deleted(loaded) && member.spec ? undefined : loaded;
@@ -134,8 +132,6 @@ function planDrive(
     member.prerequisites.push(ready);
   } else if (spec && wanted !== loaded) draft.changed([...path, 'media'], wanted, loaded);
 
-  // A VIOS update must find every drive empty.
-  const update = outage.steps.find(({ work }) => work.operation.action === 'vios.update');
   if (wanted === loaded && !update) return;
   const mediaPath = [...path, 'media'];
   if (drive && loaded !== undefined) {
