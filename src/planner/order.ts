@@ -44,7 +44,7 @@ const isRoutine = ({ work }: DraftStep): boolean => /^(partition|disk|guest)\./.
  */
 function urgency(step: DraftStep, bringsBack: ReadonlySet<DraftStep>, routine: boolean): 0 | 1 | 2 | 3 {
   if (step.work.operation.action === 'partition.stop') return routine && bringsBack.has(step) ? 1 : 3;
-  return bringsBack.has(step) || step.downtime?.start ? 0 : 2;
+  return (bringsBack.has(step) && isRoutine(step)) || step.downtime?.start ? 0 : 2;
 }
 
 /** Puts steps in an order in which they can run. `stuck` holds those that wait for each other. */
