@@ -75,6 +75,8 @@ function checkStorage(blade, before, declared, owned) {
     if (was.units && !diskOn(declared, name) && now)
       assert.equal(now.units, was.units, `undeclared ${name} changed size`);
     if (now?.contents === was.contents) continue;
+    // What a pooled disk holds is its pool's volumes, and each of those is checked by itself.
+    if (!was.units && was.pool && !now.pool) continue;
     const deleted = !diskOn(declared, name) && diskOn(owned, name)?.on_remove === 'delete';
     const blank = !was.pvid && !before.mappings.some(({ backing }) => backing === name);
     const erased = pooled.includes(name) && (blank || declared.allow.includes(`data-loss:${name}`));
