@@ -1,5 +1,6 @@
 import type { Outcome, ProgressEvent, Step } from '../model/plan';
 import { type Hooks, perform, type Result } from './perform';
+import { type Pause, sharedPause } from './poll';
 import { RightOfWay } from './right-of-way';
 import type { Workshop } from './workshop';
 
@@ -17,12 +18,7 @@ export interface Execution extends Pick<Outcome, 'done' | 'failed' | 'remaining'
 
 type Results = Map<string, Result>;
 
-async function runStep(
-  { name, workshop, emit }: Run,
-  step: Step,
-  waiting: () => void,
-  lookFirst: boolean,
-): Promise<Result> {
+async function runStep({ name, workshop, emit }: Run, step: Step, waiting: Pause, lookFirst: boolean): Promise<Result> {
   const hooks: Hooks = { waiting, progress: (message) => emit({ type: 'step-progress', name, step, message }) };
   emit({ type: 'step-started', name, step });
   let result = await perform(workshop.task(step.work), hooks, lookFirst);
@@ -53,6 +49,7 @@ async function schedule(
   const queue = [...steps];
   const inHand = new Set<Promise<void>>();
   const way = new RightOfWay(steps);
+  const pause = sharedPause();
   const isReady = ({ after }: Step): boolean => after.every((id) => results.has(id) || !ids.has(id));
   // A reboot starts partitions that have auto start, so from then on a step may be needless.
   let rebooted = recovering;
@@ -70,9 +67,10 @@ async function schedule(
     rebooted ||= restarts;
     await new Promise<void>((next) => {
       const since = performance.now();
-      const waiting = (): void => {
+      const waiting: Pause = (ms) => {
         way.waiting(step, since);
         next();
+        return pause(ms);
       };
       const running = runStep(run, step, waiting, lookFirst).then((result) => {
         results.set(step.id, result);

@@ -1,6 +1,6 @@
 import type { Progress } from '../model/devices';
 import { DeviceError, isSilence, messageOf } from '../model/errors';
-import { poll } from './poll';
+import { type Pause, poll } from './poll';
 import type { Task, Verdict } from './task';
 
 /** For how long an effect that should show at once is looked for. */
@@ -16,7 +16,7 @@ export type Result =
 export interface Hooks {
   readonly progress: Progress;
   /** The step has nothing to do but wait, so another may begin. */
-  readonly waiting: () => void;
+  readonly waiting: Pause;
 }
 
 const DONE: Result = { status: 'done' };

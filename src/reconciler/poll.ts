@@ -4,12 +4,29 @@ const SHORTEST_PAUSE_MS = 20;
 const LONGEST_PAUSE_MS = 5000;
 /** The pause grows with the wait, so that an effect is seen within this share of the time that it took. */
 const PAUSE_SHARE = 0.02;
+/** A device that is slow, or busy with other steps, is left alone for this many times as long as it took to answer. */
+const REST = 2;
 
-/** Tries until there is a result or the time is up. `onWait` is called before each pause. */
+export type Pause = (ms: number) => Promise<void>;
+
+/** A pause that ends for all when it ends for one, so that steps which wait side by side share each reading. */
+export function sharedPause(): Pause {
+  const sleepers = new Map<NodeJS.Timeout, () => void>();
+  const wakeAll = (): void => {
+    for (const [timer, wake] of sleepers) {
+      clearTimeout(timer);
+      wake();
+    }
+    sleepers.clear();
+  };
+  return (ms) => new Promise((wake) => sleepers.set(setTimeout(wakeAll, ms), wake));
+}
+
+/** Tries until there is a result or the time is up. */
 export async function poll<T>(
   seconds: number,
   attempt: () => Promise<T | undefined>,
-  onWait?: () => void,
+  pause: Pause = sleep,
 ): Promise<T | undefined> {
   const start = performance.now();
   for (;;) {
@@ -18,10 +35,8 @@ export async function poll<T>(
     const now = performance.now();
     const left = seconds * 1000 - (now - start);
     if (result !== undefined || left <= 0) return result;
-    onWait?.();
-    // A slow device rests for as long as it took to answer.
-    await sleep(
-      Math.min(left, LONGEST_PAUSE_MS, Math.max(SHORTEST_PAUSE_MS, now - before, (now - start) * PAUSE_SHARE)),
+    await pause(
+      Math.min(left, LONGEST_PAUSE_MS, Math.max(SHORTEST_PAUSE_MS, (now - before) * REST, (now - start) * PAUSE_SHARE)),
     );
   }
 }
