@@ -160,9 +160,12 @@ function planGuest(context: Context, reading: Reading<GuestState> | undefined, p
   const site = { ...place, state: readValue(reading) };
   const { ssh: _connection, ...wanted } = site.spec;
   if (isElsewhere(context, site) || Object.values(wanted).every((value) => value === undefined)) return;
-  if (!site.state) {
+  const remedy = 'Its settings are checked once its system answers.';
+  // A missing partition is a finding already, and a certain one.
+  if (site.member?.create) context.draft.warn('not-checked', site.path, `${site.name} does not exist yet.`, remedy);
+  else if (!site.state) {
     const reason = reading && 'obstacle' in reading ? reading.obstacle : `${site.name} is not running.`;
-    context.draft.notChecked(site.path, reason, 'Its settings are checked once its system answers.');
+    context.draft.notChecked(site.path, reason, remedy);
   }
   planBootList(context, site, 'normal');
   planBootList(context, site, 'service');

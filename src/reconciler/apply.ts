@@ -4,7 +4,7 @@ import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from
 import type { Problem } from '../model/problems';
 import { timeoutsOf } from '../model/spec/connection';
 import { type Execution, execute } from './execute';
-import { observe } from './observe';
+import { type ObserveOptions, observe } from './observe';
 import { poll } from './poll';
 import { describedPlan, deviceProblem, staleProblem } from './review';
 import { Workshop } from './workshop';
@@ -25,8 +25,8 @@ export function untouched(
   return { kind, name, status, problems, done: [], failed: [], remaining: [], restored: [], warnings: [] };
 }
 
-async function read({ connector }: ApplyContext, target: Target, wasOn = false): Promise<Reading> {
-  const observation = await observe(connector, target, { wasOn });
+async function read({ connector }: ApplyContext, target: Target, options?: ObserveOptions): Promise<Reading> {
+  const observation = await observe(connector, target, options);
   return { observation, plan: describedPlan(connector, target, observation) };
 }
 
@@ -107,10 +107,12 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   const halted = execution.failed.length > 0 ? 'failed' : cutShort ? 'interrupted' : undefined;
   const poweredOn = !halted && plan.steps.some(({ action }) => action === 'blade.power-on');
   const staysOn = observation.machine !== undefined && !plan.steps.some(({ action }) => action === 'blade.power-off');
+  // No step changes which blade is in the bay, and every blade of the chassis queues for that answer.
+  const known = { sources: observation.sources, blade: { identity: observation.blade?.identity } };
 
   let last: Reading;
   try {
-    last = await (poweredOn ? readOnceStarted(context, target) : read(context, target, staysOn));
+    last = await (poweredOn ? readOnceStarted(context, target) : read(context, target, { wasOn: staysOn, known }));
   } catch (error) {
     return {
       ...ran,
@@ -135,7 +137,7 @@ export async function applyTarget(context: ApplyContext, target: Target, approva
   try {
     // Only a blade that is on can have been planned steps for its contents.
     const wasOn = approval.steps?.some(({ id }) => !id.startsWith('blade.'));
-    reading = await read(context, target, wasOn);
+    reading = await read(context, target, { wasOn });
   } catch (error) {
     return untouched(target, 'refused', [deviceProblem(error)]);
   }

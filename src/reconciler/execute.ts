@@ -18,11 +18,16 @@ export interface Execution extends Pick<Outcome, 'done' | 'failed' | 'remaining'
 
 type Results = Map<string, Result>;
 
-async function runStep({ name, workshop, emit }: Run, step: Step, waiting: Pause, lookFirst: boolean): Promise<Result> {
+async function runStep(
+  { name, workshop, emit, signal }: Run,
+  step: Step,
+  waiting: Pause,
+  lookFirst: boolean,
+): Promise<Result> {
   const hooks: Hooks = { waiting, progress: (message) => emit({ type: 'step-progress', name, step, message }) };
   emit({ type: 'step-started', name, step });
   let result = await perform(workshop.task(step.work), hooks, lookFirst);
-  if (result.status === 'failed' && result.late && step.fallback) {
+  if (result.status === 'failed' && result.late && step.fallback && !signal?.aborted) {
     hooks.progress('It has not shut down in time, so its power is cut.');
     result = await perform(workshop.task(step.fallback), hooks);
   }

@@ -18,14 +18,15 @@ export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { fin
 
 /**
  * Objects are matched by `identify`, their name on the machine, which is also the key of one whose own key two of them
- * want. A failed apply applied no new consent: an object keeps the `on_remove` that it had.
+ * want. A failed apply applied no new consent: an object has the `on_remove` that it had, or none.
  */
 function mergeOwned<T extends object>(
   before: Record<string, T> | undefined,
   after: Record<string, T> | undefined,
   identify: (key: string, object: T) => string = (key) => key,
 ): Record<string, T> | undefined {
-  if (!before || !after) return before ?? after;
+  if (!after) return before;
+  for (const object of Object.values(after)) setValueAt(object, ['on_remove'], undefined);
   const objects = new Map(entries(after).map(([key, object]) => [identify(key, object), { key, object }]));
   for (const [key, old] of entries(before)) {
     const found = objects.get(identify(key, old));

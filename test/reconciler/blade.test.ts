@@ -146,6 +146,15 @@ describe('a guest', () => {
     ]);
   });
 
+  it('hides nothing of a partition that is missing', async () => {
+    const rig = await useRig({ guests: ['web'] });
+    const { findings, warnings } = await rig.plan(spec({ boot_order: ['root'] }));
+    expect([new Set(findings.map(({ kind }) => kind)), codes(warnings)]).toEqual([
+      new Set(['missing']),
+      ['not-checked'],
+    ]);
+  });
+
   it('is not checked when it starts with no system', async () => {
     const rig = await useRig({ guests: ['web'], timeouts: { connect_seconds: 0.5 } });
     rig.blade.newPartitions.bootsTo = 'Open Firmware';

@@ -67,6 +67,25 @@ it('finishes the step in hand when interrupted, and cleans up', async () => {
   await rig.converge(resized);
 });
 
+it('cuts no power once it has been interrupted', async () => {
+  const rig = await deployed({ timeouts: { change_seconds: 0.3 } });
+  rig.blade.partition('web').ignoresShutdown = true;
+  const controller = new AbortController();
+  rig.lab.watch(({ command }) => command.includes('osshutdown') && controller.abort());
+  await rig.apply({ ...resized, allow: ['restart', 'hard-stop'] }, { signal: controller.signal });
+  expect(rig.changes().join()).not.toContain('--immed');
+});
+
+it('records no consent to delete from an apply that failed', async () => {
+  const rig = await deployed();
+  await rig.blade.run('ioscli mklv -lv found data 1G');
+  rig.lab.inject({ kind: 'fail', command: 'chsyscfg' });
+  const found = disk(1, undefined, { on_remove: 'delete' });
+  await rig.apply({ ...resized, virtual_disks: { ...before.virtual_disks, found } });
+  await rig.converge(before);
+  expect(rig.blade.contents('found')).toBeDefined();
+});
+
 it('picks up a shutdown that a killed run left under way', async () => {
   const rig = await deployed({ timings: { stopMs: 400 } });
   await rig.blade.run('chsysstate -r lpar -o osshutdown -n web');
