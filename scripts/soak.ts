@@ -1,12 +1,19 @@
 // Runs the property test for longer: npm run soak -- [CASES [SEED]]
-import { checkJourneys } from '../test/property/journey';
+import { checkJourneys, SEED } from '../test/property/journey';
 
-const [cases = 10_000, seed] = process.argv.slice(2).map(Number);
+/** A case mostly waits for the lab, so several run side by side, each series with its own seed. */
+const SERIES = 4;
+const [cases = 10_000, seed = SEED] = process.argv.slice(2).map(Number);
 
-checkJourneys(cases, seed).then(
-  (tally) => console.log(`${cases} cases held.`, tally),
-  (error: Error) => {
-    console.error(error.message);
+async function run(series: number): Promise<void> {
+  const share = Math.ceil(cases / SERIES);
+  try {
+    const tally = await checkJourneys(share, seed + series);
+    console.log(`Seed ${seed + series}: ${share} cases held.`, JSON.stringify(tally));
+  } catch (error) {
+    console.error(error);
     process.exitCode = 1;
-  },
-);
+  }
+}
+
+for (let series = 0; series < SERIES; series++) void run(series);

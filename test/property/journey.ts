@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { explain, ids, startRig } from '../support/rig';
 import { journey } from './arbitraries';
 
-const SEED = 20_070_213;
+export const SEED = 20_070_213;
 const QUICK = { stopMs: 1, startMs: 1, resizeMs: 1, bladePowerMs: 1, flashMs: 1, rebootMs: 100 };
 
 const describePartition = ({ id, name, state, current, pending, autoStart }) =>
