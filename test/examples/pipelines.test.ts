@@ -111,8 +111,7 @@ test('a preview with a problem is written but leaves no plan, and drift keeps it
   expect(project.read('preview.md')).toContain('MB240');
   expect(JSON.parse(project.read('plan.json')).systems.blade1.steps).not.toEqual([]);
 
-  // Not 2, because the guest of a partition that is missing cannot be checked.
-  expect((await project.run('ci/drift.sh', 'junit', 'drift.xml')).code).toBe(1);
+  expect((await project.run('ci/drift.sh', 'junit', 'drift.xml')).code).toBe(2);
   expect(project.read('drift.xml')).toContain('<failure');
 
   project.edit('examples/blade/main.ts', "allow: ['restart', 'outage']", 'allow: []');
