@@ -10,9 +10,10 @@ import { claimConflicts, describedPlan, deviceProblem } from './review';
 import { inSlots } from './slots';
 import { chassisOf, heldBack, Turns } from './turns';
 
-export type { Depth } from './observe';
-export { claimConflicts } from './review';
+export { untouched } from './apply';
+export { claimConflicts, staleProblem } from './review';
 export { partitionExports, refreshed, salvaged } from './state';
+export { chassisOf, heldBack } from './turns';
 
 export const DEFAULT_CONCURRENCY = 32;
 
