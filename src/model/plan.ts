@@ -183,3 +183,13 @@ export type ProgressEvent =
 export function placeOf({ kind, name }: Pick<Plan, 'kind' | 'name'>): Path {
   return [kind === 'system' ? 'systems' : 'chassis', name];
 }
+
+/** The object of a claim on a bridge. A bridge goes by its VLANs, because each declaration labels it as it likes. */
+export const bridgeClaim = (vlan: number): string => `the bridge of VLAN ${vlan}`;
+
+/** The plans of each machine whose serial number is known. Several declarations may share one machine. */
+export function plansBySerial(plans: readonly Plan[]): ReadonlyMap<string | undefined, readonly Plan[]> {
+  const bySerial = new Map<string, Plan[]>();
+  for (const plan of plans) if (plan.serial) bySerial.set(plan.serial, [...(bySerial.get(plan.serial) ?? []), plan]);
+  return bySerial;
+}

@@ -1,5 +1,6 @@
 import type { Bridge, EthernetAdapter } from '../model/machine';
 import { entries, type Path } from '../model/path';
+import { bridgeClaim } from '../model/plan';
 import { adaptersOf, type BridgeSpec } from '../model/spec/system';
 import { type Context, listed, type Member, noteAdoption, sameItems } from './context';
 import { type DraftStep, follow } from './draft';
@@ -107,7 +108,7 @@ function release(site: Site, label: string, spec: BridgeSpec): Goal {
   const { draft } = context;
   const path = ['sea_bridges', label];
   const bridge = wiring.network.bridges.find(({ vlan }) => vlan === spec.vlan);
-  for (const vlan of [spec.vlan, ...(spec.tagged_vlans ?? [])]) draft.claim(`the bridge of VLAN ${vlan}`, path);
+  for (const vlan of [spec.vlan, ...(spec.tagged_vlans ?? [])]) draft.claim(bridgeClaim(vlan), path);
   for (const adapter of adaptersOf(spec)) draft.claim(`adapter ${adapter}`, path);
   if (!bridge) {
     draft.missing(path, spec);
@@ -222,7 +223,7 @@ export function planBridges(context: Context): void {
   for (const bridge of wiring.network.bridges.filter(({ name }) => removals.bridges.has(name))) {
     const [label = bridge.name] = entries(owned?.sea_bridges).find(([, { vlan }]) => vlan === bridge.vlan) ?? [];
     const path = ['sea_bridges', label];
-    draft.claim(`the bridge of VLAN ${bridge.vlan}`, path);
+    draft.claim(bridgeClaim(bridge.vlan), path);
     if (wiring.isManagement(bridge)) {
       const message = `Bridge ${bridge.name} is kept: it carries the management address.`;
       draft.warn('object-kept', path, message, 'If it must go, remove it at the console of the VIOS.');

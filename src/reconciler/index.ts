@@ -1,6 +1,7 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Connector } from '../model/devices';
 import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from '../model/plan';
+import { plansBySerial } from '../model/plan';
 import { addressOf, type ConnectionSpec } from '../model/spec/connection';
 import { connectionsOf } from '../model/spec/rules';
 import { failedPlan } from '../planner';
@@ -89,9 +90,7 @@ export class Reconciler {
       },
     );
 
-    const bySerial = new Map<string | undefined, Plan[]>();
-    for (const { plan } of surveyed)
-      if (plan.serial) bySerial.set(plan.serial, [...(bySerial.get(plan.serial) ?? []), plan]);
+    const bySerial = plansBySerial(surveyed.map(({ plan }) => plan));
     return surveyed.map(({ plan, ...rest }) => {
       const conflicts = claimConflicts(plan, bySerial.get(plan.serial) ?? []);
       return { ...rest, plan: { ...plan, problems: [...conflicts, ...plan.problems] } };

@@ -1,5 +1,5 @@
 import { formatPath, type Path, valueAt } from '../../model/path';
-import { type Finding, type Plan, placeOf } from '../../model/plan';
+import { bridgeClaim, type Finding, type Plan, placeOf, plansBySerial } from '../../model/plan';
 import { count, showValue } from '../words';
 
 /** In the order in which reports show them. */
@@ -62,7 +62,7 @@ function findingsOf({ findings, problems }: Plan): Finding[] {
 
 /** Where two declarations share a machine, what one of them declares is not unmanaged. */
 function isClaimed({ path, observed }: Finding, sharers: readonly Plan[]): boolean {
-  const bridge = path[0] === 'sea_bridges' && `the bridge of VLAN ${valueAt(observed, ['vlan'])}`;
+  const bridge = path[0] === 'sea_bridges' && bridgeClaim(Number(valueAt(observed, ['vlan'])));
   return sharers.some(({ claims }) =>
     claims.some((claim) => claim.object === bridge || formatPath(claim.path) === formatPath(path)),
   );
@@ -73,8 +73,7 @@ export function findDrift(
   { strict = false, unmanaged = true, ignore = [] }: DriftOptions,
 ): Drift {
   const matchers = ignore.map(matcher);
-  const bySerial = new Map<string | undefined, Plan[]>();
-  for (const plan of plans) if (plan.serial) bySerial.set(plan.serial, [...(bySerial.get(plan.serial) ?? []), plan]);
+  const bySerial = plansBySerial(plans);
   let ignored = 0;
   const machines = plans.map((plan): MachineDrift => {
     const sharers = bySerial.get(plan.serial)?.filter((other) => other !== plan) ?? [];
