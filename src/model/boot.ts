@@ -2,6 +2,9 @@ import type { BootState, Reading } from './guest';
 import type { Machine } from './machine';
 import type { BootListWork } from './plan';
 
+/** What bootlist keeps, and so the limit where firmware states none. */
+export const DEFAULT_MAX_ENTRIES = 5;
+
 /** Where a guest's disks are found: its partition's SCSI adapter and what the VIOS has mapped to it. */
 export interface BootContext {
   readonly boot: BootState;

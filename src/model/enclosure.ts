@@ -38,6 +38,9 @@ export interface Enclosure {
   readonly ioModules: readonly IoModule[];
 }
 
+/** The blade bays of the largest chassis. */
+export const BAYS = Array.from({ length: 14 }, (_, index) => index + 1);
+
 export type BladeTopic = keyof Blade;
 export type EnclosureTopic = keyof Enclosure;
 

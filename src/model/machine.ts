@@ -119,6 +119,11 @@ export interface Volume {
   readonly copies?: number;
 }
 
+/** The pool that holds the VIOS itself. */
+export const ROOT_POOL = 'rootvg';
+/** The logical volume that holds the media library. */
+export const LIBRARY_VOLUME = 'VMLibrary';
+
 export interface Pool {
   readonly name: string;
   /** File pools are listed, with no volumes, but not managed. */

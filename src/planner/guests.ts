@@ -1,4 +1,4 @@
-import { nameBootList, resolveBootList, sameBootList } from '../model/boot';
+import { DEFAULT_MAX_ENTRIES, nameBootList, resolveBootList, sameBootList } from '../model/boot';
 import { type GuestState, type Reading, readValue } from '../model/guest';
 import { entry, type Path } from '../model/path';
 import type { BootListWork, Change, Work } from '../model/plan';
@@ -12,7 +12,6 @@ import { type DraftStep, follow, type MaybeStep } from './draft';
 import { endsUp } from './power';
 
 /** What `bootlist` keeps, for a guest that cannot be asked yet. */
-const DEFAULT_MAX_ENTRIES = 5;
 const BOOT_LISTS = { normal: 'boot_order', service: 'service_boot_order' } as const;
 
 /** One guest: a partition's, or the blade's own. */

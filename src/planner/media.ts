@@ -1,10 +1,11 @@
 import type { Mapping } from '../model/machine';
+import { LIBRARY_VOLUME } from '../model/machine';
 import { entries, entry } from '../model/path';
 import { formatSize, gbToMb, mbToGb, roundUp } from '../model/units';
 import { type Context, type Member, noteAdoption, topic } from './context';
 import { type DraftStep, follow, type MaybeStep } from './draft';
 import { takeSpace, unitOf } from './pools';
-import { LIBRARY_VOLUME, type Storage } from './storage';
+import type { Storage } from './storage';
 
 const PATH = ['media_library'];
 

@@ -1,4 +1,5 @@
 import type { PhysicalVolume, Pool } from '../model/machine';
+import { ROOT_POOL } from '../model/machine';
 import { entries, entry, type Path } from '../model/path';
 import { formatSize, roundUp, sum } from '../model/units';
 import { type Context, listed, noteAdoption, sameItems, topic } from './context';
@@ -8,7 +9,6 @@ import { isNameTaken, type Storage } from './storage';
 
 /** A volume group's default limit of allocation units on one disk. */
 const UNITS_PER_DISK = 1016;
-const ROOT_POOL = 'rootvg';
 
 function unitFor(disks: readonly PhysicalVolume[]): number {
   return 2 ** Math.ceil(Math.log2(Math.max(1, ...disks.map(({ sizeMb }) => sizeMb / UNITS_PER_DISK))));

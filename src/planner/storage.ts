@@ -1,4 +1,5 @@
 import type { Mapping, Pool, Volume } from '../model/machine';
+import { LIBRARY_VOLUME } from '../model/machine';
 import { type Context, type Member, topic } from './context';
 import type { DraftStep } from './draft';
 
@@ -26,7 +27,6 @@ export interface Storage {
 }
 
 /** The volume in which the VIOS keeps the media library. */
-export const LIBRARY_VOLUME = 'VMLibrary';
 /** Names that AIX gives to devices, now or at the next scan. */
 const DEVICE_NAME = /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/;
 

@@ -1,4 +1,5 @@
 import type { Machine } from '../model/machine';
+import { ROOT_POOL } from '../model/machine';
 import type { Path } from '../model/path';
 import type { Finding, Json } from '../model/plan';
 import type { SystemSpec } from '../model/spec/system';
@@ -17,7 +18,7 @@ export function findUnmanaged(spec: SystemSpec, machine: Partial<Machine>): Find
     if (environment !== 'vios') report('partition', ['partitions'], name, { power: state });
   }
   for (const pool of machine.pools ?? []) {
-    if (pool.name !== 'rootvg') report('pool', ['storage_pools'], pool.name, { size_gb: mbToGb(pool.sizeMb) });
+    if (pool.name !== ROOT_POOL) report('pool', ['storage_pools'], pool.name, { size_gb: mbToGb(pool.sizeMb) });
     for (const { name, sizeMb, system } of pool.volumes) {
       if (!system) report('disk', ['virtual_disks'], name, { pool: pool.name, size_gb: mbToGb(sizeMb) });
     }

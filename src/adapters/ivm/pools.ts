@@ -1,5 +1,6 @@
 import { UserError } from '../../model/errors';
 import type { PhysicalVolume, Pool, Volume } from '../../model/machine';
+import { LIBRARY_VOLUME } from '../../model/machine';
 import { pagingOf } from './paging';
 import { LIST_MEMORY } from './profiles';
 import { type Answer, type Answers, Query, single, type Topics } from './query';
@@ -43,7 +44,7 @@ function parseVolumes(answer: Answer, pool: string, unitMb: number, paging: read
     return {
       name,
       sizeMb: Number(logical) * unitMb,
-      system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || name === 'VMLibrary' || paging.includes(name),
+      system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || name === LIBRARY_VOLUME || paging.includes(name),
       ...(copies > 1 && { copies }),
     };
   });

@@ -1,6 +1,7 @@
+import { DEFAULT_MAX_ENTRIES } from '../../model/boot';
 import type { BootListName, BootState } from '../../model/guest';
 import type { Session } from '../ssh/session';
-import { type Adapter, adapterAt, BOOT_VARIABLES, DEFAULT_MAX_ENTRIES, inSlotOrder, splitBootList } from './boot-paths';
+import { type Adapter, adapterAt, BOOT_VARIABLES, inSlotOrder, splitBootList } from './boot-paths';
 import type { Change } from './change';
 import { baseName, binaryFiles, paths, readBytes, readPaths, TREE } from './files';
 import { nvramProbe, nvramValue, nvramWrite } from './nvram';

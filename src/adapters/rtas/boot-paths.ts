@@ -6,9 +6,6 @@ export type Adapter = BootState['adapters'][number];
 
 export const BOOT_VARIABLES: Readonly<Record<BootListName, string>> = { normal: 'boot-device', service: 'diag-device' };
 
-/** What bootlist keeps, and so the limit where firmware states none. */
-export const DEFAULT_MAX_ENTRIES = 5;
-
 export const HIDDEN_PASSWORD = 'chappw=***';
 
 /** The entries of a boot variable. The arguments of an iSCSI path can hold passwords, which go no further. */

@@ -1,8 +1,9 @@
+import { DEFAULT_MAX_ENTRIES } from '../../model/boot';
 import { UserError } from '../../model/errors';
 import { type BootListName, type BootState, type GuestState, readValue } from '../../model/guest';
 import { aixBoot, setAixBootList } from './boot-aix';
 import { linuxBoot, setLinuxBootList } from './boot-linux';
-import { DEFAULT_MAX_ENTRIES, HIDDEN_PASSWORD } from './boot-paths';
+import { HIDDEN_PASSWORD } from './boot-paths';
 import type { Change } from './change';
 import type { Reader } from './shell';
 

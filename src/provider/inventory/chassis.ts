@@ -1,4 +1,5 @@
 import type { Static } from '@sinclair/typebox';
+import { BAYS } from '../../model/enclosure';
 import type { Observation } from '../../model/plan';
 import { Chassis } from '../../model/spec/chassis';
 import { flag, list, object, optional, text } from '../../model/spec/fields';
@@ -32,8 +33,6 @@ export const ChassisInventory = object('What was read.', {
     }),
   ),
 });
-
-const BAYS = Array.from({ length: 14 }, (_, index) => index + 1);
 
 export function chassisInventory({ enclosure = {} }: Observation): Static<typeof ChassisInventory> {
   const { identity, modules, blades, ioModules } = enclosure;

@@ -1,11 +1,9 @@
 import type { Machine } from '../../../model/machine';
+import { LIBRARY_VOLUME, ROOT_POOL } from '../../../model/machine';
 import type { DiskSpec, SystemSpec } from '../../../model/spec/system';
 import { mbToGb } from '../../../model/units';
 import type { Note } from '../../../reports/import/adoption';
 import { holdersOf } from '../../../reports/inventory/wiring';
-
-const ROOT_POOL = 'rootvg';
-const LIBRARY_VOLUME = 'VMLibrary';
 
 export function declarePools(machine: Partial<Machine>, notes: Note[]): SystemSpec['storage_pools'] {
   const { pools = [], physicalVolumes = [] } = machine;

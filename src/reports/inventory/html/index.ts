@@ -1,3 +1,4 @@
+import { BAYS } from '../../../model/enclosure';
 import { entry } from '../../../model/path';
 import { count } from '../../words';
 import { type ChassisEntry, type Inventory, isDrift, type SystemEntry } from '../inventory';
@@ -8,7 +9,6 @@ import { STYLE } from './style';
 import { memoryBar, systemSection } from './system';
 
 /** A BladeCenter has at most 14 bays, and its management module lists only the occupied ones. */
-const BAYS = Array.from({ length: 14 }, (_, index) => index + 1);
 
 const anchorOf = ({ systems }: Inventory, name: string): string => `system-${Object.keys(systems).indexOf(name) + 1}`;
 const clientsOf = ({ partitions = [] }: SystemEntry): number =>
