@@ -1,5 +1,5 @@
-import { camelCase, inCamelCase } from '../../src/constructs/case';
 import { Provider } from '../../src/model/spec';
+import { camelCase, inCamelCase } from '../../src/model/spec/case';
 import { Chassis } from '../../src/model/spec/chassis';
 import { Connection } from '../../src/model/spec/connection';
 import { type SchemaNode, schemaNode } from '../../src/model/spec/fields';

@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { Construct, type IConstruct } from 'constructs';
 import { entry, formatPath, type Path, startsWith } from '../model/path';
 import type { Problem } from '../model/problems';
+import { camelCase, inCamelCase } from '../model/spec/case';
 import type { SchemaNode } from '../model/spec/fields';
-import { camelCase, inCamelCase } from './case';
 import { escaped, isToken } from './text';
 
 // A machine is one Terraform resource, declared by many constructs. Each puts its props at a path of the spec.

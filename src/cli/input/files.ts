@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { messageOf, UserError } from '../../model/errors';
+import { type Fields, isFields } from '../../model/json';
 
 const MIB = 1024 * 1024;
 /** Terraform's plans repeat each resource several times, so they get more room than a spec. */
@@ -82,12 +83,6 @@ export function readText(path: string): Text {
   }
 }
 
-export type Fields = Record<string, unknown>;
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Undefined for anything but a JSON object. The parser's own message is dropped: it quotes text that may be secret. */
 export function jsonFields(text: string): Fields | undefined {
   try {
@@ -103,9 +98,3 @@ export function readJson(path: string): Fields {
   if (!value) throw new UserError(`${path} is not a JSON object. It may be empty, damaged or cut short.`);
   return value;
 }
-
-/** For reading what another program wrote: anything but an object has no fields. */
-export const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
-
-/** Terraform's JSON gives a block as one object or as a list of them. */
-export const itemsOf = (value: unknown): Fields[] => [value].flat().filter(isFields);

@@ -1,7 +1,7 @@
+import { type Fields, isFields } from '../../model/json';
 import { entry } from '../../model/path';
 import { LEGACY_ALGORITHMS } from '../../model/spec/connection';
 import type { SchemaNode } from '../../model/spec/fields';
-import { type Fields, isFields } from './files';
 
 // Turns what people type into what the schema wants. What cannot be turned is left for validation to explain.
 

@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { UserError } from '../../model/errors';
-import { type Fields, fieldsOf, itemsOf, readJson } from '../input/files';
+import { type Fields, fieldsOf, itemsOf } from '../../model/json';
+import { readJson } from '../input/files';
 import { tell } from '../output';
 
 export interface StackFile {

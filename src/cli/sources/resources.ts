@@ -1,5 +1,6 @@
 import type { TSchema } from '@sinclair/typebox';
 import { UserError } from '../../model/errors';
+import { type Fields, fieldsOf } from '../../model/json';
 import { entry } from '../../model/path';
 import { emptied, placeOf, type Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
@@ -11,7 +12,6 @@ import { shapeProblems } from '../../model/spec/shape';
 import { System, type SystemSpec } from '../../model/spec/system';
 import { validateChassis, validateProvider, validateSystem } from '../../model/spec/validate';
 import { type SourceProblem, sourceProblem } from '../../reports/problems';
-import { type Fields, fieldsOf } from '../input/files';
 import { type Dialect, normalise } from '../input/normalise';
 import { MergedSettings } from './settings';
 import { InvalidSource, type Source, withAnchoredImage } from './source';

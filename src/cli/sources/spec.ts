@@ -1,3 +1,4 @@
+import { isFields } from '../../model/json';
 import { entries, type Path, valueAt } from '../../model/path';
 import type { Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
@@ -5,7 +6,7 @@ import { SPEC_VERSION, Spec } from '../../model/spec';
 import { schemaNode } from '../../model/spec/fields';
 import { validateSpec } from '../../model/spec/validate';
 import { sourceProblem } from '../../reports/problems';
-import { isFields, type Text } from '../input/files';
+import type { Text } from '../input/files';
 import { type Dialect, normalise } from '../input/normalise';
 import { YamlDocument } from '../input/yaml-document';
 import { TextFault } from '../input/yaml-syntax';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../../model/errors';
+import { type Fields, fieldsOf, itemsOf } from '../../model/json';
 import { valueAt } from '../../model/path';
-import { type Fields, fieldsOf, itemsOf } from '../input/files';
 import type { StackFile } from './app';
 import { type Block, type Configuration, type Fault, kindOf, type Resource, TAINTED } from './resources';
 import { readState, type State, type StateResource } from './state';

@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { UserError } from '../../model/errors';
-import { type Fields, fieldsOf, itemsOf, jsonFields, readText } from '../input/files';
+import { type Fields, fieldsOf, itemsOf } from '../../model/json';
+import { jsonFields, readText } from '../input/files';
 import { tell } from '../output';
 
 const STATE_VERSION = 4;

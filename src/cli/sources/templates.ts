@@ -1,5 +1,5 @@
+import { type Fields, fieldsOf, isFields } from '../../model/json';
 import { entry, type Path, valueAt } from '../../model/path';
-import { type Fields, fieldsOf, isFields } from '../input/files';
 import { LIMITS } from '../input/yaml-syntax';
 
 export const USE_A_PLAN =

@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { UserError } from '../../model/errors';
+import { type Fields, fieldsOf, itemsOf } from '../../model/json';
 import { entry, type Path, valueAt } from '../../model/path';
-import { type Fields, fieldsOf, itemsOf, readText } from '../input/files';
+import { readText } from '../input/files';
 import { LIMITS } from '../input/yaml-syntax';
 import { type Block, COMPUTED, type Configuration, type Fault, kindOf, type Resource, TAINTED } from './resources';
 import { parseSpec } from './spec';

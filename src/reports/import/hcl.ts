@@ -1,3 +1,4 @@
+import { isFields } from '../../model/json';
 import { plain } from '../terminal';
 import { type Adoption, commentOn, openingComment } from './adoption';
 import { Identifiers, wordsOf } from './identifiers';
@@ -18,8 +19,6 @@ function quote(text: string): string {
 
 const keyOf = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) && !KEYWORDS.includes(key) ? key : quote(key));
 const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
-const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function attributesOf(object: object): [key: string, value: string][] {
   return Object.entries(object).map(([key, value]) => [keyOf(key), expression(value)]);
@@ -43,11 +42,11 @@ function expression(value: unknown): string {
   if (Array.isArray(value)) {
     const items = value.map(expression);
     const inline = `[${items.join(', ')}]`;
-    const fits = !value.some(isObject) || (inline.length <= INLINE_WIDTH && !inline.includes('\n'));
+    const fits = !value.some(isFields) || (inline.length <= INLINE_WIDTH && !inline.includes('\n'));
     return fits ? inline : `[\n${indent(items.map((item) => `${item},`).join('\n'))}\n]`;
   }
-  if (!isObject(value)) return typeof value === 'string' ? quote(value) : String(value);
-  if (Object.keys(value).length === 0 || Object.values(value).some(isObject)) return body(value);
+  if (!isFields(value)) return typeof value === 'string' ? quote(value) : String(value);
+  if (Object.keys(value).length === 0 || Object.values(value).some(isFields)) return body(value);
   const pairs = attributesOf(value).map(([key, text]) => `${key} = ${text}`);
   const inline = `{ ${pairs.join(', ')} }`;
   return inline.length <= INLINE_WIDTH && !inline.includes('\n') ? inline : body(value);

@@ -1,3 +1,4 @@
+import { camelCase } from '../../model/spec/case';
 import { plain } from '../terminal';
 import { Identifiers, wordsOf } from './identifiers';
 
@@ -39,7 +40,6 @@ interface Statement {
 }
 
 const quote = (text: string): string => `'${plain(text.replace(/['\\]/g, '\\$&'))}'`;
-const camelCase = (field: string): string => field.replace(/_(.)/g, (_, first: string) => first.toUpperCase());
 const keyOf = (key: string): string => (/^([A-Za-z_]\w*|[1-9]\d*)$/.test(key) ? key : quote(key));
 
 function variableFor(...names: string[]): string {
