@@ -8,7 +8,7 @@ import type { ResourceSpec } from '../model/spec/partition';
 import { DEDICATED_FIELDS, SHARED_FIELDS } from '../model/spec/system-rules';
 import { hundredths, sum } from '../model/units';
 import { type Context, isManaged, topic } from './context';
-import { Ledger } from './ledger';
+import { Ledger, type Stock } from './ledger';
 import { checkMemory, checkProcessors, sizeMemory, sizeProcessors } from './sizing';
 
 type Field = keyof ResourceSpec;
@@ -161,12 +161,15 @@ export function openResourceLedgers(context: Context): void {
       return [name, held(group, holder)];
     });
   // The machine's own figure may leave out pending and stopped partitions, and ours leaves out its overheads.
-  const stock = (total: number, reported: number, holders: [string, number][]) =>
-    ({
-      total,
-      free: Math.min(reported, total - sum(holders.map(([, amount]) => amount))),
-      holders: () => holders,
-    }) as const;
+  const stock = (
+    total: number,
+    reported: number,
+    holders: [string, number][],
+  ): Pick<Stock, 'total' | 'free' | 'holders'> => ({
+    total,
+    free: Math.min(reported, total - sum(holders.map(([, amount]) => amount))),
+    holders: () => holders,
+  });
 
   const fixed: [string, number][] = [
     ['firmware', capacity.firmwareMemoryMb],

@@ -75,9 +75,11 @@ export const ownDevice = (machine: Machine): Device =>
 
 export async function runInProcess(device: Device, user: string, command: string, stdin = ''): Promise<RunResult> {
   const result = { status: 0, stdout: '', stderr: '' };
-  const writer = (stream: 'stdout' | 'stderr') => (text: string) => {
-    result[stream] += fromBytes(text);
-  };
+  const writer =
+    (stream: 'stdout' | 'stderr'): ((text: string) => void) =>
+    (text) => {
+      result[stream] += fromBytes(text);
+    };
   const session: Session = {
     user,
     terminal: false,

@@ -2,7 +2,12 @@ import { unexpected } from './obstacles';
 
 // Each parser takes the name of its source for the message, and passes on the absence of a value.
 
-function optional<From, To>(parse: (value: From) => To | undefined, show: (value: From) => string) {
+interface Parser<From, To> {
+  (source: string, value: From): To;
+  (source: string, value: From | undefined): To | undefined;
+}
+
+function optional<From, To>(parse: (value: From) => To | undefined, show: (value: From) => string): Parser<From, To> {
   function parser(source: string, value: From): To;
   function parser(source: string, value: From | undefined): To | undefined;
   function parser(source: string, value: From | undefined): To | undefined {

@@ -108,15 +108,15 @@ export function runCommand(request: Request, feed: Feed, program = request.comma
       if (error) return refused(error);
       const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
       let size = 0;
-      const collect = (chunks: Buffer[]) => (chunk: Buffer) => {
+      const collect = (chunks: Buffer[], chunk: Buffer): void => {
         size += chunk.length;
         if (size <= MAX_OUTPUT_BYTES) return void chunks.push(chunk);
         const limit = `${MAX_OUTPUT_BYTES / 2 ** 20} MiB`;
         reject(new DeviceError('not-understood', `${address} answered ${commandText(command)} with over ${limit}.`));
         connection.destroy();
       };
-      channel.on('data', collect(output.stdout)).on('error', refused);
-      channel.stderr.on('data', collect(output.stderr));
+      channel.on('data', (chunk: Buffer) => collect(output.stdout, chunk)).on('error', refused);
+      channel.stderr.on('data', (chunk: Buffer) => collect(output.stderr, chunk));
 
       const stderrEnded = new Promise((ended) => channel.stderr.once('end', ended));
       channel.once('close', async (status?: number | null, signal?: string) => {

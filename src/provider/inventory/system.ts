@@ -111,12 +111,18 @@ function partitionRow(
   };
 }
 
+interface DiskRow<Pool> {
+  readonly size_gb: number;
+  readonly pool: Pool;
+  readonly partition: string | undefined;
+}
+
 function storage({ pools, physicalVolumes, scsiHosts, partitions }: Partial<Machine>): Static<typeof SystemInventory> {
   const userOf = (volume: string): string | undefined => {
     const host = scsiHosts?.find(({ mappings }) => mappings.some((it) => it.kind === 'disk' && it.backing === volume));
     return partitions?.find(({ id }) => id === host?.partitionId)?.name;
   };
-  const diskRow = <Pool>(disk: { name: string; sizeMb: number }, pool: Pool) => ({
+  const diskRow = <Pool>(disk: { name: string; sizeMb: number }, pool: Pool): DiskRow<Pool> => ({
     size_gb: mbToGb(disk.sizeMb),
     pool,
     partition: userOf(disk.name),

@@ -4,7 +4,7 @@ import { LOCKDOWN, rtasFailure } from '../lockdown';
 import { unexpected } from '../obstacles';
 import { type Answers, linesOf, outputOf, type Probe, rootTool } from '../shell';
 import { counter, onOrOff, present, tableOf } from '../values';
-import { type FactSource, fromFiles, numberAt, source } from './source';
+import { type FactSource, type Field, fromFiles, numberAt, source } from './source';
 
 const EEH = textFiles('/proc/powerpc/eeh');
 
@@ -83,8 +83,8 @@ function readPersistentMemory(answers: Answers): Record<string, PersistentMemory
 const persistentMemory = source([NMEM_STATE, NMEM_DEVICES], readPersistentMemory, { persistent_memory: (all) => all });
 
 const flagAt =
-  (path: string) =>
-  (files: Map<string, string>): boolean | undefined =>
+  (path: string): Field<Map<string, string>, boolean> =>
+  (files) =>
     onOrOff(path, files.get(path));
 
 const kdump = fromFiles(textFiles('/sys/kernel/kexec_crash_loaded', '/sys/kernel/kexec_crash_size'), {

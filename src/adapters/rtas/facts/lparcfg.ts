@@ -2,7 +2,7 @@ import { readText, textFiles } from '../files';
 import { unexpected } from '../obstacles';
 import type { Answers } from '../shell';
 import { counter, onOrOff, wholeNumber } from '../values';
-import { numberAt, source, type Table } from './source';
+import { type Field, numberAt, source, type Table } from './source';
 
 const FILE = textFiles('/proc/ppc64/lparcfg');
 
@@ -15,8 +15,8 @@ function readLparcfg(answers: Answers): Table | undefined {
 
 /** The keys of memory sharing are there on dedicated partitions too, where they mean nothing. */
 const shared =
-  <T>(key: string, parse: (source: string, text: string | undefined) => T | undefined) =>
-  (table: Table): T | undefined =>
+  <T>(key: string, parse: (source: string, text: string | undefined) => T | undefined): Field<Table, T> =>
+  (table) =>
     table.get('cmo_enabled') === '1' ? parse(key, table.get(key)?.replace(/ bytes$/, '')) : undefined;
 
 const ENERGY_MODES = new Map([

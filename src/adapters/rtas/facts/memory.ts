@@ -2,7 +2,7 @@ import { baseName, byFolder, readText, textFiles } from '../files';
 import { unexpected } from '../obstacles';
 import { type Answers, linesOf, outputOf, tool } from '../shell';
 import { counter, tableOf, wholeNumber } from '../values';
-import { type FactSource, fromFiles, numberAt, source, type Table } from './source';
+import { type FactSource, type Field, fromFiles, numberAt, source, type Table } from './source';
 
 const MEMINFO = textFiles('/proc/meminfo');
 
@@ -79,8 +79,8 @@ function readSvmon(answers: Answers): Table {
 const FRAME_KB = 4;
 
 const frames =
-  (cell: string) =>
-  (table: Table): number | undefined => {
+  (cell: string): Field<Table, number> =>
+  (table) => {
     const count = wholeNumber(SVMON.name, table.get(cell));
     return count === undefined ? undefined : count * FRAME_KB;
   };

@@ -2,7 +2,7 @@ import type { NumaNode } from '../../../model/platform/facts';
 import { binaryFiles, byFolder, readBytes, readText, TREE, textFiles } from '../files';
 import type { Answers } from '../shell';
 import { cells, countedCells, tableOf, wholeNumber } from '../values';
-import { type FactSource, fromFiles, numberAt, source, type Table } from './source';
+import { type FactSource, type Field, fromFiles, numberAt, source, type Table } from './source';
 
 const MODULES = '/sys/devices/hv_24x7/interface';
 
@@ -20,8 +20,8 @@ const readEnergy = (answers: Answers): Map<string, Table> =>
   new Map(byFolder(readText(answers, ENERGY), /energy_scale_info\/(\d+)\//));
 
 const energyValue =
-  (id: string) =>
-  (attributes: Map<string, Table>): number | undefined =>
+  (id: string): Field<Map<string, Table>, number> =>
+  (attributes) =>
     wholeNumber(`energy_scale_info/${id}/value`, attributes.get(id)?.get('value'));
 
 const energy = source([ENERGY], readEnergy, {
@@ -61,8 +61,8 @@ const DOMAINS = binaryFiles(
 );
 
 const property =
-  (name: string, parse: typeof cells) =>
-  (files: Map<string, Buffer>): number[] | undefined =>
+  (name: string, parse: typeof cells): Field<Map<string, Buffer>, number[]> =>
+  (files) =>
     parse(name, files.get(`${TREE}/rtas/${name}`));
 
 const domains = source([DOMAINS], (answers) => readBytes(answers, DOMAINS), {

@@ -28,6 +28,9 @@ export function source<Input>(
   };
 }
 
+/** Takes one fact out of what a source read. Undefined where the platform lacks it. */
+export type Field<Read, Value> = (read: Read) => Value | undefined;
+
 export type Table = ReadonlyMap<string, string>;
 
 /** Facts from text files, which the fields get by path. */
@@ -35,6 +38,6 @@ export const fromFiles = (probe: FileProbe, fields: Fields<Map<string, string>>)
   source([probe], (answers) => readText(answers, probe), fields);
 
 export const numberAt =
-  (key: string) =>
-  (table: Table): number | undefined =>
+  (key: string): Field<Table, number> =>
+  (table) =>
     wholeNumber(key, table.get(key));
