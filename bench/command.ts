@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 export const DIST = join(__dirname, '../dist');
 
 /** Milliseconds since 1970, which the lab's process shares. */
-export const now = (): number => performance.timeOrigin + performance.now();
+const now = (): number => performance.timeOrigin + performance.now();
 
 export interface Ran {
   readonly stdout: string;

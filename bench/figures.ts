@@ -22,7 +22,7 @@ export function withinTimes(most: number, figure: Figure & { baseline: number })
   return { ...figure, target: { text: `at most ${most}x`, met: figure.value <= most * figure.baseline } };
 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 

@@ -2,7 +2,7 @@ import type { TerraformResource } from 'cdktf';
 import type { Construct } from 'constructs';
 import { type Place, placeOf } from './declaration';
 
-export interface Holder extends Place {
+interface Holder extends Place {
   readonly construct: Construct;
   /** `system`, `chassis`, or the field of the spec that it stands under, such as `partitions`. */
   readonly kind: string;

@@ -6,7 +6,7 @@ import type { BootListWork } from './plan';
 export const DEFAULT_MAX_ENTRIES = 5;
 
 /** Where a guest's disks are found: its partition's SCSI adapter and what the VIOS has mapped to it. */
-export interface BootContext {
+interface BootContext {
   readonly boot: BootState;
   readonly machine?: Partial<Machine>;
   readonly partitionId?: number;

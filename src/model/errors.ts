@@ -1,7 +1,7 @@
 /** An error whose message is complete and meant for users. It is shown with no stack trace. */
 export class UserError extends Error {}
 
-export type DeviceErrorKind =
+type DeviceErrorKind =
   /** No connection, or no answer before login. Nothing was sent. */
   | 'unreachable'
   /** Host key, algorithms, credentials, licence or privileges. Waiting or trying again will not help. */

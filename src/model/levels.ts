@@ -1,7 +1,7 @@
 export type LevelKind = 'system' | 'module' | 'vios';
 
 /** Levels can be ordered only within one family. */
-export interface Level {
+interface Level {
   readonly family: string;
   readonly parts: readonly number[];
 }

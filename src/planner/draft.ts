@@ -28,7 +28,7 @@ export interface Downtime {
 
 export type MaybeStep = DraftStep | undefined;
 
-export interface StepText {
+interface StepText {
   readonly target: string;
   /** Tells apart two steps with one action and target. */
   readonly part?: string;

@@ -39,7 +39,7 @@ const GROUPS: Record<keyof Resources, Group> = {
 
 export const RESOURCE_GROUPS = ['memory', 'processors'] as const;
 
-export interface Holder {
+interface Holder {
   readonly status?: PartitionStatus;
   readonly profile?: Resources;
   readonly allocation?: Resources;

@@ -11,7 +11,7 @@ import { Workshop } from './workshop';
 
 type Reading = NonNullable<Outcome['last']>;
 
-export interface ApplyContext {
+interface ApplyContext {
   readonly connector: Connector;
   readonly emit: (event: ProgressEvent) => void;
   readonly signal?: AbortSignal;

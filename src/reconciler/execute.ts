@@ -4,7 +4,7 @@ import { type Pause, sharedPause } from './poll';
 import { RightOfWay } from './right-of-way';
 import type { Workshop } from './workshop';
 
-export interface Run {
+interface Run {
   readonly name: string;
   readonly workshop: Workshop;
   readonly emit: (event: ProgressEvent) => void;

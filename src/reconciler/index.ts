@@ -16,9 +16,9 @@ export { claimConflicts, staleProblem } from './review';
 export { partitionExports, refreshed, salvaged } from './state';
 export { chassisOf, heldBack } from './turns';
 
-export const DEFAULT_CONCURRENCY = 32;
+const DEFAULT_CONCURRENCY = 32;
 
-export interface ReconcilerOptions {
+interface ReconcilerOptions {
   readonly maxUnavailable?: number;
   /** How many machines are read or changed at once. */
   readonly concurrency?: number;
@@ -32,7 +32,7 @@ export interface Surveyed {
   readonly plan: Plan;
 }
 
-export interface Job {
+interface Job {
   readonly target: Target;
   readonly approval: Approval;
 }

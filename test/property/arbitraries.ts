@@ -9,7 +9,7 @@ const seldom = (arbitrary) => fc.oneof({ weight: 9, arbitrary: fc.constant(undef
 const some = (keys, arbitrary) => fc.record(Object.fromEntries(keys.map((key) => [key, maybe(arbitrary, 4)])));
 const defined = (value) => JSON.parse(JSON.stringify(value));
 
-export const machine = fc.record({
+const machine = fc.record({
   model: fc.constantFrom('js21', 'ps700'),
   partitions: fc.integer({ min: 0, max: 2 }),
   usedDisk: fc.boolean(),

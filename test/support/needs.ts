@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 
 export const ROOT = resolve(__dirname, '../..');
-export const SHARED = resolve(ROOT, '../shared');
+const SHARED = resolve(ROOT, '../shared');
 
 /** `.ci/run` sets this, for the full number of random cases and faults. */
 export const THOROUGH = Boolean(process.env.LPARFORM_THOROUGH);

@@ -24,7 +24,7 @@ export function parseList(answer: string): Target[] | undefined {
   return targets;
 }
 
-export interface Info {
+interface Info {
   readonly fields: ReadonlyMap<string, string>;
   /** By heading. The same keys come in each section. */
   readonly sections: ReadonlyMap<string, ReadonlyMap<string, string>>;

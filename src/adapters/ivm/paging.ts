@@ -11,7 +11,7 @@ const PAGING_DEVICE = /^\w+:[^:]*:0x[0-9a-f]+:[^:]*:[^:]*:([^:]*)(?::[^:]*){4,}$
 const parseBacking = (answer: Answer): string[] =>
   answer.lines().map((text) => answer.match(PAGING_DEVICE, text).join('').trim());
 
-export interface Paging {
+interface Paging {
   readonly commands: readonly string[];
   volumes(answers: Answers): string[];
 }

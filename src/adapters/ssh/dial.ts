@@ -24,7 +24,7 @@ const NETWORK_ERRORS: Record<string, string> = {
   EAI_AGAIN: 'the host name could not be looked up',
 };
 
-export interface Route {
+interface Route {
   readonly spec: ConnectionSpec;
   readonly identity: Identity;
   readonly account: Account;

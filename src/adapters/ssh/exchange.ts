@@ -24,7 +24,7 @@ export interface Request {
   readonly answerSeconds: number;
 }
 
-export interface Exchange<T> {
+interface Exchange<T> {
   /** From here on the device may act. Called again, it restarts the clock. */
   sent(): void;
   resolve(value: T): void;
@@ -99,7 +99,7 @@ function whenSending(sent: () => void): ExecOptions {
 }
 
 /** Talks to a running command. `alive` restarts the clock. */
-export type Feed = (channel: ClientChannel, alive: () => void) => void;
+type Feed = (channel: ClientChannel, alive: () => void) => void;
 
 export function runCommand(request: Request, feed: Feed, program = request.command): Promise<CommandResult> {
   const { connection, address, command } = request;

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { DeviceError } from '../../model/errors';
 import { codeOf, fileProblem, readText } from './local-files';
 
-export interface KnownKey {
+interface KnownKey {
   readonly type: string;
   readonly key: Buffer;
   readonly line: number;

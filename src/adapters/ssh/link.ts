@@ -11,7 +11,7 @@ import type { Account } from './login';
 
 export const credentialsOf = (spec: ConnectionSpec): string => spec.credentials ?? 'default';
 
-export interface LinkOptions {
+interface LinkOptions {
   readonly spec: ConnectionSpec;
   readonly keyring: Keyring;
   readonly knownHosts: KnownHosts;

@@ -9,7 +9,7 @@ import { exchange, type Request, runCommand } from './exchange';
 import { fileProblem } from './local-files';
 import { shellLine, shellWord } from './quote';
 
-export interface Transfer {
+interface Transfer {
   readonly file: string;
   readonly path: string;
   readonly size: number;

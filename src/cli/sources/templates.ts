@@ -6,7 +6,7 @@ export const USE_A_PLAN =
   'Let Terraform work it out: run "terraform plan -out=tfplan", then "terraform show -json tfplan > plan.json", and pass plan.json.';
 
 /** Reports a value that only Terraform can know. */
-export type Unresolved = (path: Path, message: string, remedy: string) => void;
+type Unresolved = (path: Path, message: string, remedy: string) => void;
 
 /** An escape, a reference to a variable or a part of one, or the start of any other expression. */
 const TEMPLATE = /\$\$\{|%%\{|\$\{\s*var\.([\w-]+)((?:\.[\w-]+|\[\d+\]|\["[^"\\$%]*"\])*)\s*\}|[$%]\{/g;

@@ -57,7 +57,7 @@ export const EXPECTATION_CHECKS: Readonly<Record<keyof Declared, Check>> = {
   key_wrapping: { fact: 'key_wrapping' },
 };
 
-export interface UnmetExpectation {
+interface UnmetExpectation {
   /** The field of `expect`. */
   readonly field: string;
   readonly expected: FactValue;

@@ -1,10 +1,9 @@
 /** JSON only. A 64-bit counter is a string of digits, so that it stays exact. */
 export type FactValue = string | number | boolean | readonly FactValue[] | { readonly [key: string]: FactValue };
 
-export type FactTopic =
-  'memory' | 'memory sharing' | 'processors' | 'energy' | 'NUMA' | 'health' | 'security' | 'platform';
+type FactTopic = 'memory' | 'memory sharing' | 'processors' | 'energy' | 'NUMA' | 'health' | 'security' | 'platform';
 
-export interface FactDescription<T extends FactValue = FactValue> {
+interface FactDescription<T extends FactValue = FactValue> {
   readonly topic: FactTopic;
   readonly description: string;
   /** Of the fact's numbers. Absent for text, flags and mixed records. */

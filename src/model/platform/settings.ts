@@ -68,7 +68,7 @@ const PERSISTENT: Record<keyof typeof settingFields, boolean> = {
 export type FixedSettingKey =
   'smt' | 'eeh_max_freezes' | `cmm.${keyof typeof cmm}` | `system_parameters.${keyof typeof systemParameters}`;
 
-export interface DeclaredSetting {
+interface DeclaredSetting {
   /** Below the guest: `['smt']`, `['cmm', 'disable']`, `['nvram', 'auto-boot?']`. */
   readonly path: readonly string[];
   /** Names the setting in `Guest.read` and in operations: the path joined by dots. */

@@ -21,13 +21,13 @@ import {
 import { holdersOf, vlansOfBridge } from './wiring';
 
 /** One machine as it was read. */
-export interface Sighting {
+interface Sighting {
   readonly observation?: Observation;
   readonly error?: string;
   readonly findings: readonly Finding[];
 }
 
-export interface SystemSighting extends Sighting {
+interface SystemSighting extends Sighting {
   /** Absent for a blade that was only found through its management module. */
   readonly declared?: SystemSpec;
   readonly seat?: { readonly chassis: string; readonly bay: number };

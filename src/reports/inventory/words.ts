@@ -103,7 +103,7 @@ function factText(value: FactValue, nested = false): string {
   return nested ? `(${parts.join(', ')})` : parts.join(', ');
 }
 
-export interface FactLine {
+interface FactLine {
   readonly name: string;
   readonly description: string;
   readonly value: string;

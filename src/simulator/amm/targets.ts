@@ -11,7 +11,7 @@ interface Devices {
   switch: IoModule;
 }
 
-export type Target = { [Kind in keyof Devices]: { kind: Kind; path: string; device: Devices[Kind] } }[keyof Devices];
+type Target = { [Kind in keyof Devices]: { kind: Kind; path: string; device: Devices[Kind] } }[keyof Devices];
 
 export interface Request {
   chassis: Enclosure;

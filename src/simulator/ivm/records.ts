@@ -19,7 +19,7 @@ export function ivmError(text: string, code = '01040000-0000'): Refusal {
 }
 
 /** Quotes may enclose a whole item or only its value; inside them, two make one. */
-export function splitItems(text: string): string[] {
+function splitItems(text: string): string[] {
   const items = [''];
   for (const [token, quoted] of text.matchAll(/"((?:[^"]|"")*)"|./gs)) {
     if (token === '"') throw ivmError(`A quotation mark is not closed in ${text}`);

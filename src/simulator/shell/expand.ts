@@ -3,7 +3,7 @@ import type { Shell } from './shell';
 import { type Node, type Part, ShellError, type Word } from './syntax';
 
 /** Runs the script of a `$(...)` and gives its output. */
-export type Substitute = (script: Node) => Promise<string>;
+type Substitute = (script: Node) => Promise<string>;
 
 export class Expander {
   constructor(

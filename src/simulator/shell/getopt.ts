@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal';
 import type { Call } from './host';
 
-export interface Options {
+interface Options {
   has(letter: string): boolean;
   get(letter: string): string | undefined;
   all(letter: string): string[];

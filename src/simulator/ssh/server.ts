@@ -16,7 +16,7 @@ const LEGACY_ALGORITHMS: Algorithms = {
   hmac: ['hmac-sha1'],
 };
 
-export interface Service {
+interface Service {
   device: Device;
   login: Login;
   journal: Journal;

@@ -14,12 +14,12 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 /** What a full-screen program at the far end may leave on: colours, a hidden cursor, the keypad's other mode. */
 const RESET_DISPLAY = '\x1b[0m\x1b[?25h\x1b[?1l\x1b>';
 
-export interface Terminal {
+interface Terminal {
   readonly input: Readable & { isTTY?: boolean; setRawMode?(raw: boolean): unknown };
   readonly output: Writable & { isTTY?: boolean };
 }
 
-export type Ending =
+type Ending =
   /** `refusal`: the device's terminal command failed, and has printed why. */
   | { readonly by: 'user' | 'device' | 'refusal' }
   | { readonly by: 'signal'; readonly exitCode: number }

@@ -2,7 +2,7 @@ import type { Connector, Console } from '../../../model/devices';
 import { UserError } from '../../../model/errors';
 import type { SystemTarget } from '../../../model/plan';
 
-export interface Destination {
+interface Destination {
   readonly system: SystemTarget;
   readonly partition?: string;
 }

@@ -27,7 +27,7 @@ const LICENCE: Stage = ['licence', /licence is not accepted/];
 const PRIVILEGES: Stage = ['privileges', /root privileges|a role that allows it|Access to run command is not valid/];
 const NOT_UNDERSTOOD = /does not understand/;
 
-export interface Device {
+interface Device {
   readonly address: string;
   readonly behindJump: boolean;
   readonly licensed: boolean;

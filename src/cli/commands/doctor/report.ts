@@ -3,7 +3,7 @@ import { addressOf } from '../../../model/spec/connection';
 import type { Check, Examination } from './examine';
 import type { Visit } from './visits';
 
-export type Result = Visit & Examination;
+type Result = Visit & Examination;
 
 const LABELS: Record<Check['status'], string> = {
   ok: 'ok',
