@@ -2,9 +2,8 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { COMMAND, lparform } from '../support/cli';
+import { COMMAND, connectedLab, lparform } from '../support/cli';
 import { lacksProgram } from '../support/needs';
-import { connectedLab } from './hand-built';
 
 const CTRL_BRACKET = '\x1d';
 const until = (condition) => vi.waitUntil(condition, { interval: 20, timeout: 30_000 });

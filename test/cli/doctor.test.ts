@@ -2,8 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { anonymize } from '../../src/cli/commands/doctor/anonymize';
-import { lparform } from '../support/cli';
-import { connectedLab } from './hand-built';
+import { connectedLab, lparform } from '../support/cli';
 
 const doctor = (site, ...flags) => lparform(['doctor', site.save(), ...flags]);
 const sectionOf = (stdout, place) => stdout.split('\n\n').find((section) => section.startsWith(place));

@@ -1,35 +1,4 @@
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
-import { startLab } from '../../src/simulator';
 import { mksyscfg, start } from '../simulator/client';
-import { connectionTo, labSettings } from '../support/terraform';
-
-/** A lab for one test, and a spec that only connects to its chassis and to the blades in these bays. */
-export async function connectedLab(options = {}, bays = [1]) {
-  const lab = await startLab(options);
-  onTestFinished(() => lab.close());
-  const [{ amm, blades }] = lab.manifest.chassis;
-  const system = ({ ivm, os }) => (ivm ? { ivm: connectionTo(ivm) } : { guest: { ssh: connectionTo(os) } });
-  const spec = {
-    version: 1,
-    ...labSettings(lab),
-    chassis: { rack1: { amm: connectionTo(amm) } },
-    systems: Object.fromEntries(bays.map((bay) => [`blade${bay}`, system(blades[bay - 1])])),
-  };
-  return {
-    lab,
-    spec,
-    password: amm.password,
-    guest: (name, bay = 1) => ({ ssh: connectionTo(blades[bay - 1].guests[name]) }),
-    changes: () => lab.commands.filter(({ changes }) => changes),
-    /** Saves the spec as it is now, or other text, and gives the file. */
-    save(name = 'source.json', text = JSON.stringify(spec)) {
-      writeFileSync(join(lab.dir, name), text);
-      return join(lab.dir, name);
-    },
-  };
-}
 
 export const ODD_NAMES = [
   'my "old", lpar',

@@ -9,11 +9,11 @@ import { discover } from '../../src/cli/commands/inspect/discover';
 import { installProvider } from '../../src/provider/install';
 import { describeNote } from '../../src/reports/import/adoption';
 import { mksyscfg, start } from '../simulator/client';
-import { lparform } from '../support/cli';
+import { connectedLab, lparform } from '../support/cli';
 import { lacksProgram, ROOT } from '../support/needs';
 import { scratchFolder, terraformIn } from '../support/terraform';
 import { useRig } from '../support/use-rig';
-import { buildByHand, connectedLab, ODD_NAMES } from './hand-built';
+import { buildByHand, ODD_NAMES } from './hand-built';
 
 const variables = ({ password }) =>
   Object.fromEntries(['DEFAULT', 'AMM', 'ROOT'].map((name) => [`LPARFORM_${name}_PASSWORD`, password]));

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { lparform } from '../support/cli';
+import { connectedLab, lparform } from '../support/cli';
 import { findProgram, lacksProgram } from '../support/needs';
-import { buildByHand, connectedLab, ODD_NAMES } from './hand-built';
+import { buildByHand, ODD_NAMES } from './hand-built';
 
 /** Blade 1 is built by hand, has two guests, and has drifted. */
 async function drifted(options = {}, bays = [1]) {

@@ -23,26 +23,50 @@ export function lparform(args, { cwd = undefined, env = {}, input = '' } = {}) {
   return Object.assign(result, { child });
 }
 
-/** A lab that ends with the running test, and a `spec` with a system for each blade, which `run` saves and passes. */
-export async function labWithSpec(options = {}) {
+/** A lab that ends with the running test. */
+async function testLab(options) {
   const lab = await startLab(options);
   onTestFinished(() => lab.close());
   const [{ amm, blades }] = lab.manifest.chassis;
-  const systems = Object.fromEntries(blades.map(({ bay, ivm }) => [`blade${bay}`, { ivm: connectionTo(ivm) }]));
-  const spec = { version: 1, ...labSettings(lab), systems };
   const path = (name) => join(lab.dir, name);
-  const save = () => {
-    writeFileSync(path('spec.yaml'), stringify(spec));
-    return path('spec.yaml');
-  };
   return {
     lab,
-    spec,
+    blades,
     path,
-    save,
     amm: connectionTo(amm),
     password: amm.password,
-    run: (command, ...flags) => lparform([command, save(), ...flags]),
     changes: () => lab.commands.filter(({ changes }) => changes).map(({ command }) => command),
+    write(name, text) {
+      writeFileSync(path(name), text);
+      return path(name);
+    },
+  };
+}
+
+/** A lab, and a `spec` with a system for each blade, which `run` saves and passes. */
+export async function labWithSpec(options = {}) {
+  const { blades, write, ...site } = await testLab(options);
+  const systems = Object.fromEntries(blades.map(({ bay, ivm }) => [`blade${bay}`, { ivm: connectionTo(ivm) }]));
+  const spec = { version: 1, ...labSettings(site.lab), systems };
+  const save = () => write('spec.yaml', stringify(spec));
+  return { ...site, spec, save, run: (command, ...flags) => lparform([command, save(), ...flags]) };
+}
+
+/** A lab, and a `spec` that only connects to its chassis and to the blades in these bays. */
+export async function connectedLab(options = {}, bays = [1]) {
+  const { blades, write, ...site } = await testLab(options);
+  const system = ({ ivm, os }) => (ivm ? { ivm: connectionTo(ivm) } : { guest: { ssh: connectionTo(os) } });
+  const spec = {
+    version: 1,
+    ...labSettings(site.lab),
+    chassis: { rack1: { amm: site.amm } },
+    systems: Object.fromEntries(bays.map((bay) => [`blade${bay}`, system(blades[bay - 1])])),
+  };
+  return {
+    ...site,
+    spec,
+    guest: (name, bay = 1) => ({ ssh: connectionTo(blades[bay - 1].guests[name]) }),
+    /** Saves the spec as it is now, or other text, and gives the file. */
+    save: (name = 'source.json', text = JSON.stringify(spec)) => write(name, text),
   };
 }
