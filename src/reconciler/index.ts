@@ -12,7 +12,7 @@ import { inSlots } from './slots';
 import { chassisOf, heldBack, Turns } from './turns';
 
 export { untouched } from './apply';
-export { claimConflicts, staleProblem } from './review';
+export { claimConflicts, stalePlan, staleProblem } from './review';
 export { partitionExports, refreshed, salvaged } from './state';
 export { chassisOf, heldBack } from './turns';
 

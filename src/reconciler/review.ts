@@ -57,10 +57,15 @@ function whatMoved({ serial, steps: approved }: Approval, plan: Plan): string {
   return moved || ' Its steps read the same, but their values, order or hazards differ.';
 }
 
+/** The refusal of a plan that is not the one that was approved. */
+export function stalePlan(message: string): Problem {
+  return { code: 'stale-plan', path: [], message, remedy: 'Nothing was changed. Plan again and review the new plan.' };
+}
+
 export function staleProblem(approval: Approval, plan: Plan): Problem | undefined {
   if (approval.fingerprint === plan.fingerprint) return undefined;
   const message = `The plan is stale: the machine or the declaration has changed since it was made.${whatMoved(approval, plan)}`;
-  return { code: 'stale-plan', path: [], message, remedy: 'Nothing was changed. Plan again and review the new plan.' };
+  return stalePlan(message);
 }
 
 /** Problems for `plan` where one of `others` claims the same object of the same machine. */

@@ -5,7 +5,7 @@ import type { Approval, Outcome, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { parseSavedPlan } from '../../model/saved-plan';
 import type { Surveyed } from '../../reconciler';
-import { chassisOf, heldBack, staleProblem, untouched } from '../../reconciler';
+import { chassisOf, heldBack, stalePlan, staleProblem, untouched } from '../../reconciler';
 import { outcomesText } from '../../reports/plan/outcomes';
 import { isRunnable } from '../../reports/plan/summary';
 import { planText } from '../../reports/plan/text';
@@ -60,9 +60,7 @@ function refusalsOf(plan: Plan, saved: Saved | undefined): readonly Problem[] {
   if (!saved || plan.problems.some(({ code }) => code === 'device-error')) return plan.problems;
   const approval = saved.approvals.get(titleOf(plan));
   const message = `The saved plan ${saved.file} has no ${titleOf(plan)}.`;
-  const stale: Problem | undefined = approval
-    ? staleProblem(approval, plan)
-    : { code: 'stale-plan', path: [], message, remedy: 'Nothing was changed. Plan again and review the new plan.' };
+  const stale = approval ? staleProblem(approval, plan) : stalePlan(message);
   return stale ? [stale, ...plan.problems] : plan.problems;
 }
 
