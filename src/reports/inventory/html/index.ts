@@ -1,5 +1,6 @@
 import { BAYS } from '../../../model/enclosure';
 import { entry } from '../../../model/path';
+import { sum } from '../../../model/units';
 import { count } from '../../words';
 import { type ChassisEntry, type Inventory, isDrift, type SystemEntry } from '../inventory';
 import { chassisSummary, size } from '../words';
@@ -50,10 +51,7 @@ export function renderHtml(inventory: Inventory): string {
   const totals = [
     `${chassis.length} chassis`,
     count(systems.length, 'system'),
-    count(
-      systems.reduce((total, [, system]) => total + clientsOf(system), 0),
-      'partition',
-    ),
+    count(sum(systems.map(([, system]) => clientsOf(system))), 'partition'),
   ];
   const seated = chassis.flatMap(([, { bays = [] }]) => bays.map(({ system }) => system));
   const loose = systems.filter(([name]) => !seated.includes(name)).map((system) => tile(inventory, ...system));
