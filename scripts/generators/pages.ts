@@ -69,7 +69,7 @@ function reference(): string {
 function problems(): string {
   return page(
     'Problem codes',
-    'Each problem and warning has one of these codes, the path of the field and a remedy. Codes are never renamed.',
+    'Each problem and warning of a [plan](plans.md) has one of these codes, the path of the field and a remedy.\nCodes are never renamed.',
     table(
       ['Code', 'Meaning'],
       Object.entries(PROBLEM_CODES).map(([name, meaning]) => [code(name), meaning]),
@@ -93,9 +93,10 @@ function evidence(rows: readonly Evidence[]): string {
 function compatibility(): string {
   return page(
     'Compatibility',
-    '**No command on this page has been run by us on real hardware.** Each has run against [the lab](lab.md) unless its row\n' +
-      'says otherwise, which shows only that two readings of the same evidence agree. A step that rests on inferred syntax\n' +
-      'is marked unverified in a plan. Most IVM evidence is from POWER7 and POWER8 rack servers, not from blades.',
+    '**No command on this page has been run by us on real hardware.** The tests send each to [the lab](lab.md), except the\n' +
+      "management module's `update -a`, which gets a scripted answer. That shows only that two readings of the same evidence\n" +
+      'agree. A step that changes something with inferred syntax is marked unverified in a plan; an inferred read is not.\n' +
+      'Most IVM evidence is from POWER7 and POWER8 rack servers, not from blades.',
     table(
       ['Evidence', 'Meaning'],
       [
@@ -129,10 +130,17 @@ function settingRows(): string[][] {
   });
 }
 
+/** A probe of several files is named by all of them, with spaces between. */
+const places = (probes: readonly string[]): string =>
+  probes
+    .flatMap((name) => (name.startsWith('/') ? name.split(' ') : name))
+    .map(code)
+    .join(', ');
+
 function platform(): string {
   const facts = Object.entries(FACTS).map(([name, { topic, description, unit }]) => {
     const { linux, aix } = FACT_SOURCES[name as FactName];
-    return [topic, code(name), description, unit ?? '', linux.map(code).join(', '), aix.map(code).join(', ')];
+    return [topic, code(name), description, unit ?? '', places(linux), places(aix)];
   });
   const expectations = Object.entries(EXPECTATION_CHECKS).map(([name, { fact }]) => [
     code(name),
@@ -142,15 +150,17 @@ function platform(): string {
   return page(
     'The platform inside a partition',
     '## Settings',
-    'These are fields of a `guest`, on Linux only. They are planned, applied and checked for drift like any other.',
+    'These are fields of a [`guest`](reference.md#guest), on Linux only. They are planned, applied and checked for drift\nlike any other.',
     table(['Field', 'Meaning', 'Read and written through', 'Lasts'], settingRows()),
     '## Expectations',
-    "These are fields of a guest's `expect`. One that does not hold is drift, and a warning in a plan.",
+    "These are fields of a guest's `expect`. One that does not hold is [drift](drift.md), and a warning in a plan.",
     table(['Field', 'Holds when', 'Fact'], expectations),
     '## Facts',
     '[`inspect`](inspect.md) and the `lparform_system` data source give these. A fact that is absent is not supported\n' +
       'there, which is not zero. A 64-bit counter is a string of digits, so that it stays exact.',
-    table(['Topic', 'Fact', 'Meaning', 'Unit', 'On Linux', 'On AIX'], facts),
+    'Files are read in groups, and a row lists the whole group, although its fact may come from only one of them. When a\n' +
+      'group cannot be read or understood, `obstacles` gives the reason for each of its facts.',
+    table(['Topic', 'Fact', 'Meaning', 'Unit', 'Read on Linux', 'Read on AIX'], facts),
   );
 }
 
