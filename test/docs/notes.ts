@@ -54,7 +54,7 @@ export const NOTES = {
     },
   },
   'docs/lab.md': { 'lparform simulate': { serves: true } },
-  'docs/performance.md': { 'npm run bench': { notRun: 'It takes minutes, and needs an idle machine.' } },
+  'docs/performance.md': { 'npm run bench': { runBy: ['.ci/run', 'npm run bench'] } },
   'docs/pipelines.md': {
     'ci/deploy.sh': {
       runBy: ['test/terraform/backend.test.ts', 'ci/init.sh', './create-states.sh', 'ci/preview.sh', 'ci/deploy.sh'],

@@ -20,7 +20,7 @@ async function freePort() {
 }
 
 /** A guest from `scripts/pseries-guest build`. It runs from a folder of its own, so each start has blank NVRAM. */
-export function emulatedGuest(built) {
+export function emulatedGuest(built, bootOptions = {}) {
   const state = { dir: '', port: 0, hostKey: '', connector: undefined };
   return {
     async start() {
@@ -30,7 +30,9 @@ export function emulatedGuest(built) {
       for (const name of ['id', 'disk0.img', 'disk1.img']) copyFileSync(resolve(built, name), join(dir, name));
       chmodSync(join(dir, 'id'), 0o600);
       writeFileSync(join(dir, 'nvram.img'), Buffer.alloc(64 * 1024));
-      await run(join(ROOT, 'scripts/pseries-guest'), ['run', dir, String(state.port)]);
+      await run(join(ROOT, 'scripts/pseries-guest'), ['run', dir, String(state.port)], {
+        env: { ...process.env, ...bootOptions },
+      });
 
       // The host key is new at each boot.
       const { stdout } = await run('ssh-keyscan', ['-T', '60', '-t', 'ed25519', '-p', String(state.port), HOST]);
