@@ -1,6 +1,7 @@
 import type { FirmwareSides } from './machine';
 import type { Facts } from './platform/facts';
 import type { SettingValue } from './platform/settings';
+import { sameSerial } from './units';
 
 /** A value, or the obstacle in words: a missing tool, lockdown, an HMC's ownership, no privileges. */
 export type Reading<T> = { readonly value: T } | { readonly obstacle: string };
@@ -48,4 +49,14 @@ export interface GuestState {
 
 export function readValue<T>(reading: Reading<T> | undefined): T | undefined {
   return reading && 'value' in reading ? reading.value : undefined;
+}
+
+/** Says where a guest's address leads, when that is not the partition meant. What it does not report is not compared. */
+export function misdirection(
+  { serial, partitionId }: GuestState['identity'],
+  meant: { readonly name: string; readonly id?: number; readonly serial?: string },
+): string | undefined {
+  const otherMachine = serial !== undefined && meant.serial !== undefined && !sameSerial(serial, meant.serial);
+  if (!otherMachine && (partitionId === undefined || partitionId === meant.id)) return undefined;
+  return `The address leads to partition ${partitionId ?? '?'} of machine ${serial ?? '?'}, not to ${meant.name}.`;
 }

@@ -1,12 +1,11 @@
 import { DEFAULT_MAX_ENTRIES, nameBootList, resolveBootList, sameBootList } from '../model/boot';
-import { type GuestState, type Reading, readValue } from '../model/guest';
+import { type GuestState, misdirection, type Reading, readValue } from '../model/guest';
 import { entry, type Path } from '../model/path';
 import type { BootListWork, Change, Work } from '../model/plan';
 import { unmetExpectations } from '../model/platform/expectations';
 import { declaredSettings } from '../model/platform/settings';
 import type { GuestSpec } from '../model/spec/guest';
 import { backingOf } from '../model/spec/system';
-import { sameSerial } from '../model/units';
 import type { Context, Member } from './context';
 import { type DraftStep, follow, type MaybeStep } from './draft';
 import { endsUp } from './power';
@@ -145,12 +144,10 @@ function checkExpectations({ draft }: Context, { spec, state, path, name }: Site
   }
 }
 
-function isElsewhere({ draft, machine }: Context, { state, member, path, name }: Site): boolean {
+function isElsewhere({ draft, machine }: Context, { state, member, path }: Site): boolean {
   if (!state || !member) return false;
-  const { serial, partitionId } = state.identity;
-  const otherMachine = serial !== undefined && machine.identity && !sameSerial(serial, machine.identity.serial);
-  if (!otherMachine && (partitionId === undefined || partitionId === member.ref.id)) return false;
-  const message = `The address leads to partition ${partitionId ?? '?'} of machine ${serial ?? '?'}, not to ${name}.`;
+  const message = misdirection(state.identity, { ...member.ref, serial: machine.identity?.serial });
+  if (!message) return false;
   draft.problem('wrong-machine', [...path, 'ssh'], message, 'Correct the address.');
   return true;
 }

@@ -1,14 +1,13 @@
 import { resolveBootList, sameBootList } from '../model/boot';
 import type { Connector, Description } from '../model/devices';
 import type { Blade, Enclosure } from '../model/enclosure';
-import { type GuestQuery, type GuestState, type Reading, readValue } from '../model/guest';
+import { type GuestQuery, type GuestState, misdirection, type Reading, readValue } from '../model/guest';
 import type { Machine, MachineTopic } from '../model/machine';
 import type { AmmOperation, FirmwareOperation, GuestOperation, IvmOperation } from '../model/operations';
 import { entry } from '../model/path';
 import type { Observation, Target, Work } from '../model/plan';
 import { type ConnectionSpec, timeoutsOf } from '../model/spec/connection';
 import type { SystemSpec } from '../model/spec/system';
-import { sameSerial } from '../model/units';
 import { BLADE_EFFECTS, ENCLOSURE_EFFECTS, isForBlade } from './amm-effects';
 import type { Effect } from './effect';
 import { FIRMWARE_EFFECTS, type FirmwareView } from './firmware-effects';
@@ -178,16 +177,10 @@ export class Workshop {
   }
 
   private judgeSetting(work: GuestWork, operation: Setting, state: GuestState | undefined): Verdict {
-    const { serial, partitionId } = state?.identity ?? {};
-    const [ownSerial, ownId] = [this.machine.identity?.serial, this.partitionId(work.partition)];
-    if (
-      ownId !== undefined &&
-      ((partitionId ?? ownId) !== ownId || (serial && ownSerial && !sameSerial(serial, ownSerial)))
-    ) {
-      return {
-        done: false,
-        refusal: `The address leads to partition ${partitionId} of machine ${serial}, not to ${work.partition}.`,
-      };
+    const [name, id] = [work.partition, this.partitionId(work.partition)];
+    if (state && name !== undefined && id !== undefined) {
+      const refusal = misdirection(state.identity, { name, id, serial: this.machine.identity?.serial });
+      if (refusal) return { done: false, refusal };
     }
     if (operation.action === 'guest.set') {
       const reading = entry(state?.settings, operation.key);
