@@ -62,23 +62,15 @@ function configure(
 function resize(context: Context, member: Member, profile: Profile, resizes: readonly Resize[], live: boolean): void {
   let previous: DraftStep | undefined;
   for (const batch of batches(resizes)) {
-    const changes = batch.flatMap((part) => part.changes);
-    const change: ProfileChange = Object.assign({}, ...batch.map((part) => part.change));
+    const { part, change, changes } = batch;
     const summary = `Resize ${member.ref.name}${live ? ' while it runs' : ''}: ${describeChanges(changes)}`;
-    const step = configure(context, member, batch.map(({ group }) => group).join('+'), summary, {
-      change,
-      changes,
-      live,
-    });
+    const step = configure(context, member, part, summary, { change, changes, live });
     if (!live) whileStopped(context, member, step);
     follow(step, previous);
     previous = step;
-    for (const {
-      group,
-      amount,
-      changes: [first],
-    } of batch)
-      context.ledgers.get(group)?.record(step, amount, first?.path);
+    for (const { group, amount, changes: own } of batch.resizes) {
+      context.ledgers.get(group)?.record(step, amount, own[0]?.path);
+    }
     shareMemory(context, member, step, { ...profile, ...change });
   }
 }

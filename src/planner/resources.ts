@@ -131,11 +131,26 @@ export function findResizes(context: Context, path: Path, spec: ResourceSpec, ho
   });
 }
 
+/** The resizes that one step makes. `part` tells it from the partition's other steps. */
+interface Batch extends Pick<Resize, 'change' | 'changes'> {
+  readonly part: string;
+  readonly resizes: readonly Resize[];
+}
+
+function batchOf(resizes: readonly Resize[]): Batch {
+  return {
+    resizes,
+    part: resizes.map(({ group }) => group).join('+'),
+    change: Object.assign({}, ...resizes.map(({ change }) => change)),
+    changes: resizes.flatMap(({ changes }) => changes),
+  };
+}
+
 /** One step where that is possible; two when the partition gives one resource and takes the other. */
-export function batches(resizes: readonly Resize[]): Resize[][] {
+export function batches(resizes: readonly Resize[]): Batch[] {
   const mixed = resizes.some(({ amount }) => amount < 0) && resizes.some(({ amount }) => amount > 0);
-  if (mixed) return resizes.toSorted((a, b) => a.amount - b.amount).map((resize) => [resize]);
-  return resizes.length > 0 ? [[...resizes]] : [];
+  if (mixed) return resizes.toSorted((a, b) => a.amount - b.amount).map((resize) => batchOf([resize]));
+  return resizes.length > 0 ? [batchOf(resizes)] : [];
 }
 
 export function describeChanges(changes: readonly Change[]): string {

@@ -1,4 +1,3 @@
-import type { ProfileChange } from '../model/operations';
 import { type Context, topic, viosOf } from './context';
 import { type DraftStep, follow } from './draft';
 import { compareDeclared, refuseWithoutImage } from './firmware';
@@ -54,13 +53,12 @@ function planResources(context: Context): void {
   const reboot = live ? undefined : (outage.reboots.at(-1) ?? restart(context, 'to resize the VIOS'));
 
   for (const batch of batches(resizes)) {
-    const changes = batch.flatMap((part) => part.changes);
-    const change: ProfileChange = Object.assign({}, ...batch.map((part) => part.change));
+    const { part, change, changes } = batch;
     const step = draft.ivm(
       { action: 'partition.configure', partition: { name: status.name, id: status.id }, change, live },
       {
         target: 'vios',
-        part: `self:${batch.map(({ group }) => group).join('+')}`,
+        part: `self:${part}`,
         path: PATH,
         changes,
         summary: `Resize the VIOS ${live ? 'while it runs' : 'at its restart'}: ${describeChanges(changes)}`,
@@ -68,7 +66,9 @@ function planResources(context: Context): void {
     );
     follow(reboot, step);
     // What a running partition gives up stays with it until it restarts.
-    for (const { group, amount } of batch) ledgers.get(group)?.record(amount < 0 ? (reboot ?? step) : step, amount);
+    for (const { group, amount } of batch.resizes) {
+      ledgers.get(group)?.record(amount < 0 ? (reboot ?? step) : step, amount);
+    }
   }
 }
 
