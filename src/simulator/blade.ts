@@ -2,11 +2,15 @@ import { randomUUID } from 'node:crypto';
 import type { FileStore } from './files';
 import { createGuest, type Guest, type GuestState } from './guest';
 import { fromBytes, Input, toBytes } from './input';
+import { appointJudge, judging, THE_TEST } from './judge';
+import type { Harm } from './judge/harm';
 import { planarLocation } from './machine/build';
+import { renumberDisks, replaceDisk } from './machine/disks';
 import { GuestContext } from './machine/guest-context';
 import { nextName } from './machine/names';
 import { powerOff, powerOn } from './machine/power';
 import type { Machine, Partition, PhysicalVolume } from './machine/state';
+import { judgedSession } from './oversee';
 import { Disconnected } from './refusal';
 import type { Device, Session } from './session';
 import { serveShell } from './shell';
@@ -19,6 +23,8 @@ export interface RunResult {
 }
 
 export interface Blade extends Machine {
+  /** Every harm that the lab has seen on it, oldest first. */
+  readonly harms: Harm[];
   /**
    * Runs a command line as padmin (with no VIOS, as root) in this process: unlogged, with no latency and no faults.
    * Gives its output, and throws if it fails.
@@ -36,6 +42,10 @@ export interface Blade extends Machine {
   contents(volume: string): string | undefined;
   /** Adds the next `hdiskN`. */
   addDisk(disk?: Partial<PhysicalVolume>): string;
+  /** Gives disks other names, as a rescan or a reinstall can: `{ hdisk2: 'hdisk3', hdisk3: 'hdisk2' }`. */
+  renumberDisks(names: Record<string, string>): void;
+  /** Puts another disk under the name of one that is in no pool. Default: as large, with no PVID or unique id. */
+  replaceDisk(name: string, disk?: Partial<PhysicalVolume>): PhysicalVolume;
   /** Adds a physical Ethernet adapter as the next `entN`. */
   addAdapter(): string;
   /** At once, as pulling the plug would. */
@@ -73,7 +83,13 @@ export function guestDevice(machine: Machine, name?: string): Device {
 export const ownDevice = (machine: Machine): Device =>
   machine.runs === 'vios' ? viosDevice(machine) : guestDevice(machine);
 
-export async function runInProcess(device: Device, user: string, command: string, stdin = ''): Promise<RunResult> {
+export async function runInProcess(
+  device: Device,
+  machines: Machine[],
+  user: string,
+  command: string,
+  stdin = '',
+): Promise<RunResult> {
   const result = { status: 0, stdout: '', stderr: '' };
   const writer =
     (stream: 'stdout' | 'stderr'): ((text: string) => void) =>
@@ -89,7 +105,7 @@ export async function runInProcess(device: Device, user: string, command: string
   };
   try {
     const streams = { stdin: Input.of(toBytes(stdin)), out: writer('stdout'), err: writer('stderr') };
-    result.status = await device.serve(toBytes(command), streams, session);
+    result.status = await device.serve(toBytes(command), streams, judgedSession(session, machines, true));
   } catch (error) {
     if (!(error instanceof Disconnected)) throw error;
   }
@@ -99,7 +115,7 @@ export async function runInProcess(device: Device, user: string, command: string
 /** Gives a machine the methods that tests use. */
 export function asBlade(machine: Machine): Blade {
   const user = machine.runs === 'vios' ? 'padmin' : 'root';
-  const tryRun: Blade['tryRun'] = (command, stdin) => runInProcess(ownDevice(machine), user, command, stdin);
+  const tryRun: Blade['tryRun'] = (command, stdin) => runInProcess(ownDevice(machine), [machine], user, command, stdin);
   const partition = (name: string): Partition => {
     const found = machine.partitions.find((candidate) => candidate.name === name);
     if (!found) throw new Error(`The blade in bay ${machine.bay} has no partition named ${name}.`);
@@ -108,7 +124,9 @@ export function asBlade(machine: Machine): Blade {
   const guest = (name?: string): ReturnType<typeof guestOf> =>
     guestOf(machine, name === undefined ? undefined : partition(name));
 
-  const methods: Omit<Blade, keyof Machine> = {
+  const byTheTest = <T>(action: () => T): T => judging([machine], THE_TEST, action);
+
+  const methods: Omit<Blade, keyof Machine | 'harms'> = {
     tryRun,
     partition,
     run: async (command) => {
@@ -129,14 +147,17 @@ export function asBlade(machine: Machine): Blade {
       machine.physicalVolumes.push(added);
       return added.name;
     },
+    renumberDisks: (names) => byTheTest(() => renumberDisks(machine, names)),
+    replaceDisk: (name, disk) => byTheTest(() => replaceDisk(machine, name, disk)),
     addAdapter: () => {
       const name = nextName('ent', machine.adapters);
       const location = `${planarLocation(machine)}-C5-T${name.slice(3)}`;
       machine.adapters.push({ name, kind: 'physical', location, attributes: {} });
       return name;
     },
-    powerOff: () => powerOff(machine),
-    powerOn: () => powerOn(machine),
+    powerOff: () => byTheTest(() => powerOff(machine)),
+    powerOn: () => byTheTest(() => powerOn(machine)),
   };
-  return Object.assign(machine, methods);
+  // A getter, so that a field which a test has just set is judged too.
+  return Object.defineProperty(Object.assign(machine, methods), 'harms', { get: appointJudge(machine) }) as Blade;
 }

@@ -3,6 +3,7 @@ export type { Timings } from './clock';
 export type { FileStore } from './files';
 export type * from './guest';
 export type { Fault, LoggedCommand } from './journal';
+export type { Harm } from './judge/harm';
 export {
   type BladeManifest,
   type Chassis,

@@ -21,8 +21,8 @@ export interface LoggedCommand {
 
 /** Strikes once, at the first command that meets every condition given. */
 export interface Fault {
-  /** `fail` reports an error, `hang` never answers, `drop` cuts the connection. */
-  kind: 'fail' | 'hang' | 'drop';
+  /** `fail` reports an error, `hang` never answers, `drop` cuts the connection, `ignore` succeeds and does nothing. */
+  kind: 'fail' | 'hang' | 'drop' | 'ignore';
   /** Whether the command has taken effect by then. Default: `before`. */
   when?: 'before' | 'after';
   /** A pattern, or text that the command holds. */
@@ -53,6 +53,7 @@ export class Journal {
   readonly commands: LoggedCommand[] = [];
   readonly rejected: LoggedCommand[] = [];
   readonly watchers = new Set<(command: LoggedCommand) => void>();
+  readonly interceptors = new Set<(command: LoggedCommand) => unknown>();
   /** Each armed fault, with the number of changing commands that it has seen. */
   readonly faults = new Map<Fault, number>();
   private readonly file: number;
@@ -67,12 +68,20 @@ export class Journal {
     this.file = openSync(path, 'a');
   }
 
-  async dispatch<T>(origin: Origin, command: string, changes: boolean, run: () => T | Promise<T>): Promise<T> {
+  async dispatch<T>(
+    origin: Origin,
+    command: string,
+    changes: boolean,
+    run: () => T | Promise<T>,
+  ): Promise<T | undefined> {
     if (this.closed || !origin.alive()) throw new Disconnected();
     const entry = this.record(origin, fromBytes(command), changes);
-    if (this.latencyMs() > 0) await this.clock.sleep(this.latencyMs());
+    const latencyMs = this.latencyMs();
+    if (latencyMs > 0) await this.clock.sleep(latencyMs);
+    for (const interceptor of [...this.interceptors]) await interceptor(entry);
     const fault = entry.fault;
     if (!fault) return this.attempt(entry, run);
+    if (fault.kind === 'ignore') return undefined;
     if (fault.when === 'after') {
       const unmute = origin.mute();
       await this.attempt(entry, run).catch((error: unknown) => {

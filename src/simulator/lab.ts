@@ -10,8 +10,9 @@ import { buildEnclosure, buildMachine, type Site } from './machine/build';
 import type { Enclosure } from './machine/enclosure';
 import { MODELS } from './machine/models';
 import { populate } from './machine/populate';
-import type { Model } from './machine/state';
-import type { Device, Login, Port } from './session';
+import type { Machine, Model } from './machine/state';
+import { overseen } from './oversee';
+import type { Device, Login } from './session';
 import { publicHostKey } from './ssh/host-keys';
 import { HOST, type Listener, listen } from './ssh/server';
 
@@ -69,7 +70,9 @@ export interface Lab {
   chassis: Chassis[];
   /** Shared by every device, and changeable at any time, like `latencyMs`. */
   timings: Timings;
-  latencyMs: number;
+  get latencyMs(): number;
+  /** A function is asked anew for each command. */
+  set latencyMs(ms: number | (() => number));
   /** Every device command so far. */
   commands: LoggedCommand[];
   /** Those that a device refused. */
@@ -81,10 +84,13 @@ export interface Lab {
   clearFaults(): void;
   /** Calls the listener as each command arrives, before it runs. Returns a function that stops that. */
   watch(listener: (command: LoggedCommand) => void): () => void;
+  /** Holds each logged command, just before it takes effect, until the interceptor is done. Returns its remover. */
+  intercept(interceptor: (command: LoggedCommand) => unknown): () => void;
   close(): Promise<void>;
 }
 
-type Open = (ports: Port[], device: Device, login: Login, user: string) => Promise<Endpoint>;
+/** Serves a device of a blade or of a chassis. */
+type Open = (owner: Blade | Chassis, device: Device, login: Login, user: string) => Promise<Endpoint>;
 
 function checkOptions({ chassis = 1, blades = 2, model = 'js21', latencyMs = 0, partitions = 0 }: LabOptions): void {
   const within = (value: number, min: number, max: number): boolean =>
@@ -98,24 +104,22 @@ function checkOptions({ chassis = 1, blades = 2, model = 'js21', latencyMs = 0, 
 
 function buildChassis(site: Site, { blades = 2, model = 'js21', osBays = [], partitions = 0 }: LabOptions): Chassis {
   const bays = Array.from({ length: blades }, (_, index) => index + 1);
-  const enclosure = buildEnclosure(
-    site,
-    bays.map((bay) => asBlade(buildMachine(site, bay, model, osBays.includes(bay) ? 'os' : 'vios'))),
-  );
-  for (const blade of enclosure.blades) if (blade.runs === 'vios') populate(blade, partitions);
+  const machines = bays.map((bay) => buildMachine(site, bay, model, osBays.includes(bay) ? 'os' : 'vios'));
+  for (const machine of machines) if (machine.runs === 'vios') populate(machine, partitions);
+  const enclosure = buildEnclosure(site, machines.map(asBlade));
   const run = async (command: string): Promise<string> => {
-    const { stdout } = await runInProcess(ammDevice(enclosure), 'USERID', command);
+    const { stdout } = await runInProcess(ammDevice(enclosure), enclosure.blades, 'USERID', command);
     return stdout.replace(/^\n.*\n/, '');
   };
   return Object.assign(enclosure, { run });
 }
 
 async function openBlade(blade: Blade, guests: string[], open: Open): Promise<BladeManifest> {
-  const { bay, ports, login, guestLogin } = blade;
-  if (blade.runs === 'os') return { bay, os: await open(ports, ownDevice(blade), guestLogin, 'root') };
-  const manifest: BladeManifest = { bay, ivm: await open(ports, ownDevice(blade), login, 'padmin') };
+  const { bay, login, guestLogin } = blade;
+  if (blade.runs === 'os') return { bay, os: await open(blade, ownDevice(blade), guestLogin, 'root') };
+  const manifest: BladeManifest = { bay, ivm: await open(blade, ownDevice(blade), login, 'padmin') };
   for (const name of guests) {
-    manifest.guests = { ...manifest.guests, [name]: await open(ports, guestDevice(blade, name), guestLogin, 'root') };
+    manifest.guests = { ...manifest.guests, [name]: await open(blade, guestDevice(blade, name), guestLogin, 'root') };
   }
   return manifest;
 }
@@ -131,6 +135,7 @@ export async function startLab(options: LabOptions = {}): Promise<Lab> {
   const password = `lab-${randomBytes(5).toString('hex')}`;
   const journal = new Journal(join(dir, 'commands.log'), clock, () => lab.latencyMs);
   const listeners: Listener[] = [];
+  let latency: number | (() => number) = options.latencyMs ?? 0;
 
   const lab: Lab = {
     dir,
@@ -139,7 +144,12 @@ export async function startLab(options: LabOptions = {}): Promise<Lab> {
       buildChassis({ chassis, password, timings, clock }, options),
     ),
     timings,
-    latencyMs: options.latencyMs ?? 0,
+    get latencyMs(): number {
+      return typeof latency === 'function' ? latency() : latency;
+    },
+    set latencyMs(ms: number | (() => number)) {
+      latency = ms;
+    },
     commands: journal.commands,
     rejected: journal.rejected,
     blade: (bay = 1, chassis = 1) => {
@@ -156,6 +166,10 @@ export async function startLab(options: LabOptions = {}): Promise<Lab> {
       journal.watchers.add(listener);
       return () => journal.watchers.delete(listener);
     },
+    intercept: (interceptor) => {
+      journal.interceptors.add(interceptor);
+      return () => journal.interceptors.delete(interceptor);
+    },
     close: async () => {
       clock.stop();
       journal.close();
@@ -164,15 +178,16 @@ export async function startLab(options: LabOptions = {}): Promise<Lab> {
     },
   };
 
-  const open: Open = async (ports, device, login, user) => {
-    const listener = await listen({ device, login, journal, legacy });
+  const open: Open = async (owner, device, login, user) => {
+    const machines = (): Machine[] => ('blades' in owner ? owner.blades : [owner]);
+    const listener = await listen({ device: overseen(device, machines), login, journal, legacy });
     listeners.push(listener);
-    ports.push(listener);
+    owner.ports.push(listener);
     return { host: HOST, port: listener.number, user, password };
   };
   try {
     for (const chassis of lab.chassis) {
-      const amm = await open(chassis.ports, ammDevice(chassis), chassis.login, 'USERID');
+      const amm = await open(chassis, ammDevice(chassis), chassis.login, 'USERID');
       const blades: BladeManifest[] = [];
       for (const blade of chassis.blades) blades.push(await openBlade(blade, options.guests ?? [], open));
       lab.manifest.chassis.push({ amm, blades });

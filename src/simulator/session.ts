@@ -11,8 +11,8 @@ export interface Streams {
 export interface Session {
   user: string;
   terminal: boolean;
-  /** Runs a device command: logs it, waits out the latency and applies any fault. */
-  dispatch<T>(command: string, changes: boolean, run: () => T | Promise<T>): Promise<T>;
+  /** Runs a device command: logs it, waits out the latency and applies any fault. Undefined if it was ignored. */
+  dispatch<T>(command: string, changes: boolean, run: () => T | Promise<T>): Promise<T | undefined>;
   /** Marks the start of a line typed into a shell channel, which the log counts as an exec. */
   nextExec(): void;
   /** Never resolves: throws `Disconnected` when the channel closes. For a command that does not come back. */

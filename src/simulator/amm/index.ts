@@ -41,7 +41,7 @@ class CommandLine {
         if (line.split('"').length % 2 === 0) throw new Refusal('Syntax error. A quotation mark is not closed.');
         return this.answer(name, args, target);
       });
-      this.streams.out(joinLines(answer));
+      this.streams.out(joinLines(answer ?? OK));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.streams.out(`${error.message}\n`);

@@ -17,6 +17,17 @@ export function userOf(machine: Machine, name: string): string | undefined {
 
 export const viosEthernet = (machine: Machine): VirtualEthernet[] => machine.partitions[0]?.current.ethernet ?? [];
 
+/** The VLANs, tagged or not, that a working bridge carries. */
+export function bridgedVlans(machine: Machine): Set<number> {
+  const available = machine.adapters.filter(({ defined }) => !defined);
+  const slots = available
+    .filter(({ kind, attributes }) => kind === 'sea' && available.some(({ name }) => name === attributes.real_adapter))
+    .flatMap(({ attributes }) => attributes.virt_adapters?.split(',') ?? [])
+    .map((trunk) => available.find(({ name }) => name === trunk)?.slot);
+  const trunks = viosEthernet(machine).filter(({ slot }) => slots.includes(slot));
+  return new Set(trunks.flatMap(({ vlan, taggedVlans }) => [vlan, ...taggedVlans]));
+}
+
 /** Forgets the devices of virtual adapters that the VIOS no longer has. */
 export function dropVanishedAdapters(machine: Machine): void {
   const slots = viosEthernet(machine).map(({ slot }): number | undefined => slot);

@@ -92,6 +92,10 @@ export interface PhysicalVolume {
   name: string;
   sizeMb: number;
   pvid?: string;
+  /** Its `unique_id`, which not every kind of disk has. */
+  uniqueId?: string;
+  /** Its location code. Default: one made from its number. */
+  location?: string;
   pool?: string;
   /** Its PVID is all that a pool left on it, so it can be pooled again without `-f`. */
   blank?: boolean;

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../refusal';
+import { numberVolumes } from './identity';
 import { nextName } from './names';
 import type { LogicalVolume, Machine, PhysicalVolume, Pool, Target, Vhost } from './state';
 
@@ -102,6 +103,7 @@ export function createVolume(
   const volume: LogicalVolume = { name, pool: pool.name, extents: {}, type: 'jfs', maxUnits, contents: randomUUID() };
   growVolume(machine, volume, units, disks);
   machine.volumes.push(volume);
+  numberVolumes(machine, pool);
   return volume;
 }
 

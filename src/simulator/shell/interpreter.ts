@@ -33,9 +33,9 @@ export function complain(source: string, why: string, status: number, shell: She
   return reportFailure(() => shell.session.dispatch(source, false, refuse), shell.host.shell, streams);
 }
 
-async function reportFailure(run: () => Promise<number>, name: string, streams: Streams): Promise<number> {
+async function reportFailure(run: () => Promise<number | undefined>, name: string, streams: Streams): Promise<number> {
   try {
-    return await run();
+    return (await run()) ?? 0;
   } catch (error) {
     if (error instanceof Refusal) streams.err(`${error.message}\n`);
     else if (error instanceof FileError) streams.err(`${name}: ${error.message}\n`);

@@ -7,6 +7,7 @@ import { Refusal } from '../refusal';
 import type { Device } from '../session';
 import { serveShell } from '../shell';
 import type { Command, Host } from '../shell/host';
+import { chkdev } from './chkdev';
 import { DEVICE_COMMANDS } from './devices';
 import { fileTools } from './file-tools';
 import { lsdev } from './inventory';
@@ -27,6 +28,7 @@ const VIOS_COMMANDS: Map<string, MachineCommand> = new Map(
     ...POOL_COMMANDS,
     ...TCPIP_COMMANDS,
     ...VOLUME_COMMANDS,
+    chkdev,
     lsdev,
     lslv,
     lsmap,

@@ -1,8 +1,9 @@
 import type { MachineCommand } from '../ivm/command';
-import { planarLocation } from '../machine/build';
+import { diskLocation } from '../machine/disks';
 import { interfaceOf, userOf } from '../machine/network';
 import { slotLocation } from '../machine/partitions';
 import type { Adapter, Machine, Target } from '../machine/state';
+import { aixError } from '../machine/storage';
 import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
 import { type Column, column, printTable } from './table';
@@ -37,9 +38,6 @@ const TARGET_DESCRIPTIONS: Record<Target['kind'], string> = {
   disk: 'Disk',
   optical: 'File-backed Optical',
 };
-
-export const diskLocation = (machine: Machine, name: string): string =>
-  `${planarLocation(machine)}-T${10 + Number(name.replace(/\D/g, ''))}-L1-L0`;
 
 export const adapterLocation = (machine: Machine, { slot, location = '' }: Adapter): string =>
   slot === undefined ? location : `${slotLocation(machine, slot)}-T1`;
@@ -80,13 +78,13 @@ function networkEntries(machine: Machine, adapter: Adapter): Entry[] {
 export function allDevices(machine: Machine): Entry[] {
   return [
     ...machine.adapters.flatMap((adapter) => networkEntries(machine, adapter)),
-    ...machine.physicalVolumes.map(({ name, pvid }) => ({
+    ...machine.physicalVolumes.map(({ name, pvid, uniqueId }) => ({
       name,
       description: 'SAS Disk Drive',
       types: ['disk'],
       location: diskLocation(machine, name),
       parent: 'sas0',
-      attributes: { pvid: pvid?.padEnd(32, '0') ?? 'none' },
+      attributes: { pvid: pvid?.padEnd(32, '0') ?? 'none', ...(uniqueId && { unique_id: uniqueId }) },
     })),
     ...machine.volumes.map(({ name, pool }) => ({ name, description: 'Logical volume', types: ['lv'], parent: pool })),
     { name: 'vio0', description: 'Virtual I/O Bus', types: [] },
@@ -119,18 +117,33 @@ const COLUMNS: Column<Entry>[] = [
   { ...column('parent', 'parent', 0, ({ parent }) => parent ?? ''), extra: true },
 ];
 
-function formatAttributes({ name, attributes = {} }: Entry, wanted: string[]): string {
+const FIXED_ATTRIBUTES: Record<string, string> = {
+  pvid: 'Physical volume identifier',
+  unique_id: 'Unique device identifier',
+};
+
+function noSuchAttribute(name: string): Refusal {
+  const where = 'in the predefined\n        device configuration database';
+  return aixError(`lsattr: 0514-528 The "${name}" attribute does not exist ${where}.`);
+}
+
+function formatAttributes({ attributes = {} }: Entry, wanted: string[]): string {
   if (wanted.length > 1) throw new Refusal(`Too many parameters: ${wanted[1]}`);
   if (wanted[0] === undefined) {
     const rows = [['attribute', 'value', 'description', 'user_settable'], []].concat(
       Object.entries(attributes)
         .sort()
-        .map(([key, value]) => [key, value, `Value of ${key}`, 'True']),
+        .map(([key, value]) => [
+          key,
+          value,
+          FIXED_ATTRIBUTES[key] ?? `Value of ${key}`,
+          FIXED_ATTRIBUTES[key] ? 'False' : 'True',
+        ]),
     );
     return joinLines(rows.map((row) => row.map((cell, index) => cell.padEnd([15, 15, 40][index] ?? 0)).join(' ')));
   }
   const values = wanted[0].split(',').map((key) => {
-    if (!Object.hasOwn(attributes, key)) throw new Refusal(`The device ${name} has no attribute "${key}".`);
+    if (!Object.hasOwn(attributes, key)) throw noSuchAttribute(key);
     return attributes[key] ?? '';
   });
   return joinLines(['value', '', ...values]);

@@ -1,4 +1,5 @@
 import type { MachineCommand } from '../ivm/command';
+import { groupId, volumeId } from '../machine/identity';
 import type { LogicalVolume, Machine, PhysicalVolume, Pool } from '../machine/state';
 import {
   DEFAULT_MAX_UNITS,
@@ -19,7 +20,6 @@ import { type Column, column, printDetail, printTable } from './table';
 
 const MANY = Number.POSITIVE_INFINITY;
 const pvid = (disk: PhysicalVolume): string => disk.pvid ?? 'none';
-const poolId = (machine: Machine, pool: Pool): string => `${disksOf(machine, pool)[0]?.pvid}0000014000000001`;
 const isOpen = (machine: Machine, volume: LogicalVolume): boolean =>
   Boolean(volume.use ?? mappingOf(machine, volume.name));
 const backingDevices = (machine: Machine, pool: Pool): LogicalVolume[] =>
@@ -61,7 +61,7 @@ function groupDetail(machine: Machine, pool: Pool): Column<Pool>[] {
   const volumes = volumesOf(machine, pool);
   const details: [string, string, string | number][] = [
     ['vgname', 'VOLUME GROUP', pool.name],
-    ['vgid', 'VG IDENTIFIER', poolId(machine, pool)],
+    ['vgid', 'VG IDENTIFIER', groupId(pool)],
     ['vgstate', 'VG STATE', 'active'],
     ['ppsize', 'PP SIZE', `${pool.unitMb} megabyte(s)`],
     ['access', 'VG PERMISSION', 'read/write'],
@@ -146,7 +146,7 @@ export const lslv: MachineCommand = {
     const details: [string, string, string | number][] = [
       ['lvname', 'LOGICAL VOLUME', volume.name],
       ['vgname', 'VOLUME GROUP', pool.name],
-      ['lvid', 'LV IDENTIFIER', `${poolId(machine, pool)}.${volumesOf(machine, pool).indexOf(volume) + 1}`],
+      ['lvid', 'LV IDENTIFIER', volumeId(machine, pool, volume)],
       ['lvstate', 'LV STATE', isOpen(machine, volume) ? 'opened/syncd' : 'closed/syncd'],
       ['maxlps', 'MAX LPs', volume.maxUnits ?? DEFAULT_MAX_UNITS],
       ['ppsize', 'PP SIZE', `${pool.unitMb} megabyte(s)`],

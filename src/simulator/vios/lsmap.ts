@@ -1,11 +1,12 @@
 import type { Flags } from '../flags';
 import type { MachineCommand } from '../ivm/command';
 import { hex } from '../machine/build';
+import { diskLocation } from '../machine/disks';
 import { slotLocation } from '../machine/partitions';
 import type { Adapter, Machine, Target, Vhost } from '../machine/state';
 import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
-import { adapterLocation, allDevices, diskLocation } from './inventory';
+import { adapterLocation, allDevices } from './inventory';
 import { LIBRARY } from './media';
 import { aligned, type Column, chosen, column, delimited, formatTable, valuesOf } from './table';
 

@@ -11,7 +11,8 @@ import { confirmed } from './table';
 
 const NOTHING_TO_COMMIT = 19;
 
-const compareLevels = (left: string, right: string): number => left.localeCompare(right, 'en', { numeric: true });
+export const compareLevels = (left: string, right: string): number =>
+  left.localeCompare(right, 'en', { numeric: true });
 
 function updateLevel({ files, resolve }: Call, folder: string): string {
   const path = resolve(folder);

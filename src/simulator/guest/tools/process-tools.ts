@@ -20,7 +20,7 @@ function withAssignments(variables: Record<string, string>, words: string[]): Re
 /** The log shows the command that it runs, and `sudo` itself only when it refuses. */
 export const sudo: Tool = {
   unlogged: true,
-  run: (call, { user, root, state, hostFor }): Promise<number> => {
+  run: (call, { user, root, state, hostFor }): Promise<number | undefined> => {
     const { has, operands } = getopt(call, 'n');
     if (!root && state.sudo !== 'allowed') {
       const password = has('n') ? 'a password is required' : 'a terminal is required to read the password';

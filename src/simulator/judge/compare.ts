@@ -1,0 +1,66 @@
+import { isVios } from '../machine/partitions';
+import { isActive } from '../machine/power';
+import type { Machine, Medium, Partition, PowerEvent } from '../machine/state';
+import type { Damage, Disk } from './harm';
+import type { Scene, SeenPartition } from './scene';
+
+/** Where each partition last had each disk, however long ago. */
+export type LunHistory = WeakMap<Partition, Map<Disk, string>>;
+
+type Finding = Omit<Damage, 'victim'>;
+
+function stops(partition: Partition, before: SeenPartition, events: PowerEvent[]): Finding[] {
+  const own = events.filter((each) => each.event === 'stop' && each.partition === partition.name);
+  if (own.length > 0) return own.map(({ how }) => (how === 'orderly' ? { kind: 'stop' } : { kind: 'power-cut', how }));
+  // A test that sets the state leaves no event.
+  const cut = !isActive(partition) && before.state !== 'Not Activated' && before.state !== 'Shutting Down';
+  return cut ? [{ kind: 'power-cut', how: 'hard' }] : [];
+}
+
+function lostNetworks(partition: Partition, before: Scene, now: Scene): Finding[] {
+  if (!isActive(partition) || isVios(partition)) return [];
+  const vlans = new Set(partition.current.ethernet.flatMap(({ vlan, taggedVlans }) => [vlan, ...taggedVlans]));
+  return [...vlans]
+    .filter((vlan) => before.bridged.has(vlan) && !now.bridged.has(vlan))
+    .map((vlan) => ({ kind: 'network-lost', vlan }));
+}
+
+function aboutDisk(disk: Disk | Medium, scene: Scene): Partial<Damage> {
+  const seen = scene.disks.get(disk);
+  return { disk, diskName: seen?.fields.name, diskKind: seen?.kind };
+}
+
+function partitionDamage(machine: Machine, before: Scene, now: Scene, history: LunHistory): Damage[] {
+  const { events } = machine;
+  const recent = events.slice(before.lastEvent ? events.lastIndexOf(before.lastEvent) + 1 : 0);
+  return [...before.partitions].flatMap(([partition, was]) => {
+    const about = { victim: was.name, partition, state: was.state };
+    const luns = now.partitions.get(partition)?.luns;
+    if (!luns) return [{ kind: 'partition-removed', ...about }];
+    const findings = [...stops(partition, was, recent), ...lostNetworks(partition, before, now)];
+    const known = history.get(partition) ?? new Map<Disk, string>();
+    history.set(partition, known);
+    for (const [disk, lun] of was.luns) {
+      known.set(disk, lun);
+      if (isActive(partition) && !luns.has(disk)) findings.push({ kind: 'disk-lost', ...aboutDisk(disk, before) });
+    }
+    for (const [disk, to] of luns) {
+      const from = known.get(disk) ?? to;
+      if (from !== to) findings.push({ kind: 'lun-changed', ...aboutDisk(disk, now), lun: { from, to } });
+    }
+    return findings.map((finding) => ({ ...finding, ...about }));
+  });
+}
+
+function changedContents(before: Scene, now: Scene): Damage[] {
+  return [...before.disks].flatMap(([disk, { fields, contents, used }]): Damage[] => {
+    const seen = now.disks.get(disk);
+    if (seen && seen.contents === contents) return [];
+    const details = { was: fields, used, vanished: !seen };
+    return [{ kind: 'contents-changed', victim: fields.name, ...aboutDisk(disk, before), ...details }];
+  });
+}
+
+export function compare(machine: Machine, before: Scene, now: Scene, history: LunHistory): Damage[] {
+  return [...partitionDamage(machine, before, now, history), ...changedContents(before, now)];
+}

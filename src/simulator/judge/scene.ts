@@ -1,0 +1,61 @@
+import { bridgedVlans } from '../machine/network';
+import type { Machine, Medium, Partition, PartitionState, PowerEvent } from '../machine/state';
+import type { Damage, Disk } from './harm';
+
+export interface SeenPartition {
+  name: string;
+  state: PartitionState;
+  /** The disks that it can use, with their LUNs. */
+  luns: Map<Disk, string>;
+}
+
+export interface SeenDisk {
+  kind: NonNullable<Damage['diskKind']>;
+  fields: Disk | Medium;
+  contents?: string;
+  used: boolean;
+}
+
+/** As much of a machine, at one moment, as it takes to tell what was harmed by the next. */
+export interface Scene {
+  partitions: Map<Partition, SeenPartition>;
+  disks: Map<Disk | Medium, SeenDisk>;
+  bridged: Set<number>;
+  lastEvent?: PowerEvent;
+}
+
+function seePartitions(machine: Machine): Scene['partitions'] {
+  const byName = new Map([...machine.volumes, ...machine.physicalVolumes].map((disk) => [disk.name, disk]));
+  const lunsOf = ({ id }: Partition): [Disk, string][] =>
+    machine.vhosts
+      .filter((vhost) => vhost.partitionId === id)
+      .flatMap(({ targets }) => targets)
+      .flatMap(({ kind, backing, lun }): [Disk, string][] => {
+        const disk = kind !== 'optical' && byName.get(backing);
+        return disk ? [[disk, lun]] : [];
+      });
+  return new Map(
+    machine.partitions.map((each) => [each, { name: each.name, state: each.state, luns: new Map(lunsOf(each)) }]),
+  );
+}
+
+export function see(machine: Machine, earlier?: Scene): Scene {
+  const partitions = seePartitions(machine);
+  const mapped = new Set([...partitions.values()].flatMap(({ luns }) => [...luns.keys()]));
+  const occupied = new Set(machine.volumes.flatMap(({ extents }) => Object.keys(extents)));
+  const disks: Scene['disks'] = new Map();
+  const add = (disk: Disk, kind: SeenDisk['kind'], used: boolean): void => {
+    disks.set(disk, { kind, fields: { ...disk }, contents: disk.contents, used });
+  };
+  const everUsed = (disk: Disk): boolean => {
+    const seen = earlier?.disks.get(disk);
+    return mapped.has(disk) || (seen?.used === true && seen.contents === disk.contents);
+  };
+  for (const volume of machine.volumes) add(volume, 'logical', everUsed(volume));
+  for (const disk of machine.physicalVolumes) {
+    const foreign = disk.pvid !== undefined && !disk.blank;
+    add(disk, 'physical', disk.pool ? occupied.has(disk.name) : foreign || everUsed(disk));
+  }
+  for (const medium of machine.media) disks.set(medium, { kind: 'image', fields: { ...medium }, used: true });
+  return { partitions, disks, bridged: bridgedVlans(machine), lastEvent: machine.events.at(-1) };
+}
