@@ -108,6 +108,9 @@ function compatibility(): string {
         ['inferred', 'Reasoned or recalled, and never checked'],
       ],
     ),
+    '## SSH',
+    'We expect OpenSSH 4.0 and later to work, the older releases with [`legacy_algorithms`](connections.md#old-firmware).\n' +
+      "The tests use Debian 12's `sshd`, set to offer the algorithms of 4.3 and of 5.3. No old `sshd` itself was run.",
     '## IVM and the VIOS',
     evidence(IVM_EVIDENCE),
     '## The management module',

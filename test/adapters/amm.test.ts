@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { AMM_EVIDENCE } from '../../src/adapters/amm/evidence';
 import { connect } from '../../src/adapters/connect';
-import { BLADE_TOPICS, ENCLOSURE_TOPICS } from '../../src/model/enclosure';
+import { BAYS, BLADE_TOPICS, ENCLOSURE_TOPICS } from '../../src/model/enclosure';
 import { startLab } from '../../src/simulator';
 import { failure, PASSWORD, reply, startServer, tempDir } from './ssh-server';
 
@@ -51,6 +51,24 @@ describe('the AMM adapter, against the lab', { timeout: 20_000 }, () => {
     );
     expect(blades.map(({ identity }) => identity.serial)).toEqual(bays.map((bay) => lab.blade(bay).serial));
     expect(new Set(lab.commands.map(({ connection }) => connection)).size).toBe(1);
+  });
+
+  it('spends one full time-out on a module that logs in and hangs, however many blades wait', async () => {
+    const { lab, connector, spec } = await setUp({ blades: 14 });
+    lab.latencyMs = 60_000;
+    const amm = connector.amm({ ...spec, timeouts: { command_seconds: 1 } });
+    const errors = await Promise.all(BAYS.map((bay) => failure(amm.readBlade(bay, ['identity']))));
+    expect(lab.commands).toHaveLength(2);
+    expect(errors[0].message).toContain('timed out after 1 s');
+    for (const { message } of errors.slice(1)) expect(message).toMatch(/^Cannot reach .* stopped answering.* 0\.5 s/);
+  });
+
+  it('reads the other blades when the command for one hangs', async () => {
+    const { lab, connector, spec } = await setUp({ blades: 3 });
+    lab.inject({ kind: 'hang', command: 'blade[1]' });
+    const amm = connector.amm({ ...spec, timeouts: { command_seconds: 1 } });
+    const results = await Promise.allSettled([1, 2, 3].map((bay) => amm.readBlade(bay, ['identity'])));
+    expect(results.map(({ status }) => status)).toEqual(['rejected', 'fulfilled', 'fulfilled']);
   });
 
   it('gives an empty bay no identity, and fails for anything else of it', async () => {

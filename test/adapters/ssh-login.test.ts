@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { lacksProgram } from '../support/needs';
-import { failure, HOST_KEY, newKey, PASSWORD, sessionsWith, startServer, tempDir } from './ssh-server';
+import { failure, HOST_KEY, newKey, PASSWORD, sessionsWith, startServer, startTcp, tempDir } from './ssh-server';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -192,6 +192,42 @@ it('names every legacy algorithm that a device needs, and then connects with the
   expect(error.message).toContain(`legacy_algorithms: [${needed.join(', ')}]`);
   const session = sessionsWith().open({ ...device.spec, legacy_algorithms: needed });
   expect((await session.exec('a')).status).toBe(0);
+});
+
+it('suggests a fixed group when a group exchange does not finish in time', async () => {
+  const kex = 'diffie-hellman-group-exchange-sha256,diffie-hellman-group14-sha1';
+  const lists = [kex, 'ssh-rsa', 'aes128-ctr', 'aes128-ctr', 'hmac-sha1', 'hmac-sha1', 'none', 'none', '', ''];
+  const sized = (bytes) => Buffer.concat([Buffer.of(0, 0, bytes.length >> 8, bytes.length & 255), bytes]);
+  const body = Buffer.concat([
+    Buffer.of(20),
+    Buffer.alloc(16),
+    ...lists.map((list) => sized(Buffer.from(list))),
+    Buffer.alloc(5),
+  ]);
+  const padding = 16 - ((body.length + 5) % 8);
+  const offer = [Buffer.of(padding), body, Buffer.alloc(padding)];
+  const { port } = await startTcp((socket) => {
+    socket.write(Buffer.concat([Buffer.from('SSH-2.0-OpenSSH_5.3\r\n'), sized(Buffer.concat(offer))]));
+  });
+  const spec = {
+    host: '127.0.0.1',
+    port,
+    legacy_algorithms: ['ssh-rsa', 'hmac-sha1'],
+    timeouts: { connect_seconds: 0.5 },
+  };
+  expect((await failure(sessionsWith().open(spec).exec('a'))).message).toMatch(
+    /^Cannot reach .*timed out.*add diffie-hellman-group14-sha1 to legacy_algorithms/,
+  );
+});
+
+it.each([
+  ['OpenSSH_5.3', true],
+  ['OpenSSH_6.0p1', false],
+])('names a key type that is newer than the server: ECDSA and %s', async (ident, named) => {
+  const device = await startServer({ ident, login: (context) => context.reject(['publickey']) });
+  const sessions = sessionsWith({ credentials: { default: { user: 'a', private_key: newKey().private } } });
+  const { message } = await failure(sessions.open(device.spec).exec('a'));
+  expect([/did not accept the key/.test(message), /Use an RSA key/.test(message)]).toEqual([true, named]);
 });
 
 describe('a jump host', () => {

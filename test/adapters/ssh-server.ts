@@ -55,9 +55,18 @@ const byPassword = (context) =>
     : context.reject(['password', 'keyboard-interactive']);
 
 /** A small SSH server. By default it takes PASSWORD and answers a command with the command. */
-export async function startServer({ keys = [HOST_KEY], algorithms, login = byPassword, exec, shell, sftp } = {}) {
+export async function startServer({
+  keys = [HOST_KEY],
+  algorithms,
+  ident,
+  login = byPassword,
+  exec,
+  shell,
+  sftp,
+  sessions = Number.POSITIVE_INFINITY,
+} = {}) {
   const device = { logins: [], commands: [] };
-  const ssh = new Server({ hostKeys: keys.map((key) => key.private), algorithms }, (client) => {
+  const ssh = new Server({ hostKeys: keys.map((key) => key.private), algorithms, ident }, (client) => {
     client.on('error', () => {});
     client.on('authentication', (context) => {
       if (context.method !== 'none') device.logins.push(context.method);
@@ -70,7 +79,9 @@ export async function startServer({ keys = [HOST_KEY], algorithms, login = byPas
       });
       socket.on('error', () => reject());
     });
-    client.on('session', (open) => {
+    let opened = 0;
+    client.on('session', (open, refuse) => {
+      if (++opened > sessions) return void refuse();
       const session = open();
       session.on('pty', (accept) => accept());
       session.on('exec', (accept, _reject, { command }) => {
@@ -111,6 +122,7 @@ export const failure = (promise) =>
 export const scripted = (answer) => ({
   address: 'device:22',
   user: 'admin',
+  scrub: (text) => text,
   timeouts: { connect_seconds: 1, command_seconds: 1, change_seconds: 2, restart_seconds: 3 },
   exec: async (command, options) => ({ stdout: await answer(command, options), stderr: '', status: 0 }),
 });

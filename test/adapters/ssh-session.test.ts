@@ -86,6 +86,23 @@ describe('a session', () => {
     await vi.waitFor(() => expect(sockets).toHaveLength(2));
   });
 
+  it('fails all who wait once two commands in a row go unanswered, and tries again for a later one', async () => {
+    const device = await startServer({ exec: faulty });
+    const session = sessionsWith().open(device.spec);
+    const send = () => failure(session.exec('hang', { changes: true, timeoutSeconds: 0.2 }));
+    const errors = await Promise.all(Array.from({ length: 5 }, send));
+    expect(errors.map(({ kind }) => kind)).toEqual(['lost-reply', 'lost-reply', ...Array(3).fill('unreachable')]);
+    expect((await session.exec('b')).stdout).toBe('b');
+    expect(device.commands).toEqual(['hang', 'hang', 'b']);
+  });
+
+  it('moves to a new connection when a device gives one session on each, and sends nothing twice', async () => {
+    const device = await startServer({ sessions: 1 });
+    const session = sessionsWith().open(device.spec);
+    for (const command of ['a', 'b']) await session.exec(command, { changes: true });
+    expect([device.commands, device.sockets.length]).toEqual([['a', 'b'], 2]);
+  });
+
   it('tells a closed port from one that does not speak SSH', async () => {
     const { port, stop } = await startTcp((socket) => socket.end('HTTP/1.1 400 Bad Request\r\n'));
     const session = sessionsWith().open({ host: '127.0.0.1', port });

@@ -50,7 +50,7 @@ export async function query<T>(
   parse: (answer: string) => T | undefined,
 ): Promise<T> {
   const line = checkedLine(command);
-  const answer = await send(session, line);
+  const answer = await send(session, line, { quick: true });
   const result = parse(answer);
   if (result !== undefined) return result;
   throw isKnownRefusal(answer) ? refusal(session, line, answer) : notUnderstood(session.address, line, answer);

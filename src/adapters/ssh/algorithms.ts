@@ -21,7 +21,7 @@ const KINDS: Record<Kind, { title: string; modern: string[]; legacy: Legacy[] }>
       'diffie-hellman-group18-sha512',
       'diffie-hellman-group-exchange-sha256',
     ],
-    legacy: ['diffie-hellman-group14-sha1', 'diffie-hellman-group-exchange-sha1', 'diffie-hellman-group1-sha1'],
+    legacy: ['diffie-hellman-group14-sha1', 'diffie-hellman-group1-sha1', 'diffie-hellman-group-exchange-sha1'],
   },
   serverHostKey: {
     title: 'host key type',
@@ -45,7 +45,8 @@ const KINDS: Record<Kind, { title: string; modern: string[]; legacy: Legacy[] }>
       'aes256-ctr',
       'chacha20-poly1305@openssh.com',
     ],
-    legacy: ['aes256-cbc', 'aes192-cbc', 'aes128-cbc', '3des-cbc'],
+    // A longer key makes a group exchange ask for a larger prime.
+    legacy: ['aes128-cbc', 'aes192-cbc', 'aes256-cbc', '3des-cbc'],
   },
   hmac: {
     title: 'MAC',
@@ -57,6 +58,9 @@ const KINDS: Record<Kind, { title: string; modern: string[]; legacy: Legacy[] }>
 /** An RSA key signs under three names. */
 export const keyTypeOf = (algorithm: string): string => (algorithm.startsWith('rsa-sha2-') ? 'ssh-rsa' : algorithm);
 
+/** `ssh2` tests the prime of each group exchange on the main thread, which holds up every connection for seconds. */
+const isSlow = (kex: string): boolean => kex.includes('group-exchange');
+
 export function ourAlgorithms(legacy: readonly string[], knownTypes: readonly string[]): Algorithms {
   const list = (kind: Kind): string[] => [
     ...KINDS[kind].modern,
@@ -64,7 +68,7 @@ export function ourAlgorithms(legacy: readonly string[], knownTypes: readonly st
   ];
   const rank = (algorithm: string): number => (knownTypes.includes(keyTypeOf(algorithm)) ? 0 : 1);
   return {
-    kex: list('kex'),
+    kex: list('kex').sort((a, b) => Number(isSlow(a)) - Number(isSlow(b))),
     serverHostKey: list('serverHostKey').sort((a, b) => rank(a) - rank(b)),
     cipher: list('cipher'),
     hmac: list('hmac'),
@@ -92,9 +96,18 @@ export function parseOffer(greeting: Buffer): Algorithms | undefined {
   return { kex, serverHostKey, cipher, hmac };
 }
 
+const agreedOn = (kind: Kind, ours: Algorithms, theirs: Algorithms): string | undefined =>
+  ours[kind].find((name) => theirs[kind].includes(name));
+
+/** A fixed group that would spare this device a group exchange, if the user listed it. */
+export function quickerKex(ours: Algorithms, theirs: Algorithms): Legacy | undefined {
+  if (!isSlow(agreedOn('kex', ours, theirs) ?? '')) return undefined;
+  return KINDS.kex.legacy.find((name) => !isSlow(name) && theirs.kex.includes(name));
+}
+
 /** Names all that must be switched on at once, not only the first thing that failed. */
 export function mismatch(address: string, ours: Algorithms, theirs: Algorithms): DeviceError | undefined {
-  const agreed = (kind: Kind): string | undefined => ours[kind].find((name) => theirs[kind].includes(name));
+  const agreed = (kind: Kind): string | undefined => agreedOn(kind, ours, theirs);
   const hasOwnMac = /gcm|poly1305/.test(agreed('cipher') ?? '');
   const failed = (Object.keys(KINDS) as Kind[]).filter((kind) => !agreed(kind) && !(kind === 'hmac' && hasOwnMac));
   if (failed.length === 0) return undefined;
@@ -109,9 +122,10 @@ export function mismatch(address: string, ours: Algorithms, theirs: Algorithms):
     );
   }
   const enabled = LEGACY_ALGORITHMS.filter((name) => Object.values(ours).flat().includes(name));
+  const names = [...enabled, quickerKex(ours, theirs), ...failed.map(remedy)].filter(Boolean);
   return new DeviceError(
     'access',
     `${address} offers only weak SSH algorithms. To accept them, set this in its connection: ` +
-      `legacy_algorithms: [${[...enabled, ...failed.map(remedy)].join(', ')}]`,
+      `legacy_algorithms: [${names.join(', ')}]`,
   );
 }

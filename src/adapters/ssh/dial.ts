@@ -3,7 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { Algorithms as Ssh2Algorithms } from 'ssh2';
 import type { DeviceError } from '../../model/errors';
 import { addressOf, type ConnectionSpec } from '../../model/spec/connection';
-import { type Algorithms, keyTypeOf, mismatch, ourAlgorithms, parseOffer } from './algorithms';
+import { type Algorithms, keyTypeOf, mismatch, ourAlgorithms, parseOffer, quickerKex } from './algorithms';
 import { Connection } from './connection';
 import type { Identity } from './credentials';
 import { excerpt, unreachable } from './errors';
@@ -80,7 +80,11 @@ function handshake(route: Route, stream: Duplex, policy: HostKeyPolicy, ours: Al
       const offer = parseOffer(greeting);
       const text = greeting.toString('latin1');
       const stranger = text && !/^SSH-/m.test(text) ? `. It does not speak SSH: it said "${excerpt(text, 120)}"` : '';
-      fail((offer && mismatch(address, ours, offer)) ?? unreachable(address, `${reason}${stranger}`));
+      const kex = offer && quickerKex(ours, offer);
+      const slow = kex
+        ? `. Its group exchange takes seconds, for one device at a time: add ${kex} to legacy_algorithms`
+        : '';
+      fail((offer && mismatch(address, ours, offer)) ?? unreachable(address, `${reason}${stranger}${slow}`));
     };
     const abort = (): void => fail(unreachable(address, 'the connection was closed'));
     const login = new Login(address, identity, account, fail);
@@ -97,6 +101,7 @@ function handshake(route: Route, stream: Duplex, policy: HostKeyPolicy, ours: Al
     client.on('error', (error) => {
       if (error.level === 'agent') login.note(`The agent at SSH_AUTH_SOCK failed: ${error.message}.`);
     });
+    client.once('handshake', () => login.greeted(greeting.toString('latin1')));
     client.on('change password', () => login.refuse('The password has expired: log in by hand and change it.'));
     client.on('ready', () => {
       settle();

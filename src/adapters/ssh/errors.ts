@@ -41,6 +41,13 @@ export function unreachable(address: string, reason: string): DeviceError {
   return new DeviceError('unreachable', `Cannot reach ${address}: ${reason}.`);
 }
 
+export function hung(address: string, seconds: number): DeviceError {
+  return unreachable(
+    address,
+    `it logs in, but has stopped answering: one command timed out, and the next after ${seconds} s`,
+  );
+}
+
 export function lostReply(address: string, command: string, reason: string): DeviceError {
   return new DeviceError(
     'lost-reply',

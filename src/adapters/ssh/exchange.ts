@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ClientChannel, ExecOptions } from 'ssh2';
 import { DeviceError, messageOf } from '../../model/errors';
 import type { Connection } from './connection';
@@ -6,6 +7,8 @@ import type { CommandResult } from './session';
 import { decodeOutput } from './text';
 
 const MAX_OUTPUT_BYTES = 32 * 2 ** 20;
+/** A server that allows one session at a time goes on counting the last one for a moment after it has closed. */
+const REOPEN_PAUSES_MS = [5, 20, 100, 400];
 
 /** The connection turned out to be gone before anything was sent, so a new one may be tried. */
 export class StaleConnection extends DeviceError {
@@ -13,6 +16,25 @@ export class StaleConnection extends DeviceError {
     super('unreachable', unreachable(address, reason).message);
   }
 }
+
+/** The device would not open a channel, so it never saw the request. */
+export class NoSession extends StaleConnection {
+  constructor(address: string, reason: string) {
+    super(address, `it gave no session (${reason}). Check its limit of sessions, which sshd calls MaxSessions`);
+  }
+}
+
+export class TimedOut extends DeviceError {
+  constructor(
+    { address, command }: Request,
+    readonly seconds: number,
+  ) {
+    super('lost-reply', lostReply(address, command, `timed out after ${seconds} s`).message);
+  }
+}
+
+/** `ssh2` gives a reason only with the error for a channel that did not open. */
+export const neverOpened = (error: Error): boolean => 'reason' in error;
 
 export interface Request {
   readonly connection: Connection;
@@ -34,7 +56,7 @@ interface Exchange<T> {
 }
 
 /** Runs one request under a clock, and tells a failure before it was sent from one after. */
-export function exchange<T>(request: Request, start: (exchange: Exchange<T>) => void): Promise<T> {
+function attempt<T>(request: Request, start: (exchange: Exchange<T>) => void): Promise<T> {
   const { connection, address, command, openSeconds, answerSeconds } = request;
   return new Promise((resolve, reject) => {
     let isSent = false;
@@ -62,9 +84,10 @@ export function exchange<T>(request: Request, start: (exchange: Exchange<T>) => 
     const refused = (error: Error): void => {
       if (isOver) return;
       // A refusal and a channel that closed with the request under way look alike.
-      if (isSent || !connection.usable) lose(excerpt(error.message, 200));
-      else fail(unreachable(address, `it gave no session: ${excerpt(error.message, 200)}`));
-      connection.destroy();
+      if (isSent || !connection.usable) {
+        lose(excerpt(error.message, 200));
+        connection.destroy();
+      } else fail(new NoSession(address, excerpt(error.message, 200)));
     };
     try {
       start({
@@ -72,7 +95,7 @@ export function exchange<T>(request: Request, start: (exchange: Exchange<T>) => 
           if (isOver) return;
           isSent = true;
           clearTimeout(timer);
-          timer = expireIn(answerSeconds, () => lostReply(address, command, `timed out after ${answerSeconds} s`));
+          timer = expireIn(answerSeconds, () => new TimedOut(request, answerSeconds));
         },
         resolve(value: T): void {
           finish();
@@ -86,6 +109,22 @@ export function exchange<T>(request: Request, start: (exchange: Exchange<T>) => 
       connection.destroy();
     }
   });
+}
+
+/** Runs one request, and asks again for a channel that never opened. */
+export async function exchange<T>(request: Request, start: (exchange: Exchange<T>) => void): Promise<T> {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await attempt(request, start);
+    } catch (error) {
+      if (!(error instanceof NoSession)) throw error;
+      if (tries === REOPEN_PAUSES_MS.length) {
+        request.connection.close();
+        throw error;
+      }
+      await sleep(REOPEN_PAUSES_MS[tries]);
+    }
+  }
 }
 
 /** `ssh2` reads `env` once the channel is open, just before it writes the command. It gives no other sign of that. */
@@ -138,10 +177,11 @@ export function runCommand(request: Request, feed: Feed, program = request.comma
 export function openTerminal(request: Request, command: string | undefined): Promise<ClientChannel> {
   const { connection, address } = request;
   const pty = { term: 'vt100', cols: 80, rows: 24 };
-  return exchange(request, ({ resolve, reject }) => {
+  return exchange(request, ({ resolve, reject, refused }) => {
     const opened = (error: Error | undefined, channel: ClientChannel): void => {
       if (error) {
-        reject(rejected(address, request.command, error.message));
+        if (neverOpened(error)) refused(error);
+        else reject(rejected(address, request.command, error.message));
         return;
       }
       // Sockets do not hold the process; an open terminal must.

@@ -4,8 +4,8 @@ import { addressOf, type ConnectionSpec } from '../../model/spec/connection';
 import type { Connection } from './connection';
 import type { Keyring } from './credentials';
 import { dial } from './dial';
-import { excerpt, unreachable } from './errors';
-import { StaleConnection } from './exchange';
+import { excerpt, hung, unreachable } from './errors';
+import { NoSession, StaleConnection, TimedOut } from './exchange';
 import type { KnownHosts } from './known-hosts';
 import type { Account } from './login';
 
@@ -19,6 +19,9 @@ interface LinkOptions {
   readonly jump?: Link;
 }
 
+/** `isSuspect`: the command before this one timed out. */
+type Work<T> = (connection: Connection, isSuspect: boolean) => Promise<T>;
+
 /** The way to one device: at most one connection, and a queue of those who want it. */
 export class Link {
   readonly address: string;
@@ -27,30 +30,40 @@ export class Link {
   private queue: Promise<unknown> = Promise.resolve();
   /** The latest failure that everyone who was waiting at the time shares. */
   private outage?: { error: DeviceError };
+  /** One time-out may be that command's own fault. A second before this time is the device's, and an outage. */
+  private suspectUntil = 0;
   private closing = new AbortController();
 
   constructor(private readonly options: LinkOptions) {
     this.address = addressOf(options.spec);
   }
 
-  /** Runs `work` in its turn. It runs a second time only when it found the connection gone and sent nothing. */
-  use<T>(connectSeconds: number, work: (connection: Connection) => Promise<T>): Promise<T> {
+  /** Runs `work` in its turn. It runs a second time only when it got no channel, and so sent nothing. */
+  use<T>(connectSeconds: number, work: Work<T>): Promise<T> {
     const outageBefore = this.outage;
     const { signal } = this.closing;
     return this.inTurn(async () => {
       if (signal.aborted) throw unreachable(this.address, 'the connection was closed');
       if (this.outage && this.outage !== outageBefore) throw this.outage.error;
+      const isSuspect = performance.now() < this.suspectUntil;
       let connection: Connection | undefined;
       try {
         const idle = this.connection;
         connection = await this.connect(connectSeconds);
-        return await work(connection).catch(async (error: unknown) => {
-          if (!(error instanceof StaleConnection) || connection !== idle || signal.aborted) throw error;
-          return work(await this.connect(connectSeconds));
+        const result = await work(connection, isSuspect).catch(async (error: unknown) => {
+          const mayWorkAnew = error instanceof NoSession || (error instanceof StaleConnection && connection === idle);
+          if (!mayWorkAnew || signal.aborted) throw error;
+          return work(await this.connect(connectSeconds), isSuspect);
         });
+        this.suspectUntil = 0;
+        return result;
       } catch (error) {
         const isShared = error instanceof DeviceError && (!connection || error.kind === 'unreachable');
         if (isShared && !signal.aborted) this.outage = { error };
+        if (error instanceof TimedOut) {
+          if (isSuspect) this.outage = { error: hung(this.address, error.seconds) };
+          else this.suspectUntil = performance.now() + error.seconds * 1000;
+        }
         throw error;
       }
     });

@@ -4,6 +4,11 @@ import type { Identity } from './credentials';
 import { excerpt } from './errors';
 
 const MAX_HANG_UPS = 3;
+/** The first OpenSSH that knows each of the newer types of key. */
+const FIRST_RELEASES = [
+  ['ecdsa-', 5.7],
+  ['ssh-ed25519', 6.5],
+] as const;
 
 /** What logins to one account have taught us. An AMM locks an account after five failures. */
 export interface Account {
@@ -56,6 +61,14 @@ export class Login {
         : `It takes only ${excerpt(this.offered.join(', '), 200)}.`,
     );
     return undefined;
+  }
+
+  /** Takes what the server sent first, which names its release. */
+  greeted(greeting: string): void {
+    const [release, type = ''] = [/^SSH-[\d.]+-OpenSSH_(\d+\.\d)/m.exec(greeting)?.[1], this.identity.key?.type];
+    if (FIRST_RELEASES.some(([prefix, first]) => type.startsWith(prefix) && Number(release) < first)) {
+      this.note(`OpenSSH ${release} is older than ${type} keys. Use an RSA key.`);
+    }
   }
 
   /** Something to say if the login fails. */

@@ -11,6 +11,8 @@ export interface CommandOptions {
   readonly asScript?: boolean;
   /** Default: the connection's `command_seconds`. */
   readonly timeoutSeconds?: number;
+  /** A read that a working device answers at once. Straight after a time-out it is given less time, as a test of life. */
+  readonly quick?: boolean;
 }
 
 export interface CommandResult {
@@ -33,6 +35,8 @@ export interface Session {
   upload(file: string, path: string, progress: Progress): Promise<void>;
   /** Opens a terminal that runs `command`, or the login shell. */
   terminal(command?: string): Promise<Duplex>;
+  /** Removes secrets from a device's words that are kept as data. Errors need no such care. */
+  scrub(text: string): string;
   close(): Promise<void>;
 }
 

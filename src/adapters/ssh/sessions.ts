@@ -5,7 +5,8 @@ import { addressOf, type ConnectionSpec, timeoutsOf } from '../../model/spec/con
 import { type AuditOutcome, audit } from './audit-log';
 import type { Connection } from './connection';
 import { Keyring } from './credentials';
-import { openTerminal, type Request, runCommand } from './exchange';
+import { hung } from './errors';
+import { openTerminal, type Request, runCommand, TimedOut } from './exchange';
 import { KnownHosts } from './known-hosts';
 import { credentialsOf, Link } from './link';
 import { localPath } from './local-files';
@@ -19,6 +20,8 @@ export interface SessionsOptions {
   readonly baseDir?: string;
   readonly onCommand?: (record: CommandRecord) => void;
 }
+
+const SHORTEST_TEST_SECONDS = 0.5;
 
 const accountKey = (spec: ConnectionSpec): string => JSON.stringify([addressOf(spec), credentialsOf(spec)]);
 
@@ -38,6 +41,19 @@ function sendCommand(request: Request, { input, asScript }: CommandOptions): Pro
   if (!asScript) return runCommand(request, (channel) => channel.end(input));
   // The shell reads a group whole before it runs any of it, so no program in it can take the rest for its input.
   return runCommand(request, (channel) => channel.end(`{ ${request.command}\n} </dev/null\n`), 'sh');
+}
+
+/** Gives a read a quarter of its time, so that a device that hangs costs little more than one time-out. */
+async function testOfLife(
+  request: Request,
+  send: (request: Request) => Promise<CommandResult>,
+): Promise<CommandResult> {
+  const answerSeconds = Math.max(request.answerSeconds / 4, Math.min(request.answerSeconds, SHORTEST_TEST_SECONDS));
+  try {
+    return await send({ ...request, answerSeconds });
+  } catch (error) {
+    throw error instanceof TimedOut ? hung(request.address, answerSeconds) : error;
+  }
 }
 
 /** All the SSH sessions of one run, and what they share. */
@@ -84,6 +100,7 @@ export class Sessions {
         link.use(timeouts.connect_seconds, (connection) =>
           openTerminal(requestFor(session, connection, command ?? 'a terminal'), command),
         ),
+      scrub: (text) => this.keyring.scrub(text),
       close: () => link.release(),
     };
     return session;
@@ -120,17 +137,18 @@ export class Sessions {
     session: Session,
     link: Link,
     command: string,
-    { changes = false, timeoutSeconds }: CommandOptions,
+    { changes = false, timeoutSeconds, quick }: CommandOptions,
     send: (request: Request) => Promise<CommandResult>,
   ): Promise<CommandResult> {
-    const scrub = (text: string): string => this.keyring.scrub(text);
+    const { scrub } = session;
     const entry = { address: session.address, user: session.user, command: scrub(command) };
     const log = changes ? this.settings.audit_log : undefined;
     let conclude: ((outcome: AuditOutcome) => void) | undefined;
     let result: CommandResult;
     try {
-      result = await link.use(session.timeouts.connect_seconds, async (connection) => {
+      result = await link.use(session.timeouts.connect_seconds, async (connection, isSuspect) => {
         if (log) conclude ??= audit(localPath(this.baseDir, log), entry);
+        if (quick && isSuspect) return testOfLife(requestFor(session, connection, command), send);
         return send(requestFor(session, connection, command, timeoutSeconds));
       });
     } catch (error) {

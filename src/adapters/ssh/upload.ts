@@ -5,7 +5,7 @@ import type { Writable } from 'node:stream';
 import type { Progress } from '../../model/devices';
 import { DeviceError } from '../../model/errors';
 import { lostReply, rejected } from './errors';
-import { exchange, type Request, runCommand } from './exchange';
+import { exchange, neverOpened, type Request, runCommand } from './exchange';
 import { fileProblem } from './local-files';
 import { shellLine, shellWord } from './quote';
 
@@ -15,6 +15,8 @@ interface Transfer {
   readonly size: number;
   /** Takes the number of bytes sent so far. */
   readonly report: (bytes: number) => void;
+  /** `ssh2` leaves the channel of a refused SFTP open, so a device with one session needs a new connection for the rest. */
+  lacksSftp?: boolean;
 }
 
 const unreadable = (file: string, error: unknown): DeviceError =>
@@ -52,7 +54,7 @@ function bySftp(request: Request, { file, path, report }: Transfer): Promise<boo
   const { connection, address, command } = request;
   return exchange(request, ({ sent, resolve, reject, refused }) => {
     connection.client.sftp((error, sftp) => {
-      if (error) return connection.usable ? resolve(false) : refused(error);
+      if (error) return connection.usable && !neverOpened(error) ? resolve(false) : refused(error);
       sent();
       sftp.on('error', refused);
       const step = (bytes: number): void => {
@@ -114,6 +116,7 @@ async function byInput(request: Request, transfer: Transfer): Promise<void> {
 }
 
 export async function upload(request: Request, transfer: Transfer): Promise<void> {
-  if (!(await bySftp(request, transfer)) && !(await byScp(request, transfer))) await byInput(request, transfer);
+  transfer.lacksSftp ||= !(await bySftp(request, transfer));
+  if (transfer.lacksSftp && !(await byScp(request, transfer))) await byInput(request, transfer);
   transfer.report(transfer.size);
 }
