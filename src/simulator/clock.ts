@@ -12,6 +12,10 @@ export interface Timings {
   rebootMs: number;
   /** What writing firmware, or installing a VIOS update, adds. */
   flashMs: number;
+  /** From a partition's `Running` until it has RMC. Default: at once. */
+  rmcMs?: number;
+  /** How long `mkvopt` copies. One that is cut off meanwhile leaves an incomplete image. Default: no time. */
+  copyMs?: number;
 }
 
 export const DEFAULT_TIMINGS: Timings = {

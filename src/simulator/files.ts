@@ -17,6 +17,10 @@ export const NO_SUCH_FILE = 'No such file or directory';
 
 /** Files in memory. SFTP writes to one of these. */
 export class FileStore implements FileSystem {
+  /** Nothing can be written or removed. */
+  readOnly = false;
+  /** The room that is left. A write that needs more stores what fits, and fails. Default: no limit. */
+  freeBytes?: number;
   private readonly files = new Map<string, Buffer>();
   private readonly directories = new Set(['/']);
 
@@ -38,7 +42,11 @@ export class FileStore implements FileSystem {
   write(path: string, data: Buffer): void {
     if (this.directories.has(path)) throw new FileError('Is a directory');
     if (!this.directories.has(posix.dirname(path))) throw new FileError(NO_SUCH_FILE);
-    this.files.set(path, data);
+    this.needWritable();
+    const room = (this.freeBytes ?? Number.POSITIVE_INFINITY) + (this.files.get(path)?.length ?? 0);
+    this.files.set(path, data.length > room ? data.subarray(0, room) : data);
+    if (this.freeBytes !== undefined) this.freeBytes = Math.max(room - data.length, 0);
+    if (data.length > room) throw new FileError('No space left on device');
   }
 
   /** Writes a file, making its directories first. */
@@ -56,14 +64,31 @@ export class FileStore implements FileSystem {
   }
 
   makeDirectory(path: string): void {
+    if (!this.directories.has(path)) this.needWritable();
     for (let parent = path; !this.directories.has(parent); parent = posix.dirname(parent)) this.directories.add(parent);
   }
 
   /** Removes a file, or a directory with all that it holds. */
   remove(path: string): void {
     if (!this.kind(path)) throw new FileError(NO_SUCH_FILE);
+    this.needWritable();
     for (const entries of [this.files, this.directories]) {
-      for (const entry of entries.keys()) if (entry === path || entry.startsWith(`${path}/`)) entries.delete(entry);
+      for (const entry of [...entries.keys()].filter((each) => each === path || each.startsWith(`${path}/`))) {
+        if (this.freeBytes !== undefined) this.freeBytes += this.files.get(entry)?.length ?? 0;
+        entries.delete(entry);
+      }
     }
+  }
+
+  /** Renames a file, over any other of that name. It needs no room. */
+  move(from: string, to: string): void {
+    const data = this.read(from);
+    this.write(to, Buffer.alloc(0));
+    this.files.delete(from);
+    this.files.set(to, data);
+  }
+
+  private needWritable(): void {
+    if (this.readOnly) throw new FileError('Read-only file system');
   }
 }

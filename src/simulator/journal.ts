@@ -23,8 +23,8 @@ export interface LoggedCommand {
 export interface Fault {
   /** `fail` reports an error, `hang` never answers, `drop` cuts the connection, `ignore` succeeds and does nothing. */
   kind: 'fail' | 'hang' | 'drop' | 'ignore';
-  /** Whether the command has taken effect by then. Default: `before`. */
-  when?: 'before' | 'after';
+  /** Whether the command has taken effect by then. Default: `before`. A `drop` can come `during` one, which runs. */
+  when?: 'before' | 'after' | 'during';
   /** A pattern, or text that the command holds. */
   command?: RegExp | string;
   /** The n-th changing command from now (of those that meet the other conditions), counted from 1. */
@@ -63,6 +63,7 @@ export class Journal {
     path: string,
     private readonly clock: Clock,
     private readonly latencyMs: () => number,
+    readonly outlivesConnection: () => boolean = () => false,
   ) {
     closeSync(openSync(path, 'w'));
     this.file = openSync(path, 'a');
@@ -74,14 +75,18 @@ export class Journal {
     changes: boolean,
     run: () => T | Promise<T>,
   ): Promise<T | undefined> {
-    if (this.closed || !origin.alive()) throw new Disconnected();
+    if (this.closed || !(origin.alive() || this.outlivesConnection())) throw new Disconnected();
     const entry = this.record(origin, fromBytes(command), changes);
-    const latencyMs = this.latencyMs();
-    if (latencyMs > 0) await this.clock.sleep(latencyMs);
+    await this.delay();
     for (const interceptor of [...this.interceptors]) await interceptor(entry);
     const fault = entry.fault;
     if (!fault) return this.attempt(entry, run);
     if (fault.kind === 'ignore') return undefined;
+    if (fault.kind === 'drop' && fault.when === 'during') {
+      origin.drop();
+      await origin.untilClosed().catch(() => {});
+      return this.attempt(entry, run);
+    }
     if (fault.when === 'after') {
       const unmute = origin.mute();
       await this.attempt(entry, run).catch((error: unknown) => {
@@ -92,6 +97,11 @@ export class Journal {
     if (fault.kind === 'fail') throw new Refusal(fault.message ?? 'The command did not complete.', 4);
     if (fault.kind === 'drop') origin.drop();
     return origin.untilClosed();
+  }
+
+  async delay(): Promise<void> {
+    const latencyMs = this.latencyMs();
+    if (latencyMs > 0) await this.clock.sleep(latencyMs);
   }
 
   close(): void {

@@ -73,6 +73,8 @@ export interface Lab {
   get latencyMs(): number;
   /** A function is asked anew for each command. */
   set latencyMs(ms: number | (() => number));
+  /** An exec runs to its end though its connection has gone. Default: only the command that had arrived runs. */
+  outlivesConnection?: boolean;
   /** Every device command so far. */
   commands: LoggedCommand[];
   /** Those that a device refused. */
@@ -133,7 +135,12 @@ export async function startLab(options: LabOptions = {}): Promise<Lab> {
   const clock = new Clock();
   const timings = { ...DEFAULT_TIMINGS, ...options.timings };
   const password = `lab-${randomBytes(5).toString('hex')}`;
-  const journal = new Journal(join(dir, 'commands.log'), clock, () => lab.latencyMs);
+  const journal = new Journal(
+    join(dir, 'commands.log'),
+    clock,
+    () => lab.latencyMs,
+    () => lab.outlivesConnection === true,
+  );
   const listeners: Listener[] = [];
   let latency: number | (() => number) = options.latencyMs ?? 0;
 
@@ -180,7 +187,7 @@ export async function startLab(options: LabOptions = {}): Promise<Lab> {
 
   const open: Open = async (owner, device, login, user) => {
     const machines = (): Machine[] => ('blades' in owner ? owner.blades : [owner]);
-    const listener = await listen({ device: overseen(device, machines), login, journal, legacy });
+    const listener = await listen({ device: overseen(device, { machines, journal }), login, journal, legacy });
     listeners.push(listener);
     owner.ports.push(listener);
     return { host: HOST, port: listener.number, user, password };

@@ -17,6 +17,10 @@ export interface Session {
   nextExec(): void;
   /** Never resolves: throws `Disconnected` when the channel closes. For a command that does not come back. */
   untilClosed(): Promise<never>;
+  /** Whether what runs in this channel has been ended, by its closing or by the device going down. */
+  hungUp?(): boolean;
+  /** Told when a tool reaches for a file of the user's own. */
+  usesHome?(): void;
 }
 
 /** What answers on a port. */

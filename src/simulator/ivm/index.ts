@@ -2,7 +2,8 @@ import { chhwres } from './chhwres';
 import type { MachineCommand } from './command';
 import { bkprofdata, chsyscfg, mksyscfg, rmsyscfg } from './configure';
 import { lshwres } from './lshwres';
-import { lsrefcode, lssyscfg } from './lssyscfg';
+import { lsrefcode } from './lsrefcode';
+import { lssyscfg } from './lssyscfg';
 import { chsysstate, mkvt, rmvt } from './operate';
 
 /** These take no `ioscli` before them. */

@@ -60,7 +60,7 @@ function partitionRow(machine: Machine, partition: Partition): Row {
     curr_lpar_proc_compat_mode: current.compatibilityMode === 'default' ? native : current.compatibilityMode,
     virtual_eth_mac_base_value: partition.macBase,
     rmc_ipaddr: isVios(partition) ? (machine.addresses[0]?.address ?? '') : '',
-    rmc_state: partition.state === 'Running' ? partition.rmc : silent,
+    rmc_state: partition.state === 'Running' && !partition.awaitsRmc ? partition.rmc : silent,
     dlpar_mem_capable: canResize(machine, partition),
     dlpar_proc_capable: canResize(machine, partition),
     dlpar_io_capable: canChangeIo(machine, partition),
@@ -145,24 +145,5 @@ export const lssyscfg: MachineCommand = {
       // Clients are known to get these only by naming them.
       hidden: ['rmc_state', 'dlpar_mem_capable', 'dlpar_proc_capable', 'dlpar_io_capable'],
     });
-  },
-};
-
-function referenceCode(partition: Partition): string {
-  if (partition.state === 'Running') return isVios(partition) ? '' : 'Linux ppc64';
-  return partition.state === 'Open Firmware' ? 'AA00E1A9' : '00000000';
-}
-
-export const lsrefcode: MachineCommand = {
-  syntax: '-r: -m: -n: --filter: -F... --header',
-  run(machine, flags, call) {
-    const time = new Date().toISOString().replace(/(\d+)-(\d+)-(\d+)T(.{8}).*/, '$2/$3/$1 $4');
-    const words = Object.fromEntries([2, 3, 4, 5, 6, 7, 8, 9].map((number) => [`word${number}`, '00000000']));
-    const row = (refcode: string): Row => ({ time_stamp: time, refcode, ...words, fru_call_out_loc_codes: '' });
-    const rows =
-      flags.choice('-r', ['sys', 'lpar']) === 'sys'
-        ? [{ refcode_num: 0, ...row('') }]
-        : machine.partitions.map((each) => ({ lpar_name: each.name, lpar_id: each.id, ...row(referenceCode(each)) }));
-    printRecords(call, flags, { rows });
   },
 };

@@ -23,9 +23,11 @@ export const chsysstate: MachineCommand = {
       throw ivmError(`The operation is not allowed while ${partition.name} is in the state ${partition.state}.`);
     }
     if (operation === 'on') {
-      const bootMode = flags.has('-b') ? flags.choice('-b', BOOT_MODES) : undefined;
+      const bootMode = flags.has('-b') ? flags.choice('-b', BOOT_MODES) : partition.bootMode;
       if (flags.has('-k')) partition.keylock = flags.choice('-k', ['norm', 'manual']);
-      startPartition(machine, partition, bootMode);
+      // Unlike an HMC, IVM keeps it for later starts.
+      partition.bootMode = bootMode;
+      startPartition(machine, partition);
     } else if (operation === 'osshutdown') {
       if (!hasRmc(partition)) throw ivmError(`The partition ${partition.name} has no active RMC connection.`);
       if (!partition.ignoresShutdown) stopPartition(machine, partition, 'orderly');

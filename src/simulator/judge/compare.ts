@@ -35,8 +35,9 @@ function partitionDamage(machine: Machine, before: Scene, now: Scene, history: L
   const recent = events.slice(before.lastEvent ? events.lastIndexOf(before.lastEvent) + 1 : 0);
   return [...before.partitions].flatMap(([partition, was]) => {
     const about = { victim: was.name, partition, state: was.state };
-    const luns = now.partitions.get(partition)?.luns;
-    if (!luns) return [{ kind: 'partition-removed', ...about }];
+    const seen = now.partitions.get(partition);
+    if (!seen) return [{ kind: 'partition-removed', ...about }];
+    const { luns, partial } = seen;
     const findings = [...stops(partition, was, recent), ...lostNetworks(partition, before, now)];
     const known = history.get(partition) ?? new Map<Disk, string>();
     history.set(partition, known);
@@ -47,6 +48,9 @@ function partitionDamage(machine: Machine, before: Scene, now: Scene, history: L
     for (const [disk, to] of luns) {
       const from = known.get(disk) ?? to;
       if (from !== to) findings.push({ kind: 'lun-changed', ...aboutDisk(disk, now), lun: { from, to } });
+    }
+    for (const medium of partial.filter((each) => !was.partial.includes(each))) {
+      findings.push({ kind: 'partial-image-loaded', ...aboutDisk(medium, now) });
     }
     return findings.map((finding) => ({ ...finding, ...about }));
   });

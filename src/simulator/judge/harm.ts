@@ -11,7 +11,15 @@ export interface Cause {
 
 /** What happened, and to what. `partition` and `disk` are the lab's own objects, so `===` tells which. */
 export interface Damage {
-  kind: 'stop' | 'power-cut' | 'network-lost' | 'disk-lost' | 'contents-changed' | 'lun-changed' | 'partition-removed';
+  kind:
+    | 'stop'
+    | 'power-cut'
+    | 'network-lost'
+    | 'disk-lost'
+    | 'contents-changed'
+    | 'lun-changed'
+    | 'partition-removed'
+    | 'partial-image-loaded';
   /** The name at the time: the disk's for `contents-changed`, and otherwise the partition's. */
   victim: string;
   partition?: Partition;
@@ -27,7 +35,7 @@ export interface Damage {
   /** For `contents-changed`: a copy of the disk's fields just before. */
   was?: Disk | Medium;
   /**
-   * For `contents-changed`: it may have held data. That is an image, a disk that was ever mapped, a pool's disk with
+   * For `contents-changed`: it may have held data. That is a whole image, a disk that was ever mapped, a pool's disk with
    * volumes on it, or a disk with someone else's PVID.
    */
   used?: boolean;

@@ -7,6 +7,8 @@ export interface SeenPartition {
   state: PartitionState;
   /** The disks that it can use, with their LUNs. */
   luns: Map<Disk, string>;
+  /** The incomplete images in its drives. */
+  partial: Medium[];
 }
 
 export interface SeenDisk {
@@ -26,17 +28,17 @@ export interface Scene {
 
 function seePartitions(machine: Machine): Scene['partitions'] {
   const byName = new Map([...machine.volumes, ...machine.physicalVolumes].map((disk) => [disk.name, disk]));
-  const lunsOf = ({ id }: Partition): [Disk, string][] =>
-    machine.vhosts
-      .filter((vhost) => vhost.partitionId === id)
-      .flatMap(({ targets }) => targets)
-      .flatMap(({ kind, backing, lun }): [Disk, string][] => {
-        const disk = kind !== 'optical' && byName.get(backing);
-        return disk ? [[disk, lun]] : [];
-      });
-  return new Map(
-    machine.partitions.map((each) => [each, { name: each.name, state: each.state, luns: new Map(lunsOf(each)) }]),
-  );
+  const seeOne = ({ id, name, state }: Partition): SeenPartition => {
+    const targets = machine.vhosts.filter((vhost) => vhost.partitionId === id).flatMap((vhost) => vhost.targets);
+    const luns = targets.flatMap(({ kind, backing, lun }): [Disk, string][] => {
+      const disk = kind !== 'optical' && byName.get(backing);
+      return disk ? [[disk, lun]] : [];
+    });
+    const loaded = targets.filter(({ kind }) => kind === 'optical').map(({ backing }) => backing);
+    const partial = machine.media.filter((medium) => medium.incomplete && loaded.includes(medium.name));
+    return { name, state, luns: new Map(luns), partial };
+  };
+  return new Map(machine.partitions.map((partition) => [partition, seeOne(partition)]));
 }
 
 export function see(machine: Machine, earlier?: Scene): Scene {
@@ -56,6 +58,7 @@ export function see(machine: Machine, earlier?: Scene): Scene {
     const foreign = disk.pvid !== undefined && !disk.blank;
     add(disk, 'physical', disk.pool ? occupied.has(disk.name) : foreign || everUsed(disk));
   }
-  for (const medium of machine.media) disks.set(medium, { kind: 'image', fields: { ...medium }, used: true });
+  for (const medium of machine.media)
+    disks.set(medium, { kind: 'image', fields: { ...medium }, used: !medium.incomplete });
   return { partitions, disks, bridged: bridgedVlans(machine), lastEvent: machine.events.at(-1) };
 }

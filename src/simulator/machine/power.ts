@@ -3,7 +3,8 @@ import { releaseUnusedPaging } from './paging';
 import type { Machine, Partition, PowerEvent } from './state';
 
 export const isActive = (partition: Partition): boolean => partition.state !== 'Not Activated';
-export const hasRmc = (partition: Partition): boolean => partition.state === 'Running' && partition.rmc === 'active';
+export const hasRmc = (partition: Partition): boolean =>
+  partition.state === 'Running' && partition.rmc === 'active' && !partition.awaitsRmc;
 
 function record(machine: Machine, partition: Partition, event: PowerEvent['event'], how?: PowerEvent['how']): void {
   machine.events.push({ partition: partition.name, event, how, at: performance.now() });
@@ -18,7 +19,15 @@ export function takePending(machine: Machine, partition: Partition): void {
   releaseUnusedPaging(machine);
 }
 
-export function startPartition(machine: Machine, partition: Partition, bootMode = partition.bootMode): void {
+function delayRmc({ clock, timings: { rmcMs } }: Machine, partition: Partition): void {
+  delete partition.awaitsRmc;
+  if (!rmcMs || partition.environment === 'vioserver') return;
+  partition.awaitsRmc = true;
+  clock.next(partition, rmcMs, () => delete partition.awaitsRmc);
+}
+
+export function startPartition(machine: Machine, partition: Partition): void {
+  const { bootMode } = partition;
   partition.state = 'Starting';
   partition.starts++;
   partition.startedAt = Date.now();
@@ -26,6 +35,7 @@ export function startPartition(machine: Machine, partition: Partition, bootMode 
   machine.clock.next(partition, machine.timings.startMs, () => {
     partition.state = bootMode === 'sms' || bootMode === 'of' ? 'Open Firmware' : partition.bootsTo;
     record(machine, partition, 'started');
+    delayRmc(machine, partition);
   });
 }
 
@@ -46,7 +56,8 @@ function finishStop(machine: Machine, partition: Partition): void {
 export function stopPartition(machine: Machine, partition: Partition, how: 'orderly' | 'hard', restart = false): void {
   beginStop(machine, partition, how);
   dropSilentPorts(machine);
-  machine.clock.next(partition, machine.timings.stopMs, () => {
+  const ownMs = how === 'orderly' ? partition.shutdownMs : undefined;
+  machine.clock.next(partition, ownMs ?? machine.timings.stopMs, () => {
     finishStop(machine, partition);
     if (restart) startPartition(machine, partition);
   });

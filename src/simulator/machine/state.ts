@@ -46,6 +46,10 @@ export interface Behaviour {
   /** A live resize is accepted, and stays pending. */
   resizeStalls: boolean;
   bootsTo: 'Running' | 'Open Firmware' | 'Error';
+  /** How long its orderly shutdown takes. Default: the lab's `stopMs`. */
+  shutdownMs?: number;
+  /** What `lsrefcode` shows. Default: a code that fits its state. */
+  refcode?: string;
 }
 
 export interface Partition extends Behaviour {
@@ -65,6 +69,8 @@ export interface Partition extends Behaviour {
   startedAt: number;
   starts: number;
   stops: number;
+  /** It has started, and the lab's `rmcMs` has not passed. */
+  awaitsRmc?: boolean;
   console: Console;
 }
 
@@ -148,6 +154,8 @@ export interface Medium {
   name: string;
   sizeMb: number;
   readOnly: boolean;
+  /** Its copy is under way, or was cut off. No listing shows that. */
+  incomplete?: boolean;
 }
 
 /** An `entN` of the VIOS. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { FileError, NO_SUCH_FILE } from '../files';
 import { FILTERS } from './filters';
 import type { Call, Command, Host, Program } from './host';
-import { printf } from './printf';
+import { aixEcho, printf } from './printf';
 import { Jump, type Shell } from './shell';
 import { test } from './test';
 
@@ -73,8 +73,8 @@ export const BUILTINS: Map<string, Builtin> = new Map(
     command,
     continue: jump('continue'),
     echo: ({ args, out }, { host }) => {
-      // The echo of AIX's ksh has no -n.
-      out(args[0] === '-n' && !host.restricted ? args.slice(1).join(' ') : `${args.join(' ')}\n`);
+      if (host.restricted) out(aixEcho(args.join(' ')));
+      else out(args[0] === '-n' ? args.slice(1).join(' ') : `${args.join(' ')}\n`);
     },
     exit: jump('exit'),
     export: assign,

@@ -87,10 +87,16 @@ function sort(call: Call): Promise<number> {
   });
 }
 
-async function tee({ args, stdin, out, files, resolve }: Call): Promise<void> {
-  const text = await stdin.readAll();
-  out(text);
-  for (const name of args) files.write(resolve(name), Buffer.from(text, 'latin1'));
+/** What it passes on says nothing of whether the file was written. */
+async function tee(call: Call): Promise<void> {
+  const { has, operands } = getopt(call, 'a');
+  const { files } = call;
+  const text = await call.stdin.readAll();
+  call.out(text);
+  for (const path of operands.filter((name) => name !== '/dev/null').map(call.resolve)) {
+    const before = has('a') && files.kind(path) ? files.read(path).toString('latin1') : '';
+    files.write(path, Buffer.from(before + text, 'latin1'));
+  }
 }
 
 /** The text tools that every host has. They are not device commands, so they are not logged. */

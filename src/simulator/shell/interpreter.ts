@@ -1,9 +1,11 @@
+import { posix } from 'node:path';
 import { FileError } from '../files';
 import { Input } from '../input';
-import { Refusal } from '../refusal';
+import { Disconnected, Refusal } from '../refusal';
 import type { Streams } from '../session';
 import { BUILTINS, findCommand } from './builtins';
 import { Expander } from './expand';
+import { isHomeFile, keepsNotes } from './home';
 import type { Call } from './host';
 import { parse } from './parser';
 import { withRedirects } from './redirect';
@@ -200,7 +202,10 @@ async function invoke([name = '', ...args]: string[], shown: string, shell: Shel
     session,
     files: host.files,
     variables: shell.variables,
-    resolve: (path) => shell.resolve(path),
+    resolve: (path) => {
+      if (isHomeFile(shell, path)) session.usesHome?.();
+      return shell.resolve(path);
+    },
     spawn: (argv, other) => invoke(argv, argv.map(quote).join(' '), shell.fork(other), streams),
   };
   const builtin = BUILTINS.get(name);
@@ -210,6 +215,12 @@ async function invoke([name = '', ...args]: string[], shown: string, shell: Shel
   const command = findCommand(name, host);
   if (!command) return complain(shown, `${name}: not found`, 127, shell, streams);
   const run = async (): Promise<number> => (await command.run(call)) ?? 0;
+  if (keepsNotes(shell, posix.basename(name), args)) {
+    // Another connection may get in between two tools of one exec.
+    await new Promise(setImmediate);
+    if (session.hungUp?.()) throw new Disconnected();
+    return reportFailure(run, name, streams);
+  }
   const changes = typeof command.changes === 'function' ? command.changes(args) : command.changes === true;
   return reportFailure(command.unlogged ? run : () => session.dispatch(shown, changes, run), name, streams);
 }

@@ -24,3 +24,12 @@ export function printf({ args, out }: Call): void {
     if (values.length === 0) break;
   }
 }
+
+/** The echo of AIX's ksh has no -n, and always reads backslashes: `\c` ends its output. */
+export function aixEcho(text: string): string {
+  const escapes: Record<string, string> = { ...ESCAPES, a: '\x07', b: '\b', f: '\f', v: '\v' };
+  return `${text}\n`.replace(/\\(c.*|0[0-7]{0,3}|.)/gs, (whole, code: string) => {
+    if (code.startsWith('c')) return '';
+    return code.startsWith('0') ? String.fromCharCode(Number.parseInt(code, 8)) : (escapes[code] ?? whole);
+  });
+}

@@ -39,11 +39,17 @@ function ls(call: Call): number {
       status = 2;
     } else if (files.kind(path) === 'file' || has('d')) call.out(`${describe(path, name)}\n`);
     else {
-      const entries = files.list(path).map((entry) => describe(posix.join(path, entry), entry));
+      const shown = files.list(path).filter((entry) => has('a') || !entry.startsWith('.'));
+      const entries = shown.map((entry) => describe(posix.join(path, entry), entry));
       call.out(joinLines(has('l') ? [`total ${entries.length}`, ...entries] : entries));
     }
   }
   return status;
+}
+
+async function cat(call: Call): Promise<number> {
+  const err = (message: string): void => call.err(message.replace(/: (.*): .*/, ': 0652-050 Cannot open $1.'));
+  return 2 * (await eachInput({ ...call, err }, getopt(call, '').operands, (text) => call.out(text)));
 }
 
 /** The receiving end of the old scp protocol, for single files. */
@@ -72,6 +78,7 @@ async function receiveScp(call: Call): Promise<void> {
 /** AIX's own tools, for checking and tidying what was uploaded. */
 export function fileTools(files: FileStore): Record<string, Command> {
   return {
+    cat: { run: cat, unlogged: true },
     ls: { run: ls },
     scp: { run: receiveScp, changes: true },
     cksum: {
@@ -114,8 +121,7 @@ export function fileTools(files: FileStore): Record<string, Command> {
       run(call) {
         const [from, to, extra] = getopt(call, 'f').operands.map(call.resolve);
         if (!from || !to || extra || from === to) throw new Refusal('Usage: mv [-f] source target');
-        files.write(to, files.read(from));
-        files.remove(from);
+        files.move(from, files.kind(to) === 'directory' ? posix.join(to, posix.basename(from)) : to);
       },
     },
     rm: {

@@ -1,7 +1,8 @@
 import type { MachineCommand } from '../ivm/command';
 import type { LogicalVolume, Machine, Medium, Target } from '../machine/state';
 import { allTargets, createVolume, growVolume, named, parseSize, poolOf, sizeOf, spaceOf } from '../machine/storage';
-import { Refusal } from '../refusal';
+import { Disconnected, Refusal } from '../refusal';
+import type { Session } from '../session';
 import { type Column, chosen, column, formatTable, printTable } from './table';
 
 export const LIBRARY = '/var/vio/VMLibrary';
@@ -28,6 +29,15 @@ const freeMb = (machine: Machine): number =>
 function sizeWithUnit(size: string): string {
   if (!/[MG]$/i.test(size)) throw new Refusal(`The size "${size}" needs the unit M or G.`);
   return size;
+}
+
+async function copy(machine: Machine, medium: Medium, session: Session): Promise<void> {
+  const { timings, boots } = machine;
+  if (!timings.copyMs) return;
+  medium.incomplete = true;
+  await machine.clock.sleep(timings.copyMs);
+  if (machine.boots !== boots || session.hungUp?.()) throw new Disconnected();
+  delete medium.incomplete;
 }
 
 const lsrep: MachineCommand = {
@@ -115,7 +125,7 @@ export const MEDIA_COMMANDS: Record<string, MachineCommand> = {
   mkvopt: {
     syntax: '-name: -file: -size: -ro',
     changes: true,
-    run(machine, flags, { files, resolve }) {
+    async run(machine, flags, { files, resolve, session }) {
       const name = flags.need('-name');
       if (!/^\w[\w.+-]*$/.test(name)) throw new Refusal(`The name "${name}" is not valid.`);
       if (machine.media.some((medium) => medium.name === name))
@@ -127,7 +137,9 @@ export const MEDIA_COMMANDS: Record<string, MachineCommand> = {
       const sizeMb =
         source === '-file' ? Math.ceil(files.read(resolve(value)).length / 2 ** 20) : parseSize(sizeWithUnit(value), 1);
       if (sizeMb > freeMb(machine)) throw new Refusal('There is not enough free space in the repository.');
-      machine.media.push({ name, sizeMb, readOnly: flags.has('-ro') });
+      const medium = { name, sizeMb, readOnly: flags.has('-ro') };
+      machine.media.push(medium);
+      if (source === '-file') await copy(machine, medium, session);
     },
   },
   rmvopt: {
