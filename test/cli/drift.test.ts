@@ -60,3 +60,17 @@ test('what another system of the source declares on the same machine is not unma
   expect((await site.run('apply', '--auto-approve')).code).toBe(0);
   expect(await site.run('drift', '--strict')).toMatchObject({ code: 0 });
 });
+
+test('a declared object that has vanished is missing, whatever else is ignored', async () => {
+  const site = await labWithSpec({ blades: 1, partitions: 1 });
+  Object.assign(site.spec.systems.blade1, {
+    partitions: { lpar1: { memory_mb: 128, power: 'stopped' } },
+    storage_pools: { data: { physical_volumes: ['hdisk1', 'hdisk8'] } },
+    virtual_disks: { raw: { physical_volume: 'hdisk9' }, lost: { pool: 'gone', size_gb: 1 } },
+  });
+  const { code, stdout } = await site.run('drift', '--ignore', 'partitions.*.power');
+  expect(code).toBe(2);
+  for (const place of ['storage_pools.data', 'virtual_disks.raw', 'virtual_disks.lost']) {
+    expect(stdout).toMatch(new RegExp(`missing +${place}`));
+  }
+});

@@ -8,7 +8,7 @@ import { lacksProgram } from '../support/needs';
 import { plan, planFullOf } from './plans';
 
 const finding = (kind, ...path) => ({ kind, path });
-const problem = (code) => ({ code, path: [], message: `A ${code}.`, remedy: '' });
+const problem = (code, ...path) => ({ code, path, message: `A ${code}.`, remedy: '' });
 const AWKWARD = 'a"<&\\\n\u0001b';
 
 test.each([
@@ -39,6 +39,39 @@ test.each([
 ])('ignoring %j takes out %i findings', (pattern, ignored) => {
   const findings = ['web', 'web2', 'a.b'].map((name) => finding('changed', 'partitions', name, 'power'));
   expect(findDrift([plan('a', { findings })], { ignore: [pattern] }).ignored).toBe(ignored);
+});
+
+const power = finding('changed', 'partitions', 'web', 'power');
+const level = finding('changed', 'firmware', 'level');
+
+test.each([
+  [power, problem('unknown-reference', 'virtual_disks', 'raw', 'physical_volume'), 'missing'],
+  [power, problem('unknown-reference', 'media_library', 'pool'), 'missing'],
+  [power, problem('physical-volume-in-use', 'virtual_disks', 'raw', 'physical_volume'), 'not-checked'],
+  [power, problem('name-taken', 'storage_pools', 'data'), 'not-checked'],
+  [power, problem('boot-list', 'partitions', 'web', 'guest', 'boot_order'), 'not-checked'],
+  [power, problem('partition-state', 'partitions', 'web'), 'not-checked'],
+  [power, problem('claimed-twice', 'partitions', 'web'), 'not-checked'],
+  [power, problem('not-supported', 'memory_pool'), 'not-checked'],
+  [level, problem('wrong-machine', 'blade', 'bay'), 'not-checked'],
+  [level, problem('empty-bay', 'blade', 'bay'), 'not-checked'],
+])('a problem is reported whatever else is found or ignored: %j, %j', (other, trouble, kind) => {
+  const kinds = (ignore) =>
+    findDrift([plan('a', { findings: [other], problems: [trouble] })], { ignore }).machines[0].findings.map(
+      (found) => found.kind,
+    );
+  expect(kinds([]).sort()).toEqual(['changed', kind]);
+  expect(kinds([other.path.join('.'), 'blade'])).toEqual([kind]);
+});
+
+test.each([
+  [level, problem('firmware-image', 'firmware', 'image')],
+  [finding('changed', 'virtual_disks', 'a', 'size_gb'), problem('disk-shrink', 'virtual_disks', 'a', 'size_gb')],
+  [finding('missing', 'virtual_disks', 'a'), problem('unknown-reference', 'virtual_disks', 'a', 'pool')],
+])('a problem in mending a difference is told with it, and ignored with it: %j', (found, trouble) => {
+  const plans = [plan('a', { findings: [found], problems: [trouble] })];
+  expect(findDrift(plans, {}).machines[0].findings).toEqual([{ ...found, reason: trouble.message }]);
+  expect(findDrift(plans, { ignore: [found.path.join('.')] }).status).toBe('none');
 });
 
 const drift = findDrift(

@@ -1,6 +1,7 @@
 import { formatPath, type Path, valueAt } from '../../model/path';
 import { bridgeClaim, type Finding, type Plan, placeOf, plansBySerial } from '../../model/plan';
 import { count, showValue } from '../words';
+import { extentOf, findingsOf } from './findings';
 
 /** In the order in which reports show them. */
 export const FINDING_KINDS = ['not-checked', 'changed', 'missing', 'pending', 'unmet', 'unmanaged'] as const;
@@ -46,20 +47,6 @@ function matcher(pattern: string): (path: Path) => boolean {
     parts.length > 0 && parts.length <= path.length && parts.every((part, at) => part.test(String(path[at])));
 }
 
-/** A problem can end planning before any difference is seen, and that must never read as "no drift". */
-function findingsOf({ findings, problems }: Plan): Finding[] {
-  const hasVerdict = findings.some(({ kind }) => kind !== 'unmanaged');
-  const unexplained = problems.filter(({ code, message }) =>
-    ['device-error', 'wrong-machine'].includes(code)
-      ? !findings.some(({ reason }) => reason === message)
-      : !hasVerdict && code !== 'hazard-not-allowed',
-  );
-  return [
-    ...findings,
-    ...unexplained.map(({ path, message }): Finding => ({ kind: 'not-checked', path, reason: message })),
-  ];
-}
-
 /** Where two declarations share a machine, what one of them declares is not unmanaged. */
 function isClaimed({ path, observed }: Finding, sharers: readonly Plan[]): boolean {
   const bridge = path[0] === 'sea_bridges' && bridgeClaim(Number(valueAt(observed, ['vlan'])));
@@ -80,8 +67,10 @@ export function findDrift(
     const all = findingsOf(plan).filter(
       (found) => found.kind !== 'unmanaged' || (unmanaged && !isClaimed(found, sharers)),
     );
+    const isIgnored = (path: Path): boolean =>
+      matchers.some((matches) => matches(path) || matches([...placeOf(plan), ...path]));
     const findings = all
-      .filter(({ path }) => !matchers.some((matches) => matches(path) || matches([...placeOf(plan), ...path])))
+      .filter((found) => !isIgnored(extentOf(found)))
       .sort((a, b) => FINDING_KINDS.indexOf(a.kind) - FINDING_KINDS.indexOf(b.kind));
     ignored += all.length - findings.length;
     const status = gravest(findings.map(({ kind }) => statusOf(kind, strict)));

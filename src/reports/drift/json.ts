@@ -20,7 +20,7 @@ const Machine = Type.Object({
       path: Type.String({ description: 'The place in the spec, such as systems.blade3.partitions.web.memory_mb.' }),
       declared: Type.Optional(Type.Unsafe<Json>({ description: 'The declared value.' })),
       observed: Type.Optional(Type.Unsafe<Json>({ description: 'The value on the machine.' })),
-      reason: Type.Optional(Type.String({ description: 'Why it is pending, or was not checked.' })),
+      reason: Type.Optional(Type.String({ description: 'Why it is pending, was not checked, or cannot be mended.' })),
     }),
   ),
 });
