@@ -66,7 +66,12 @@ const ENDINGS: Partial<Record<Outcome['status'], string>> = {
   'held-back': 'held back because another machine failed first, so nothing was changed',
 };
 
-export function outcomeDiagnostics(outcome: Outcome): Diagnostic[] {
+const UNTRACKED =
+  'Terraform does not track what this apply made until an apply succeeds, so "terraform destroy" would leave it on ' +
+  'the machine. The next apply adopts it. To be rid of it, apply first and then destroy, or use "lparform apply --prune".';
+
+/** `untracked` is given when the state cannot record what was made, and has as much of that as is known. */
+export function outcomeDiagnostics(outcome: Outcome, untracked?: readonly string[]): Diagnostic[] {
   const warnings = fromProblems(outcome.name, outcome.warnings, 'warning');
   const ending = ENDINGS[outcome.status];
   if (!ending) return warnings;
@@ -78,6 +83,7 @@ export function outcomeDiagnostics(outcome: Outcome): Diagnostic[] {
     ...section('Why', problems),
     ...section('Put back', summaries(outcome.restored)),
     ...section('Remaining', summaries(outcome.remaining)),
+    ...(untracked ? [...section('Not tracked', untracked), UNTRACKED] : []),
     'Plan again: the next plan starts from what is on the machine.',
   ];
   return [error(`${outcome.name}: ${ending}`, sections.join('\n\n')), ...warnings];

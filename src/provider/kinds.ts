@@ -2,6 +2,7 @@ import { valueAt } from '../model/path';
 import { emptied, type Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import type { ChassisSpec } from '../model/spec/chassis';
+import { plannable } from '../model/spec/recorded';
 import type { SystemSpec } from '../model/spec/system';
 import { type IsUnknown, validateChassis, validateSystem } from '../model/spec/validate';
 import { SCHEMAS } from './schemas';
@@ -36,7 +37,7 @@ export const SYSTEM: Kind = {
   target: (wanted, prior) => ({
     kind: 'system',
     name: nameOf(wanted),
-    declared: declaredIn<SystemSpec>(wanted),
+    declared: plannable(declaredIn<SystemSpec>(wanted)),
     owned: prior ? declaredIn<SystemSpec>(prior) : undefined,
     serial: serialIn(prior),
   }),
@@ -55,7 +56,7 @@ export const CHASSIS: Kind = {
   target: (wanted, prior) => ({
     kind: 'chassis',
     name: nameOf(wanted),
-    declared: declaredIn<ChassisSpec>(wanted),
+    declared: plannable(declaredIn<ChassisSpec>(wanted)),
     serial: serialIn(prior),
   }),
   removal: () => undefined,

@@ -1,8 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { UserError } from '../model/errors';
 import { entry, startsWith } from '../model/path';
 import type { Approval, Observation, Plan, Target } from '../model/plan';
+import { ownProblems } from '../model/spec/recorded';
 import { credentialRules } from '../model/spec/rules';
+import type { SystemSpec } from '../model/spec/system';
 import { approvalErrors } from './approved-plan';
+import { type Claims, UNDEPOSE } from './claims';
 import {
   destroySteps,
   error,
@@ -14,6 +18,7 @@ import {
   warning,
 } from './diagnostics';
 import { type Kind, nameOf } from './kinds';
+import { mayBeSame, objectsIn, ownedIn } from './objects';
 import type { Session } from './session';
 import { declaredIn, type Exports, exportsOf, type Memo, mapPartitions, serialIn } from './state';
 import type { Diagnostic, Instance, Result } from './wire/plugin';
@@ -26,11 +31,18 @@ interface Planned {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** What a resource is planned with. */
+interface Planning {
+  readonly kind: Kind;
+  readonly session: Session | undefined;
+  readonly claims: Claims;
+}
+
 export function neverReplaced(name: string): Diagnostic {
   return error(
     `${name}: a machine is never replaced`,
     'That would remove all that it owns, in steps that no plan shows. Plan without -replace and ' +
-      'replace_triggered_by, run "terraform untaint" if it is tainted, or destroy it first.',
+      `replace_triggered_by, run "terraform untaint" if it is tainted, or destroy it first. ${UNDEPOSE}`,
   );
 }
 
@@ -39,16 +51,46 @@ async function planTarget(session: Session, target: Target, known: Observation |
   const plan = session.reconciler.plan(target, observation);
   const { fingerprint, serial } = plan;
   const approval = { fingerprint, serial, steps: plan.steps.map(({ id, summary }) => ({ id, summary })) };
-  const diagnostics = [
-    ...planDiagnostics(plan),
-    ...fromProblems(plan.name, session.claim(plan)),
-    ...approvalErrors(target, approval),
-  ];
+  const diagnostics = [...planDiagnostics(plan), ...approvalErrors(target, approval)];
   return { plan, observation, approval, diagnostics };
 }
 
+/** Claims what the resource declares, what it owns and what its plan touches, and reports the conflicts. */
+function claim(
+  claims: Claims,
+  prior: Attributes | null,
+  config: Attributes | null,
+  { serial, claims: planned }: Partial<Pick<Plan, 'serial' | 'claims'>>,
+): Diagnostic[] {
+  const name = nameOf(config ?? prior ?? {});
+  const declared = objectsIn(config, prior);
+  const owned = ownedIn(prior).map((it) => ({ ...it, removes: !declared.some((kept) => mayBeSame(it, kept)) }));
+  const all = [...declared, ...owned, ...(planned ?? [])];
+  const distinct = all.filter(({ object }, index) => all.findIndex((it) => it.object === object) === index);
+  const claimant = { name, serial: serialIn(prior) ?? serial, claims: distinct, awaiting: planned ? undefined : prior };
+  return fromProblems(name, claims.add(claimant, prior));
+}
+
+/** The machine of a resource that cannot be planned yet, if a connection to it is known and it answers. */
+async function identify({ kind, session }: Planning, config: Attributes): Promise<string | undefined> {
+  const { ivm, blade } = config as SystemSpec;
+  // A management module also answers for a blade that is off.
+  const ways = [{ blade: isUnknown(blade) ? blade : blade && { amm: blade.amm, bay: blade.bay } }, { ivm }];
+  const way = ways.find((it) => Object.values(it).every(Boolean) && !hasUnknown(it));
+  if (!session || !way || objectsIn(config).length === 0) return undefined;
+  const target = kind.target(way, null);
+  try {
+    return session.reconciler.plan(target, await session.reconciler.observe(target)).serial;
+  } catch (thrown) {
+    // The apply may be what makes it reachable.
+    if (thrown instanceof UserError) return undefined;
+    throw thrown;
+  }
+}
+
 /** Terraform plans again at apply time, with every value known: the checks and allowances apply then. */
-function planLater(config: Attributes, prior: Attributes | null): Result<Memo> {
+async function planLater(planning: Planning, config: Attributes, prior: Attributes | null): Promise<Result<Memo>> {
+  const serial = serialIn(prior) ?? (await identify(planning, config));
   const state = mapPartitions(config, (partition) => ({ ...partition, id: UNKNOWN, mac_addresses: UNKNOWN }));
   const detail =
     'A value of this resource or of the provider is not known yet. The apply plans the steps and runs them unseen; ' +
@@ -61,7 +103,11 @@ function planLater(config: Attributes, prior: Attributes | null): Result<Memo> {
       fingerprint: UNKNOWN,
       serial_number: serialIn(prior) ?? UNKNOWN,
     },
-    diagnostics: [warning(`${nameOf(config)}: the steps are not known until the apply`, detail)],
+    memo: {},
+    diagnostics: [
+      ...claim(planning.claims, prior, config, { serial }),
+      warning(`${nameOf(config)}: the steps are not known until the apply`, detail),
+    ],
   };
 }
 
@@ -76,7 +122,7 @@ function withExports(config: Attributes, { steps, continues }: Plan, exports: Ex
   });
 }
 
-async function planDestroy(kind: Kind, session: Session | undefined, prior: Instance<Memo>): Promise<Result<Memo>> {
+async function planDestroy({ kind, session, claims }: Planning, prior: Instance<Memo>): Promise<Result<Memo>> {
   const target = prior.state && kind.removal(prior.state);
   if (!target) return { state: null, memo: { destroy: true } };
   if (!session) {
@@ -85,29 +131,39 @@ async function planDestroy(kind: Kind, session: Session | undefined, prior: Inst
     return { state: null, diagnostics: [error(`${target.name}: the destroy cannot be planned`, detail)] };
   }
   const { plan, approval, diagnostics } = await planTarget(session, target, prior.memo?.observation);
-  return { state: null, memo: { approval, destroy: true }, diagnostics: [...destroySteps(plan), ...diagnostics] };
+  const conflicts = claim(claims, prior.state, null, plan);
+  return {
+    state: null,
+    memo: { approval, destroy: true },
+    diagnostics: [...destroySteps(plan), ...diagnostics, ...conflicts],
+  };
 }
 
 export async function planChange(
-  kind: Kind,
-  session: Session | undefined,
+  planning: Planning,
   prior: Instance<Memo>,
   config: Attributes | null,
 ): Promise<Result<Memo>> {
-  if (!config) return planDestroy(kind, session, prior);
+  if (!config) return planDestroy(planning, prior);
+  const { kind, session, claims } = planning;
   const name = nameOf(config);
   // Only the second half of a replacement has no state and yet a memo.
   if (!prior.state && prior.memo) return { state: null, diagnostics: [neverReplaced(name)] };
-  const invalid = kind.validate(declaredIn(config), isUnknown);
+  const invalid = ownProblems(
+    (value) => kind.validate(value, isUnknown),
+    declaredIn(config),
+    prior.state && declaredIn(prior.state),
+  );
   if (invalid.length > 0) return { state: prior.state, diagnostics: fromProblems(name, invalid) };
-  if (!session || hasUnknown(config)) return { ...planLater(config, prior.state), memo: {} };
+  if (!session || hasUnknown(config)) return planLater(planning, config, prior.state);
 
   const target = kind.target(config, prior.state);
   const unnamed = [...credentialRules(session.settings, target.declared)];
   if (unnamed.length > 0) return { state: prior.state, diagnostics: fromProblems(name, unnamed) };
 
-  const { plan, observation, approval, diagnostics } = await planTarget(session, target, prior.memo?.observation);
-  if (prior.state && plan.steps.length === 0 && isDeepStrictEqual(target.declared, declaredIn(prior.state))) {
+  const { plan, observation, approval, ...planned } = await planTarget(session, target, prior.memo?.observation);
+  const diagnostics = [...planned.diagnostics, ...claim(claims, prior.state, config, plan)];
+  if (prior.state && plan.steps.length === 0 && isDeepStrictEqual(declaredIn(config), declaredIn(prior.state))) {
     return { state: prior.state, memo: { approval }, diagnostics };
   }
   const state = {

@@ -1,8 +1,7 @@
-import type { Target } from '../model/plan';
 import { credentialRules } from '../model/spec/rules';
-import { refreshed } from '../reconciler';
 import { fromProblems } from './diagnostics';
 import type { Kind } from './kinds';
+import { found, withBlanksAsked } from './refresh';
 import type { Session } from './session';
 import { type Memo, observedState } from './state';
 import type { Result } from './wire/plugin';
@@ -11,7 +10,7 @@ import type { Attributes } from './wire/values';
 /** A device that cannot be read throws, so it is never taken for one whose objects are gone. */
 export async function readState(kind: Kind, session: Session | undefined, state: Attributes): Promise<Result<Memo>> {
   if (!session) return { state };
-  const target = kind.target(state, state);
+  const target = kind.target(withBlanksAsked(state), state);
 
   // In these two cases the state stays, with a warning: the new configuration may be the cure, and the plan decides.
   const renamed = [...credentialRules(session.settings, target.declared)];
@@ -23,6 +22,6 @@ export async function readState(kind: Kind, session: Session | undefined, state:
   if (wrong.length > 0)
     return { state, diagnostics: fromProblems(`${target.name} was not refreshed`, wrong, 'warning') };
 
-  const found = { ...target, declared: refreshed(target.declared, plan) } as Target;
-  return { state: observedState(found, observation, state, plan.serial), memo: { observation } };
+  const actual = found(target, plan, (again) => session.reconciler.plan(again, observation));
+  return { state: observedState(actual, observation, state, plan.serial), memo: { observation } };
 }

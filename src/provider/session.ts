@@ -1,8 +1,7 @@
 import type { Connector } from '../model/devices';
-import type { Plan, ProgressEvent } from '../model/plan';
-import type { Problem } from '../model/problems';
+import type { ProgressEvent } from '../model/plan';
 import type { ProviderSpec } from '../model/spec';
-import { claimConflicts, Reconciler } from '../reconciler';
+import { Reconciler } from '../reconciler';
 
 /** Terraform takes a plugin's stderr into its log, which TF_LOG=info shows. */
 function log(event: ProgressEvent): void {
@@ -11,10 +10,9 @@ function log(event: ProgressEvent): void {
   process.stderr.write(`${JSON.stringify({ '@level': 'info', '@message': message })}\n`);
 }
 
-/** What all resources of one provider process share: one connection a device, one rolling limit, one set of claims. */
+/** What all resources of one provider process share: one connection a device, and one rolling limit. */
 export class Session {
   readonly reconciler: Reconciler;
-  private readonly plans: Plan[] = [];
 
   constructor(
     readonly settings: ProviderSpec,
@@ -22,13 +20,6 @@ export class Session {
     readonly signal: AbortSignal,
   ) {
     this.reconciler = new Reconciler(connector, { maxUnavailable: settings.max_unavailable, onEvent: log });
-  }
-
-  /** Records what the plan claims, and finds what a resource planned earlier claims too. */
-  claim(plan: Plan): Problem[] {
-    const conflicts = claimConflicts(plan, this.plans);
-    this.plans.push(plan);
-    return conflicts;
   }
 }
 

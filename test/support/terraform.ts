@@ -40,8 +40,8 @@ export function terraformIn(dir) {
 
   /** `text` is both streams with Terraform's line wrapping undone. */
   function run(args, env = {}) {
-    const [command, ...rest] = args;
-    const child = spawn('terraform', [command, '-no-color', ...rest], { cwd: dir, env: { ...base, ...env } });
+    const words = args[0] === 'state' ? 2 : 1;
+    const child = spawn('terraform', args.toSpliced(words, 0, '-no-color'), { cwd: dir, env: { ...base, ...env } });
     const streams = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr']) child[name].on('data', (data) => (streams[name] += data));
     const result = new Promise((resolve, reject) => {

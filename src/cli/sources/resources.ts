@@ -1,12 +1,13 @@
 import type { TSchema } from '@sinclair/typebox';
 import { UserError } from '../../model/errors';
 import { type Fields, fieldsOf } from '../../model/json';
-import { entry } from '../../model/path';
+import { entry, formatPath } from '../../model/path';
 import { emptied, placeOf, type Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { Provider, type ProviderSpec } from '../../model/spec';
 import { Chassis, type ChassisSpec } from '../../model/spec/chassis';
 import { schemaNode } from '../../model/spec/fields';
+import { mayBeBlank, ownProblems, plannable } from '../../model/spec/recorded';
 import { connectionsOf, credentialRules } from '../../model/spec/rules';
 import { shapeProblems } from '../../model/spec/shape';
 import { System, type SystemSpec } from '../../model/spec/system';
@@ -82,7 +83,10 @@ function namesOf(all: readonly (readonly [Configuration, Resource])[]): string[]
 function ownedBy({ kind, address, prior }: Resource): SystemSpec | undefined {
   if (kind === 'chassis' || !prior) return undefined;
   const owned = normalised(prior, System);
-  const [problem] = shapeProblems(System, owned);
+  const blanks = mayBeBlank(fieldsOf(owned)).map(formatPath);
+  const problem = shapeProblems(System, owned).find(
+    ({ code, path }) => code !== 'missing-field' || !blanks.includes(formatPath(path)),
+  );
   if (!problem) return owned as SystemSpec;
   const message = `${problem.message} So what the resource owns is not known.`;
   const remedy = 'If a newer lparform wrote the state, upgrade this one.';
@@ -101,13 +105,13 @@ function targetOf(
   if (!block && !owned) return undefined;
   const [schema, validate] = kind === 'system' ? [System, validateSystem] : [Chassis, validateChassis];
   const declared = (block ? normalised(block.value, schema) : emptied(owned ?? {})) as SystemSpec & ChassisSpec;
-  const invalid = block ? problemsOf(block, validate(declared)) : [];
+  const invalid = block ? problemsOf(block, ownProblems(validate, declared, prior && normalised(prior, schema))) : [];
   const found = invalid.length > 0 ? invalid : [...credentialRules(provider, declared)];
   const place = placeOf({ kind, name });
   problems.push(...found.map((problem) => sourceProblem(problem, block?.location ?? resource.address, place)));
   if (found.length > 0) return undefined;
   const serial = typeof prior?.serial_number === 'string' ? prior.serial_number : undefined;
-  return { kind, name, serial, declared: { ...declared, name }, ...(owned && { owned }) };
+  return { kind, name, serial, declared: { ...plannable(declared), name }, ...(owned && { owned }) };
 }
 
 export function combine(configurations: readonly Configuration[]): Source {

@@ -11,6 +11,7 @@ import {
   type TUnsafe,
   Type,
 } from '@sinclair/typebox';
+import { entry, type Path } from '../path';
 
 // The spec keeps to what Terraform's schemas can say: scalars, lists, maps and objects, with no unions.
 
@@ -105,3 +106,11 @@ export interface SchemaNode {
 }
 
 export const schemaNode = (schema: TSchema): SchemaNode => schema as unknown as SchemaNode;
+
+/** The schema of the value at `path`, if there is one. */
+export function nodeAt(schema: TSchema, path: Path): SchemaNode | undefined {
+  return path.reduce<SchemaNode | undefined>(
+    (node, key) => node?.items ?? (node?.additionalProperties || entry(node?.properties, String(key))),
+    schemaNode(schema),
+  );
+}

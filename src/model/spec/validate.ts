@@ -27,7 +27,7 @@ function copy(value: unknown, isUnknown: IsUnknown): unknown {
 }
 
 /** A list with one bad item is left out whole, so that no rule meets a hole. */
-function outsideLists(path: Path): Path {
+export function outsideLists(path: Path): Path {
   const index = path.findIndex((key) => typeof key === 'number');
   return index < 0 ? path : path.slice(0, index);
 }
