@@ -243,6 +243,8 @@ test('AIX has its own tools and none of the kernel files', async () => {
   Object.assign(state, { system: 'aix', pathsPerDisk: 2 });
   expect(await say('uname; uname -L')).toBe('AIX\n2 lpar1\n');
   expect(await say('bootlist -m normal -o hdisk0')).toBe('hdisk0 blv=hd5 pathid=0\nhdisk0 blv=hd5 pathid=1\n');
+  state.pathsPerDisk = 6;
+  expect(await say('bootlist -m normal -o hdisk0 ent0')).toMatch(/^(hdisk0 .*\n){5}$/);
   expect(await say('lsmcode -A')).toMatch(/^sys0!system:MB240_470_013 \(t\) .* \(p\) .* \(t\)\n$/);
   expect(await say('svmon -G')).toMatch(new RegExp(`^memory +${partition.current.memoryMb * 256} .* Ded$`, 'm'));
   expect((await run(`test -d ${DT} || command -v nvram`)).status).toBe(1);

@@ -17,6 +17,8 @@ export interface RunningKernel {
   eehEnabled?: boolean;
   /** What root has raised lockdown to. */
   lockdown: Lockdown;
+  /** A kernel waits to be started by kexec, so the next reboot passes firmware by. */
+  kexecLoaded?: boolean;
   /** What root has shrunk the crash reservation to. */
   crashBytes?: number;
   /** NVRAM as it was at boot, which the device tree goes on showing. */
@@ -48,6 +50,10 @@ export interface GuestState {
   system: 'linux' | 'aix';
   /** False leaves a partition at the firmware prompt, and a blade silent until its next boot. */
   installed: boolean;
+  /** The release of powerpc-utils, such as `1.2.16`. Default: 1.3.10. */
+  powerpcUtils?: string;
+  /** As `oslevel -s` prints it, such as `5300-12-09-1341`. Default: AIX 7.1. */
+  aixLevel?: string;
   /** What `sudo` does for `admin`. */
   sudo: 'allowed' | 'password' | 'denied';
   /** Commands that are not installed, by name. */
@@ -69,6 +75,8 @@ export interface GuestState {
 
   /** The `common` partition. */
   nvram: Record<string, string>;
+  /** The variables of other partitions, by partition. */
+  otherNvram?: Record<string, Record<string, string>>;
   nvramWritesFail: boolean;
   maxBootDevices: number;
   /** Above 1, each disk is seen through that many adapters and gets a multipath device. */

@@ -14,6 +14,16 @@ export interface System {
 export const LOCKDOWN_MODES: Lockdown[] = ['none', 'integrity', 'confidentiality'];
 export const KERNEL_RELEASE = '6.1.0-lab-powerpc64';
 
+const isBefore = (level: string, other: string): boolean => level.localeCompare(other, 'en', { numeric: true }) < 0;
+
+export const utilsBefore = ({ state }: System, release: string): boolean =>
+  isBefore(state.powerpcUtils ?? '1.3.10', release);
+
+export const aixLevel = ({ state }: System): string => state.aixLevel ?? '7100-05-09-2135';
+
+/** `bootlist` has shown and taken `pathid=` since AIX 6.1 TL6. */
+export const hasPathIds = (system: System): boolean => !isBefore(aixLevel(system), '6100-06');
+
 export function lockdownOf({ state }: System): Lockdown {
   const raised = LOCKDOWN_MODES.indexOf(state.kernel.lockdown) > LOCKDOWN_MODES.indexOf(state.lockdown);
   return raised ? state.kernel.lockdown : state.lockdown;

@@ -1,95 +1,11 @@
 import { Refusal } from '../../refusal';
 import { getopt } from '../../shell/getopt';
 import { joinLines } from '../../shell/text';
-import { BOOT_VARIABLES, entriesOf, setVariable } from '../boot-list';
-import { type BootDevice, deviceAt, hardwareOf } from '../devices';
-import { identityOf, resourcesOf, type System } from '../system';
-import { lscfg, nameOf } from './lscfg';
+import { aixLevel, identityOf, resourcesOf, type System } from '../system';
+import { bootlist } from './aix-bootlist';
+import { lscfg, lspath } from './lscfg';
 import { uname } from './process-tools';
 import { installIn, type Tool, type Tools } from './tool';
-
-const KEPT_PATHS = 5;
-/** What AIX adds to a disk's path for hd5. */
-const BOOT_VOLUME = ':2';
-const TYPES = { disk: 'disk/vscsi/vdisk', optical: 'cdrom/vscsi/vopt', network: 'adapter/vdevice/IBM,l-lan' };
-const GENERIC_NAMES = { disk: 'scdisk', optical: 'cd', network: 'ent' };
-
-function routesOf(system: System, name: string): BootDevice[] {
-  return hardwareOf(system).devices.filter((device) => nameOf(device) === name || GENERIC_NAMES[device.kind] === name);
-}
-
-function networkArguments(given: Map<string | undefined, string | undefined>): string {
-  if (given.size === 0) return '';
-  const link = ['speed', 'duplex'].filter((key) => given.has(key)).map((key) => `${key}=${given.get(key)}`);
-  const addresses = ['bserver', 'file', 'client', 'gateway'].map((key) => given.get(key) ?? '');
-  return `:${[...link, ...addresses].join(',')}`;
-}
-
-function toPaths(system: System, typed: string[]): string[] {
-  const words = [...typed];
-  const paths: string[] = [];
-  for (let name = words.shift(); name !== undefined; name = words.shift()) {
-    const given = new Map<string | undefined, string | undefined>();
-    while (/^(blv|pathid|bserver|client|gateway|speed|duplex)=/.test(words[0] ?? '')) {
-      const [key, value] = words.shift()?.split('=') ?? [];
-      given.set(key, value);
-    }
-    const routes = routesOf(system, name);
-    const chosen =
-      given
-        .get('pathid')
-        ?.split(',')
-        .flatMap((id) => routes[Number(id)] ?? []) ?? routes;
-    if (chosen.length === 0) throw new Refusal(`bootlist: Invalid device name (${name})`);
-    paths.push(...chosen.map(({ kind, path }) => path + (kind === 'disk' ? BOOT_VOLUME : networkArguments(given))));
-  }
-  if (paths.length > KEPT_PATHS) throw new Refusal(`bootlist: The boot list holds ${KEPT_PATHS} paths at most.`);
-  return paths;
-}
-
-/** One line a path; a device that has gone shows as a dash. */
-function describe(system: System, path: string): string {
-  const device = deviceAt(system, path);
-  if (!device) return '-';
-  const name = nameOf(device);
-  const route = routesOf(system, name).findIndex((other) => other.path === device.path);
-  if (device.kind === 'disk') return `${name} blv=hd5 pathid=${route}`;
-  const [server, , client, gateway] = (path.split(':')[1] ?? '').split(',').filter((field) => !field.includes('='));
-  return server ? `${name} bserver=${server} client=${client} gateway=${gateway}` : name;
-}
-
-/** With -v: the limit, the variable, and two more lines before each entry. */
-function describeVerbosely(system: System, variable: string): string[] {
-  const stored = system.state.nvram[variable] ?? '';
-  const entries = entriesOf(stored).flatMap((path) => {
-    const kind = deviceAt(system, path)?.kind;
-    return [
-      `Path name: (${path})`,
-      ...(kind ? [`match_specific_info: ut=${TYPES[kind]}`] : []),
-      describe(system, path),
-    ];
-  });
-  return [`'ibm,max-boot-devices' = 0x${KEPT_PATHS}`, `NVRAM variable: (${variable}=${stored})`, ...entries];
-}
-
-const bootlist: Tool = {
-  changes: (args) => args.some((arg, index) => arg === '-i' || (!arg.startsWith('-') && args[index - 1] !== '-m')),
-  run: (call, system) => {
-    const { has, get, operands } = getopt(call, 'im:orv');
-    const variables = BOOT_VARIABLES.get(get('m') ?? '');
-    if (!variables) throw new Refusal('bootlist: The mode must be normal, service or both.');
-    if (!system.root) throw new Refusal('bootlist: Permission denied');
-    if (has('i') || operands.length > 0) {
-      const list = has('i') ? '' : toPaths(system, operands).join(' ');
-      if (system.state.nvramWritesFail) throw new Refusal('bootlist: Unable to write the boot list.');
-      for (const variable of variables) setVariable(system.state, variable, list);
-    }
-    const paths = variables.flatMap((variable) => entriesOf(system.state.nvram[variable]));
-    if (has('r')) call.out(joinLines(paths));
-    else if (has('o') && has('v')) call.out(joinLines(variables.flatMap((name) => describeVerbosely(system, name))));
-    else if (has('o')) call.out(joinLines(paths.map((path) => describe(system, path))));
-  },
-};
 
 const lsmcode: Tool = {
   run: (call, { context }) => {
@@ -136,8 +52,8 @@ function unameFields(system: System): Record<string, string> {
   return {
     s: 'AIX',
     n: system.state.hostname,
-    r: '1',
-    v: '7',
+    r: aixLevel(system).charAt(1),
+    v: aixLevel(system).charAt(0),
     m: `00${serial.slice(1)}4C00`,
     p: 'powerpc',
     M: `IBM,${typeModel}`,
@@ -151,7 +67,12 @@ export const AIX_TOOLS: Tools = {
     bootlist,
     svmon,
     uname: uname(unameFields, 'snrvm'),
-    oslevel: { run: (call) => call.out(getopt(call, 's').has('s') ? '7100-05-09-2135\n' : '7.1.0.0\n') },
+    oslevel: {
+      run: (call, system) => {
+        const level = aixLevel(system);
+        call.out(`${getopt(call, 's').has('s') ? level : [...level.slice(0, 4)].join('.')}\n`);
+      },
+    },
   }),
-  ...installIn('/usr/sbin', { lscfg, lsmcode }),
+  ...installIn('/usr/sbin', { lscfg, lsmcode, lspath }),
 };

@@ -63,3 +63,24 @@ export const lscfg: Tool = {
     call.out(`${row(' ', found)}\n`);
   },
 };
+
+/** One line for each path of each disk. A virtual disk's connection is the first twelve digits of its LUN. */
+export const lspath: Tool = {
+  run: (call, system) => {
+    const { get } = getopt(call, 'F:l:');
+    const { controllers, devices } = hardwareOf(system);
+    const adapters = controllers.filter(({ kind }) => kind === 'scsi');
+    const disks = devices.filter((device) => device.kind === 'disk' && (get('l') ?? nameOf(device)) === nameOf(device));
+    const lines = disks.map((disk) => {
+      const fields: Record<string, string | number> = {
+        status: 'Enabled',
+        name: nameOf(disk),
+        path_id: disks.filter(({ number }) => number === disk.number).indexOf(disk),
+        parent: `${system.context.partition ? 'vscsi' : 'sas'}${adapters.indexOf(disk.controller)}`,
+        connection: disk.lun?.slice(0, 12) ?? `${disk.number},0`,
+      };
+      return (get('F') ?? 'status name parent').replace(/\w+/g, (field) => String(fields[field] ?? field));
+    });
+    call.out(joinLines(lines));
+  },
+};

@@ -1,6 +1,7 @@
 import { Refusal } from '../../refusal';
 import { joinLines } from '../../shell/text';
 import { setVariable } from '../boot-list';
+import { utilsBefore } from '../system';
 import type { Tool } from './tool';
 
 export const cannotOpenNvram = (name: string): string =>
@@ -39,23 +40,28 @@ function parse(args: string[]): Request {
 
 export const nvram: Tool = {
   changes: (args) => args.some((arg) => arg.startsWith('--update-config')),
-  run: ({ args, out }, { state, root }) => {
-    const { partition = 'common', print, update, partitions } = parse(args);
+  run: ({ args, out }, system) => {
+    const { state, root } = system;
+    const { partition, print, update, partitions } = parse(args);
     if (!root) throw new Refusal(cannotOpenNvram('nvram'), 255);
-    if (partition !== 'common') refuse(`ERROR: there is no "${partition}" partition!`);
+    if (partition !== undefined && partition !== 'common') refuse(`ERROR: there is no "${partition}" partition!`);
     if (partitions) out(joinLines(PARTITIONS));
     if (update !== undefined) {
       const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(update) ?? [];
       if (!name) refuse('ERROR: config variables must be in the format "name=value"');
       if (state.nvramWritesFail) refuse('ERROR: cannot write "/dev/nvram": Input/output error');
-      setVariable(state, name, value);
+      if (!utilsBefore(system, '1.2.18')) setVariable(state, name, value);
+      else if (Object.hasOwn(state.nvram, name)) state.nvram[name] = value;
+      else refuse(`cannot update ${update}\nThe config var does not exist in the "common" partition`);
     }
     if (print === '') {
       const lines = Object.entries(state.nvram).map(([name, value]) => `${name}=${value}`);
       out(joinLines(['"common" Partition', '-'.repeat(21), ...lines, '']));
     } else if (print !== undefined) {
-      if (!Object.hasOwn(state.nvram, print)) return 255;
-      out(`${state.nvram[print]}\n`);
+      const searched = [state.nvram, ...(partition ? [] : Object.values(state.otherNvram ?? {}))];
+      const values = searched.filter((variables) => Object.hasOwn(variables, print));
+      if (values.length === 0) return 255;
+      for (const variables of values) out(`${variables[print]}\n`);
     }
     return 0;
   },

@@ -3,7 +3,7 @@ import { getopt } from '../../shell/getopt';
 import type { Call } from '../../shell/host';
 import { joinLines } from '../../shell/text';
 import type { GuestState } from '../state';
-import { isHmcManaged, reachesRtas, type System } from '../system';
+import { isHmcManaged, reachesRtas, type System, utilsBefore } from '../system';
 import { refuseAloud, type Tool } from './tool';
 
 /** The lowest and highest value of each system parameter that can be set. A switch is `on` or `off`. */
@@ -116,7 +116,9 @@ const NO_SMT = 'Machine is not SMT capable';
 
 export const ppc64Cpu: Tool = {
   changes: (args) => args.some((arg) => arg.startsWith('--smt=')),
-  run: ({ args, out, err }, { root, state: { threadsPerCore, kernel } }) => {
+  run: ({ args, out, err }, system) => {
+    const { root } = system;
+    const { threadsPerCore, kernel } = system.state;
     const [flag, wanted] = (args.length === 1 ? String(args[0]) : '').split('=');
     if (flag === '--threads-per-core') return out(`Threads per core: ${threadsPerCore}\n`);
     if (flag !== '--smt') throw new Refusal('Usage: ppc64_cpu [command] [options]', 255);
@@ -127,6 +129,7 @@ export const ppc64Cpu: Tool = {
       return 255;
     }
     const online = kernel.smt ?? threadsPerCore;
+    if (wanted === undefined && online === threadsPerCore && utilsBefore(system, '1.2.23')) return out('SMT is on\n');
     if (wanted === undefined) return out(online === 1 ? 'SMT is off\n' : `SMT=${online}\n`);
     const threads = Number(wanted.replace(/^on$/, String(threadsPerCore)).replace(/^off$/, '1'));
     if (!Number.isInteger(threads) || threads < 1 || threads > threadsPerCore) {

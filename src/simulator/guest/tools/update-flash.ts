@@ -2,7 +2,7 @@ import { candidateLevel, commitFirmware, flashFirmware, rejectFirmware } from '.
 import { Refusal } from '../../refusal';
 import type { Call } from '../../shell/host';
 import { joinLines } from '../../shell/text';
-import { isHmcManaged, type System } from '../system';
+import { isHmcManaged, type System, utilsBefore } from '../system';
 import type { Tool } from './tool';
 
 const VALIDATED_BYTES = 4096;
@@ -36,13 +36,15 @@ function fail(status: number, why: string): never {
 
 const hasAuthority = (system: System): boolean => system.state.servicePartition && !isHmcManaged(system);
 
-function parse(args: string[]): { flags: Set<string>; file?: string } {
+function parse(args: string[], system: System): { flags: Set<string>; file?: string } {
   const flags = new Set<string>();
   const rest = [...args];
+  const known = utilsBefore(system, '1.2.17') ? /^-[svcrf]$/ : /^-[hsvcrnf]$/;
   let file: string | undefined;
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (/^-[qlDS]$/.test(word)) fail(3, `the ${word} option is not implemented`);
-    if (!/^-[svcrnf]$/.test(word)) fail(3, `unknown option ${word}`);
+    if (!known.test(word)) fail(3, `unknown option ${word}`);
+    if (word === '-h') return { flags: new Set('h') };
     if (word === '-f') file = rest.shift() ?? fail(3, 'the -f option needs a file name');
     flags.add(word.slice(1));
   }
@@ -96,7 +98,8 @@ function manage({ out }: Call, system: System, commit: boolean): number {
 export const updateFlash: Tool = {
   changes: (args) => !args.includes('-v') && ['-f', '-c', '-r'].some((flag) => args.includes(flag)),
   run: (call, system) => {
-    const { flags, file } = parse(call.args);
+    const { flags, file } = parse(call.args, system);
+    if (flags.has('h')) return call.err('USAGE:  update_flash {-h | -s | -r | -c | [-v|-n] -f <image filename>}\n');
     const { machine } = system.context;
     if (!system.root) fail(4, 'must be root to execute this command');
     const path = call.resolve(file ?? '');
@@ -115,7 +118,11 @@ export const updateFlash: Tool = {
     if (flags.has('n') && commits) fail(10, 'Run without -n option to flash new image');
     call.out('Flash image ready...rebooting the system...\n');
     // The script returns while the system is still going down, so a client can briefly reach the old level.
-    machine.clock.next(machine, machine.timings.stopMs, () => flashFirmware(machine, level));
+    // Firmware flashes as the machine restarts through it, which a reboot by kexec does not do.
+    const byKexec = system.state.kernel.kexecLoaded;
+    machine.clock.next(machine, machine.timings.stopMs, () =>
+      byKexec ? system.context.reboot() : flashFirmware(machine, level),
+    );
     return 0;
   },
 };

@@ -70,7 +70,7 @@ function addDumps(tree: Tree, { state }: System): void {
   const { kdump, fadump, kernel } = state;
   const reserved = (): number => kernel.crashBytes ?? kdump.bytes;
   tree.add('/sys/kernel', {
-    kexec_loaded: 0,
+    kexec_loaded: Number(kernel.kexecLoaded ?? false),
     kexec_crash_loaded: Number(kdump.loaded),
     kexec_crash_size: {
       read: reserved,
