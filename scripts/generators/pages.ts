@@ -116,6 +116,9 @@ function compatibility(): string {
     '## The management module',
     evidence(AMM_EVIDENCE),
     '## Guests',
+    'We expect powerpc-utils 1.2.12 and later to work; only 1.3.10 was run, and the older ones were read. Before 1.2.18\n' +
+      "it cannot create an NVRAM variable. AIX can [choose among a disk's paths](firmware.md#disks-with-several-paths) from\n" +
+      '6.1 TL6 on.',
     evidence(RTAS_EVIDENCE),
   );
 }

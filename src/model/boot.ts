@@ -1,3 +1,4 @@
+import { isKept, isMultipath, lostPaths, names, sameDevice, sameOrder, sharePaths, type Wanted } from './boot-paths';
 import type { BootState, Reading } from './guest';
 import type { Machine } from './machine';
 import type { BootListWork } from './plan';
@@ -33,38 +34,78 @@ function pathOf(context: BootContext, entry: string, network: BootListWork['netw
   return `${adapter}:speed=auto,duplex=auto,${network.server},,${network.client},${network.gateway ?? '0.0.0.0'}`;
 }
 
-/** Turns disk names, `network` and `optical` into Open Firmware paths. */
-export function resolveBootList(work: BootListWork, context: BootContext): Reading<string[]> {
-  const paths: string[] = [];
-  for (const entry of work.entries) {
-    const path = pathOf(context, entry, work.network);
-    if (path === undefined) return { obstacle: `The partition has no device for "${entry}".` };
-    paths.push(path);
-  }
-  return { value: paths };
+function wantedBy(context: BootContext, work: BootListWork, entry: string): Wanted | undefined {
+  const path = pathOf(context, entry, work.network);
+  return path === undefined ? undefined : { path, everyPath: !entry.startsWith('/') };
 }
 
-/** Firmware and installers add arguments (`:2`, `:speed=auto`), which matter only where some are declared. */
-const names = (wanted: string, stored: string): boolean =>
-  stored === wanted || (!wanted.includes(':') && stored.startsWith(`${wanted}:`));
-
-/** One entry a device: the paths of a multipath disk count once. */
-function fold(paths: readonly string[], { multipath }: BootState): string[] {
-  const first = (path: string): string =>
-    multipath.find((group) => group.some((member) => names(member, path)))?.[0] ?? path;
-  return [...new Set(paths.map(first))];
+/** Turns disk names, `network` and `optical` into Open Firmware paths. A list that is as declared stays as it is. */
+export function resolveBootList(work: BootListWork, context: BootContext): Reading<readonly string[]> {
+  const wanted: Wanted[] = [];
+  for (const entry of work.entries) {
+    const found = wantedBy(context, work, entry);
+    if (!found) return { obstacle: `The partition has no device for "${entry}".` };
+    wanted.push(found);
+  }
+  return sharePaths(wanted, work.list, context.boot);
 }
 
 export function sameBootList(wanted: readonly string[], stored: readonly string[], boot: BootState): boolean {
-  const [a, b] = [fold(wanted, boot), fold(stored, boot)];
-  return a.length === b.length && a.every((path, index) => names(path, b[index] ?? ''));
+  return sameOrder(wanted, stored, boot) && wanted.every((path) => stored.some((other) => names(path, other)));
 }
 
-/** A stored list in the spec's words, as far as the declared entries name its devices. */
+/**
+ * A stored list in the spec's words, as far as the declared entries name its devices. A disk's name means all its
+ * paths, so a disk that lacks some goes by the first that it has.
+ */
 export function nameBootList(work: BootListWork, context: BootContext): string[] {
-  const known = [...work.entries, 'network', 'optical'];
-  const named = fold(context.boot.lists[work.list], context.boot).map(
-    (stored) => known.find((entry) => names(pathOf(context, entry, work.network) ?? '', stored)) ?? stored,
-  );
-  return [...new Set(named)];
+  const { boot } = context;
+  const stored = boot.lists[work.list];
+  const known = [...work.entries, 'network', 'optical'].flatMap((entry) => {
+    const wanted = wantedBy(context, work, entry);
+    return wanted && isKept(wanted, stored, boot) ? [{ entry, path: wanted.path }] : [];
+  });
+  const nameOf = (path: string): string | undefined =>
+    (known.find((other) => names(other.path, path)) ?? known.find((other) => sameDevice(other.path, path, boot)))
+      ?.entry ?? stored.find((other) => isMultipath(path, boot) && sameDevice(other, path, boot));
+  return [...new Set(stored.map((path) => nameOf(path) ?? path))];
+}
+
+/** What writing a list would do, path by path. */
+export interface BootListPreview {
+  /** A device that the partition has yet to get is `<NAME>`. */
+  readonly paths: readonly string[];
+  /** Stored entries that go although their device stays in the list. */
+  readonly lost: readonly string[];
+  /** The names alone do not say which paths are written. */
+  readonly multipath: boolean;
+}
+
+export function previewBootList(work: BootListWork, context: BootContext): Reading<BootListPreview> {
+  const stored = context.boot.lists[work.list];
+  const adapters = context.boot.adapters.filter(({ kind }) => kind === 'scsi');
+  // A new disk may come with a path through each adapter, so room is left for that many.
+  const coming = work.entries
+    .filter((entry) => !wantedBy(context, work, entry))
+    .map((entry) => [
+      `<${entry}>`,
+      ...(['network', 'optical'].includes(entry) ? [] : adapters.slice(1).map((_, index) => `<${entry} ${index + 2}>`)),
+    ]);
+  const { multipath, namedPaths } = context.boot;
+  const boot = {
+    ...context.boot,
+    multipath: [...multipath, ...coming],
+    namedPaths: namedPaths && { ...namedPaths, ...Object.fromEntries(coming.flat().map((path) => [path, 1])) },
+  };
+  const wanted = work.entries.map((entry) => wantedBy(context, work, entry) ?? { path: `<${entry}>`, everyPath: true });
+  const shared = sharePaths(wanted, work.list, boot);
+  if ('obstacle' in shared) return shared;
+  const paths = shared.value;
+  return {
+    value: {
+      paths,
+      lost: lostPaths(stored, paths, context.boot),
+      multipath: [...stored, ...paths].some((path) => isMultipath(path, context.boot)),
+    },
+  };
 }

@@ -21,6 +21,22 @@ export interface BootState {
   }[];
   /** For each multipath disk, its paths. */
   readonly multipath: readonly (readonly string[])[];
+  /**
+   * Only for a system that takes device names, as AIX does: each path that it has a name for, with the number of entries
+   * that naming it takes up. That is 1, or all the paths of its disk where the system cannot choose among them.
+   */
+  readonly namedPaths?: Readonly<Record<string, number>>;
+  /** Why a list cannot be written, where that is known beforehand. */
+  readonly writeObstacles?: Readonly<Partial<Record<BootListName, string>>>;
+}
+
+export interface GuestFirmware extends FirmwareSides {
+  /** Why this guest can read levels but not change them. */
+  readonly flashObstacle?: string;
+  /** Why its reboot would not flash an image, and the remedy. A commit or a reject needs no reboot. */
+  readonly rebootObstacle?: string;
+  /** Its tools cannot be told to spare the permanent side, so a flash takes other commands. */
+  readonly oldTools?: boolean;
 }
 
 export interface GuestQuery {
@@ -40,8 +56,7 @@ export interface GuestState {
     readonly partitionId?: number;
   };
   readonly boot?: Reading<BootState>;
-  /** `flashObstacle` says why this guest can read levels but not flash. */
-  readonly firmware?: Reading<FirmwareSides & { readonly flashObstacle?: string }>;
+  readonly firmware?: Reading<GuestFirmware>;
   readonly facts?: Facts;
   /** A null value is an NVRAM variable that is not set. */
   readonly settings?: Readonly<Record<string, Reading<SettingValue | null>>>;

@@ -24,6 +24,12 @@ const TOOLS = {
 * vscsi1    U8406.70Y.10ABCDE-V3-C17-T1                    Virtual SCSI Client Adapter
 * vsa0      U8406.70Y.10ABCDE-V3-C0                        LPAR Virtual Serial Adapter
 END`,
+  lspath: `cat <<END
+Enabled hdisk0 0 vscsi0 810000000000
+Failed  hdisk0 1 vscsi1 810000000000
+Enabled hdisk1 0 vscsi0 820000000000
+Missing hdisk1 1 vscsi1 820000000000
+END`,
   bootlist: `case "$*" in
 "-m normal -ov") cat <<END
 ${LIMIT}
@@ -57,7 +63,9 @@ describe.skipIf(lacksProgram('ksh'))('an AIX guest under ksh', () => {
     expect(state.firmware.obstacle).toMatch(/tool is missing/);
     expect(Object.keys(state.facts)).toEqual(['obstacles']);
     expect(state.settings.smt.obstacle).toMatch(/Linux only/);
-    expect(state.boot.value).toEqual({
+    const { namedPaths, ...boot } = state.boot.value;
+    expect([namedPaths[disk('11', 81)], namedPaths[disk('11', 82)]]).toEqual([1, undefined]);
+    expect(boot).toEqual({
       lists: { normal: [disk('02', 81), disk('11', 81)], service: [] },
       maxEntries: 5,
       adapters: [
@@ -66,15 +74,15 @@ describe.skipIf(lacksProgram('ksh'))('an AIX guest under ksh', () => {
         { kind: 'ethernet', path: '/vdevice/l-lan@30000004', slot: 4 },
         { kind: 'scsi', path: '/vdevice/v-scsi@30000011', slot: 17 },
       ],
-      multipath: [[disk('02', 81), disk('11', 81)]],
+      multipath: [81, 82].map((lun) => [disk('02', lun), disk('11', lun)]),
     });
   });
 
-  it('is given device names for paths, and a multipath disk once, with the boot volume that it had', async () => {
+  it('is given device names for paths, and a multipath disk with its paths and the boot volume that it had', async () => {
     const network = '/vdevice/l-lan@30000004:speed=auto,duplex=auto,192.0.2.1,,192.0.2.2,0.0.0.0';
     await write([disk('02', 82), disk('02', 81), disk('11', 81), network]);
     expect(readFileSync(join(dir, 'written'), 'utf8')).toBe(
-      '-m normal hdisk1 hdisk0 blv=bos_hd5 ent0 speed=auto duplex=auto bserver=192.0.2.1 client=192.0.2.2 gateway=0.0.0.0\n',
+      '-m normal hdisk1 hdisk0 blv=bos_hd5 pathid=0,1 ent0 speed=auto duplex=auto bserver=192.0.2.1 client=192.0.2.2 gateway=0.0.0.0\n',
     );
   });
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { listedNames } from '../../src/adapters/rtas/boot-aix';
+import { resolveBootList } from '../../src/model/boot';
 import { lacksShared } from '../support/needs';
 import { captured, dumped, labelled, replayed, scripted, TREE } from './rtas-script';
 
@@ -187,6 +188,25 @@ describe.skipIf(lacksShared())('captured output of guests', () => {
     expect(listedNames(output)).toEqual(Array(4).fill('hdisk0'));
     const { boot } = await scripted([['bootlist', output]], { os: 'AIX' }).read({ boot: true });
     expect(boot.obstacle).toMatch(/does not understand.*hdisk0/);
+  });
+
+  it('finds a full list in five paths of one disk, and makes room in it with a path left through each adapter', async () => {
+    const service = "'ibm,max-boot-devices' = 0x5\nNVRAM variable: (diag-device=)\n";
+    const lan = '* ent0   U8406.70Y.10ABCDE-V3-C2-T1   Virtual I/O Ethernet Adapter (l-lan)\n';
+    const script = [
+      ['normal -ov', captured('40-aix-bootlist-ov-npiv.txt')],
+      ['service -ov', service],
+      ['lscfg', lan],
+      ['bootlist', ''],
+    ];
+    const guest = scripted(script, { os: 'AIX' });
+    const boot = (await guest.read({ boot: true })).boot.value;
+    expect(boot.lists.normal).toHaveLength(5);
+    expect(boot).toMatchObject({ maxEntries: 5, multipath: [boot.lists.normal] });
+
+    const work = { action: 'guest.boot-list', list: 'normal', entries: [boot.lists.normal[0], 'network'] };
+    await guest.run({ ...work, paths: resolveBootList(work, { boot }).value });
+    expect(guest.sent.at(-1).line).toContain('bootlist -m normal hdisk7 blv=bos_hd5 pathid=0,1,2,4 ent0;');
   });
 
   it("reads AIX's memory in frames of 4 KiB", async () => {

@@ -69,7 +69,9 @@ describe.each(['root', 'admin'])('a simulated Linux guest, as %s', (user) => {
     const { settings } = await guest.read({ settings: KEYS });
     expect(settings).toEqual(Object.fromEntries(SETTINGS.map(({ key, value }) => [key, { value }])));
     expect(sent.filter(({ changes }) => changes).map(({ command }) => command)).toEqual(
-      operations.flatMap((operation) => guest.describe(operation, undefined).commands),
+      operations
+        .flatMap((operation) => guest.describe(operation, undefined).commands)
+        .map((command) => expect.stringContaining(`{ ${command}; }`)),
     );
     expect(lab.rejected).toEqual([]);
   });
@@ -169,11 +171,14 @@ describe('a simulated guest', () => {
     expect(Object.keys(facts.numa_nodes)).toEqual(['0', '1']);
   });
 
-  it("groups a multipath disk's paths", async () => {
-    const { guest, state } = await start();
+  it("groups a multipath disk's paths, and says which of them a change leaves out", async () => {
+    const { guest, state, run } = await start();
     state.pathsPerDisk = 2;
     const { multipath } = (await guest.read({ boot: true })).boot.value;
     expect(multipath).toEqual([Array(2).fill(expect.stringMatching(/^\/vdevice\/v-scsi@\w+\/disk@81/))]);
+    const [[first, second], progress] = [multipath[0], vi.fn()];
+    await run({ action: 'guest.boot-list', list: 'normal', paths: [second] }, progress);
+    expect(progress.mock.calls).toEqual([[expect.stringContaining(first)]]);
   });
 
   it('finds the physical adapters and levels of a JS21 without a VIOS', async () => {
@@ -255,8 +260,6 @@ describe('a simulated guest', () => {
     const { adapters } = (await guest.read({ boot: true })).boot.value;
     expect(adapters.map(({ kind, slot }) => `${kind} ${slot}`)).toEqual(['scsi 2', 'ethernet 4', 'scsi 258']);
     const disks = [adapters[0], adapters[2]].map(({ path }) => `${path}/disk@8100000000000000`);
-    // AIX shows a disk's second path only in a list.
-    state.nvram['boot-device'] = disks.map((path) => `${path}:2`).join(' ');
     const network = `${adapters[1].path}:speed=auto,duplex=auto,192.0.2.1,,192.0.2.2,0.0.0.0`;
     const lists = { normal: [network, ...disks], service: [...disks, adapters[1].path] };
     for (const [list, paths] of Object.entries(lists)) await run({ action: 'guest.boot-list', list, paths });

@@ -111,10 +111,13 @@ describe('reading a guest', () => {
     expect(guest.sent[0].line).toContain('vpdupdate && lsmcode');
   });
 
-  it('reports mixed SMT as a value, so that a plan can mend it', async () => {
-    const { settings } = await scripted([['ppc64_cpu', 'SMT=1: 0\nSMT=4: 1-3\n']]).read({ settings: ['smt'] });
-    expect(settings.smt).toEqual({ value: 'mixed' });
-  });
+  it.each(['SMT=1: 0\nSMT=4: 1-3\n', 'Inconsistent state: mix of ST and SMT cores\n'])(
+    'reports mixed SMT as a value, so that a plan can mend it (%#)',
+    async (output) => {
+      const { settings } = await scripted([['ppc64_cpu', output]]).read({ settings: ['smt'] });
+      expect(settings.smt).toEqual({ value: 'mixed' });
+    },
+  );
 
   it("neither asks for a secret nor passes on one from a boot path's arguments", async () => {
     const guest = scripted([['nvram', '/pci@1/ethernet@1:iscsi,chapid=me,chappw=hunter2,ichappw=hunter3\n']]);
@@ -182,11 +185,34 @@ describe('damaged output', () => {
 
 describe('changing a guest', () => {
   it('takes a lost reply to a flash for the reboot, but not a guest that was never reached', async () => {
-    await scripted([['update_flash', new DeviceError('lost-reply', 'dropped')]]).run(flash);
-    await scripted([['update_flash', failing('', undefined)]]).run(flash);
+    await scripted([['-n -f', new DeviceError('lost-reply', 'dropped')]]).run(flash);
+    await scripted([['-n -f', failing('', undefined)]]).run(flash);
     await expect(scripted([['update_flash', new DeviceError('unreachable', 'down')]]).run(flash)).rejects.toThrow(
       'down',
     );
+  });
+
+  it('waits for no reboot when the reply that is lost comes before the flash', async () => {
+    const guest = scripted([['kexec_loaded', new DeviceError('lost-reply', 'dropped')]]);
+    await expect(guest.run(flash)).rejects.toMatchObject({ kind: 'unreachable' });
+    expect(guest.sent.filter(({ changes }) => changes)).toEqual([]);
+  });
+
+  it('takes a change whose answer is cut short for lost, not for done', async () => {
+    const change = scripted([['nvram', failing('', undefined)]]).run({
+      action: 'guest.set',
+      key: 'nvram.a',
+      value: 'b',
+    });
+    await expect(change).rejects.toMatchObject({ kind: 'lost-reply' });
+  });
+
+  it.each([
+    ['sudo: sorry, you must have a tty to run sudo', /!requiretty/],
+    ['nvram: cannot update a=b\nThe config var does not exist in the "common" partition', /Before 1\.2\.18/],
+  ])('names the remedy for: %s', async (output, remedy) => {
+    const guest = scripted([['nvram', failing(output, 1)]]);
+    await expect(guest.run({ action: 'guest.set', key: 'nvram.a', value: 'b' })).rejects.toThrow(remedy);
   });
 
   it('warns that an image is staged when the reboot did not begin', async () => {

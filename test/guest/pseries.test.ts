@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { SETTING_SOURCES } from '../../src/adapters/rtas';
+import { resolveBootList } from '../../src/model/boot';
 import { unmetExpectations } from '../../src/model/platform/expectations';
 import { lacks } from '../support/needs';
 import { emulatedGuest } from './emulator';
@@ -24,7 +25,12 @@ describe.skipIf(lacks(NEEDS, BUILT))("an emulated pseries guest with IBM's tools
   it('has the adapters that ofpathname names, and empty lists at first', async () => {
     const boot = await readBoot();
     expect(boot).toMatchObject({ lists: { normal: [], service: [] }, maxEntries: 5, multipath: [] });
-    expect(boot.adapters.map(({ kind, slot }) => `${kind} ${slot}`)).toEqual(['scsi 2', 'optical 2', 'ethernet 3']);
+    expect(boot.adapters.map(({ kind, slot }) => `${kind} ${slot}`)).toEqual([
+      'scsi 2',
+      'optical 2',
+      'ethernet 3',
+      'scsi 4',
+    ]);
     expect(await shell('ofpathname eth0')).toBe(pathOf(boot, 'ethernet'));
     expect(await shell(`ofpathname -l ${pathOf(boot, 'optical')}`)).toBe('sr0');
   });
@@ -61,13 +67,27 @@ describe.skipIf(lacks(NEEDS, BUILT))("an emulated pseries guest with IBM's tools
     expect(await shell('nvram --print-config=boot-device')).toBe(before);
   });
 
-  it("groups the disks under a device that is labelled as multipath's are", async () => {
-    await shell(
-      "printf '0 8 linear /dev/sda 0\\n8 8 linear /dev/sdb 0\\n' | dmsetup create both --uuid mpath-1 --noudevsync",
-    );
+  it('keeps both paths of a disk when its list is edited', async () => {
+    const paths = ['2', '4'].map((slot) => `/vdevice/v-scsi@7100000${slot}/disk@8000000000000000`);
+    // SCSI target 0 of each adapter is the one disk.
+    const names = (await shell('ls /sys/bus/scsi/devices/*:0:0:0/block | grep ^sd')).split('\n');
+    const table = `0 32768 multipath 0 0 1 1 round-robin 0 2 1 ${names.map((name) => `/dev/${name} 1`).join(' ')}`;
+    await shell(`echo ${table} | dmsetup create both --uuid mpath-1 --noudevsync`);
+    await shell('bootlist -m normal dm-0');
     const boot = await readBoot('operator');
+    expect([boot.multipath, boot.lists.normal.toSorted()]).toEqual([[paths], paths]);
+
+    const work = { action: 'guest.boot-list', list: 'normal', entries: [paths[0], 'network'] };
+    await setList('normal', resolveBootList(work, { boot }).value, 'operator');
     await shell('dmsetup remove both --noudevsync');
-    expect(boot.multipath).toEqual([['80', '81'].map((lun) => `${pathOf(boot, 'scsi')}/disk@${lun}00000000000000`)]);
+    expect((await shell('bootlist -m normal -r')).split('\n')).toEqual([
+      ...boot.lists.normal,
+      pathOf(boot, 'ethernet'),
+    ]);
+  });
+
+  it('is not taken for one with old tools', async () => {
+    expect(await shell('update_flash -n -h 2>&1')).toMatch(/^USAGE/);
   });
 
   it.each([

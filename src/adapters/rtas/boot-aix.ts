@@ -1,39 +1,57 @@
+import { withoutArguments } from '../../model/boot-paths';
 import { DeviceError } from '../../model/errors';
 import type { BootListName, BootState } from '../../model/guest';
 import { shellLine } from '../ssh/quote';
 import type { Session } from '../ssh/session';
+import { DEVICES, type Device, DISK_PATHS, diskPaths, virtualDevices } from './aix-devices';
 import { type Adapter, adapterAt, BOOT_VARIABLES, inSlotOrder, splitBootList } from './boot-paths';
 import { type Change, silentChange } from './change';
 import { attempt, Obstacle, unexpected } from './obstacles';
-import { type Answers, ask, type Line, linesOf, outputOf, type Reader, rootTool, tool } from './shell';
+import { type Answers, ask, type Line, linesOf, outputOf, type Reader, rootTool } from './shell';
+import { present } from './values';
 
 // AIX's bootlist shows paths with -v, but takes only device names. A path finds its name in the lists as they are
-// now or, for a virtual device, in the slot and LUN of its location code.
+// now or, for a virtual device, by its slot and LUN. A disk's name alone stands for all its paths, in no set order,
+// and whatever then passes firmware's limit is dropped without a word.
 
 const LISTS = {
   normal: rootTool('aix', 'bootlist -m normal -ov'),
   service: rootTool('aix', 'bootlist -m service -ov'),
 };
-const DEVICES = tool('aix', 'lscfg');
-const PROBES = [LISTS.normal, LISTS.service, DEVICES];
+const PROBES = [LISTS.normal, LISTS.service, DEVICES, DISK_PATHS];
 
-const VIRTUAL_DEVICE = /^[*+-] +(vscsi|ent|hdisk|cd)(\d+) +U\S+-V\d+-C(\d{1,5})-T1(?:-L([0-9a-f]{1,16}))? /i;
 const NETWORK_ARGUMENTS = /^speed=(\w+),duplex=(\w+),([\d.]*),,([\d.]*),([\d.]*)$/;
+const VOLUME_NUMBER = /:\d+$/;
 
-interface Device {
-  readonly name: string;
-  readonly path: string;
-  /** `blv=NAME`, for a disk that is in a list. With multibos, a disk holds two systems and this picks one. */
+interface Listed extends Device {
+  /** With multibos, a disk holds two systems. `blv=NAME` picks one, and is stored as `:NUMBER` after the path. */
   readonly volume?: string;
+  readonly volumeNumber?: string;
 }
 
-const withoutArguments = (entry: string): string => entry.replace(/:.*/, '');
+interface List {
+  readonly entries: string[];
+  readonly limit: number;
+  readonly devices: Listed[];
+}
 
 /** The names in `bootlist -o`, which has a line for each path of a disk. */
 export const listedNames = (output: string): string[] =>
   linesOf(output).flatMap((line) => /^([a-z]+\d+)(?: |$)/.exec(line)?.[1] ?? []);
 
-function parseList(answers: Answers, list: BootListName): { entries: string[]; limit: number; devices: Device[] } {
+function listedDevice(block: string): Listed | undefined {
+  const [entry, name] = [/^\((\S+)\)/.exec(block)?.[1], listedNames(block)[0]];
+  if (!entry || !name) return undefined;
+  return present({
+    name,
+    path: withoutArguments(entry),
+    pathId: / pathid=(\d+)/.exec(block)?.[1],
+    volume: / (blv=\S+)/.exec(block)?.[1],
+    volumeNumber: VOLUME_NUMBER.exec(entry)?.[0],
+  });
+}
+
+function parseList(answers: Answers, list: BootListName): List {
   const output = outputOf(answers, LISTS[list]);
   const limit = /^'ibm,max-boot-devices' = (0x[0-9a-f]{1,4})$/im.exec(output)?.[1];
   const stored = new RegExp(`^NVRAM variable: \\(${BOOT_VARIABLES[list]}=(.*)\\)$`, 'm').exec(output)?.[1];
@@ -41,50 +59,75 @@ function parseList(answers: Answers, list: BootListName): { entries: string[]; l
   const devices = output
     .split(/^Path name: /m)
     .slice(1)
-    .flatMap((block) => {
-      const [path, name] = [/^\((\S+)\)/.exec(block)?.[1], listedNames(block)[0]];
-      const volume = / (blv=\S+)/.exec(block)?.[1];
-      return path && name ? [{ name, path: withoutArguments(path), volume }] : [];
-    });
-  // AIX adds the boot logical volume's number to a disk's path. It chooses that itself, so disks compare without it.
-  const entries = splitBootList(LISTS[list].name, stored).map((entry) => entry.replace(/:\d+$/, ''));
+    .flatMap((block) => listedDevice(block) ?? []);
+  // AIX chooses the volume's number itself, so that matters only where the list has two systems of one disk.
+  const hasTwoSystems = (entry: string): boolean => {
+    const disk = devices.find(({ path }) => path === withoutArguments(entry));
+    return devices.some(({ name, volume }) => name === disk?.name && volume !== disk.volume);
+  };
+  const entries = splitBootList(LISTS[list].name, stored).map((entry) =>
+    hasTwoSystems(entry) ? entry : entry.replace(VOLUME_NUMBER, ''),
+  );
   return { entries, limit: Number(limit), devices };
 }
 
-function virtualDevices(answers: Answers): Device[] {
-  return linesOf(outputOf(answers, DEVICES)).flatMap((line) => {
-    const [, prefix, number, slot, lun] = VIRTUAL_DEVICE.exec(line) ?? [];
-    if (!prefix || !/Virtual (?:SCSI|I\/O Ethernet)/.test(line)) return [];
-    const adapter = `/vdevice/${prefix === 'ent' ? 'l-lan' : 'v-scsi'}@${(0x3000_0000 + Number(slot)).toString(16)}`;
-    // Older releases print twelve of the LUN's sixteen digits.
-    const path = lun ? `${adapter}/disk@${lun.toLowerCase().padEnd(16, '0')}` : adapter;
-    return [{ name: `${prefix}${number}`, path }];
-  });
+interface Inventory {
+  readonly lists: Readonly<Record<BootListName, List>>;
+  /** One for each path. */
+  readonly devices: readonly Device[];
+  /** A device's available paths, where AIX says. */
+  pathCount(name: string): number | undefined;
+  isAvailable(device: Device): boolean;
+  /** `pathid=` came with AIX 6.1 TL6, whose lists also show it. */
+  readonly choosesPaths: boolean;
+}
+
+function parseInventory(answers: Answers): Inventory {
+  const lists = { normal: parseList(answers, 'normal'), service: parseList(answers, 'service') };
+  const listed = [...lists.normal.devices, ...lists.service.devices];
+  const virtual = virtualDevices(answers);
+  const known = diskPaths(answers, virtual);
+  // How a list spells a path counts for more than what we make of its slot and LUN.
+  const located = known.flatMap(({ name, path, pathId }) =>
+    path && !listed.some((other) => other.name === name && other.pathId === pathId) ? [{ name, path, pathId }] : [],
+  );
+  const devices = new Map<string, Device>();
+  for (const device of [...virtual, ...located, ...listed]) {
+    devices.set(device.path, { ...devices.get(device.path), ...device });
+  }
+  return {
+    lists,
+    devices: [...devices.values()],
+    pathCount: (name) => known.filter((path) => path.name === name && path.available).length || undefined,
+    isAvailable: ({ name, pathId }) =>
+      known.find((path) => path.name === name && path.pathId === pathId)?.available ?? true,
+    choosesPaths: listed.some(({ pathId }) => pathId !== undefined),
+  };
 }
 
 const KINDS: Readonly<Record<string, Adapter['kind']>> = { vscsi: 'scsi', ent: 'ethernet', cd: 'optical' };
 
-function parseBoot(answers: Answers): { state: BootState; devices: Device[] } {
-  const [normal, service] = [parseList(answers, 'normal'), parseList(answers, 'service')];
-  const all = [...virtualDevices(answers), ...normal.devices, ...service.devices];
-  const devices = [...new Map(all.map((device) => [device.path, device])).values()];
+function parseBoot(answers: Answers): BootState {
+  const { lists, devices, pathCount, isAvailable, choosesPaths } = parseInventory(answers);
   const pathsOf = (disk: string): string[] => devices.filter(({ name }) => name === disk).map(({ path }) => path);
+  const roomFor = ({ name, pathId }: Device): number =>
+    choosesPaths && pathId !== undefined ? 1 : (pathCount(name) ?? pathsOf(name).length);
   const adapters = devices.flatMap(({ name, path }) => {
     const kind = KINDS[/^(vscsi|ent|cd)\d/.exec(name)?.[1] ?? ''];
     return kind ? [adapterAt(kind, path)] : [];
   });
-  const state = {
-    lists: { normal: normal.entries, service: service.entries },
-    maxEntries: normal.limit,
+  return {
+    lists: { normal: lists.normal.entries, service: lists.service.entries },
+    maxEntries: lists.normal.limit,
     adapters: inSlotOrder(adapters),
     multipath: [...new Set(devices.map(({ name }) => name))].map(pathsOf).filter((group) => group.length > 1),
+    namedPaths: Object.fromEntries(devices.filter(isAvailable).map((device) => [device.path, roomFor(device)])),
   };
-  return { state, devices };
 }
 
-export const aixBoot: Reader<BootState> = { probes: PROBES, parse: (answers) => parseBoot(answers).state };
+export const aixBoot: Reader<BootState> = { probes: PROBES, parse: parseBoot };
 
-function attributesOf(entry: string): string[] {
+function networkAttributes(entry: string): string[] {
   const text = entry.slice(withoutArguments(entry).length + 1);
   if (text === '') return [];
   const [, speed, duplex, bserver, client, gateway] = NETWORK_ARGUMENTS.exec(text) ?? [];
@@ -94,17 +137,31 @@ function attributesOf(entry: string): string[] {
     .map(([name, value]) => `${name}=${value}`);
 }
 
+/** A disk keeps the system that it boots: the one that the entry numbers, or else the first in the lists. */
+function attributesOf(entry: string, disk: string, listed: readonly Listed[]): string[] {
+  const number = VOLUME_NUMBER.exec(entry)?.[0];
+  const volume = listed.find(
+    ({ name, volume, volumeNumber }) => name === disk && volume && (!number || number === volumeNumber),
+  )?.volume;
+  return volume ? [volume] : networkAttributes(entry);
+}
+
 function wordsFor(answers: Answers, list: BootListName, entries: readonly string[]): string[] {
-  const { devices } = parseBoot(answers);
-  const listed = [...parseList(answers, list).devices, ...devices];
-  const words = entries.map((entry) => {
+  const { lists, devices, pathCount, choosesPaths } = parseInventory(answers);
+  const listed = [...lists[list].devices, ...lists.normal.devices, ...lists.service.devices];
+  const named: { text: string; ids: string[] }[] = [];
+  for (const entry of entries) {
     const device = devices.find(({ path }) => path === withoutArguments(entry));
     if (!device) throw new Obstacle(`AIX has no device at ${entry}. If the device is new, run cfgmgr in the guest.`);
-    const volume = listed.find(({ name, volume }) => name === device.name && volume)?.volume;
-    return [device.name, ...(volume ? [volume] : []), ...attributesOf(entry)].join(' ');
-  });
-  // Naming a multipath disk once lists all its paths.
-  return [...new Set(words)].flatMap((device) => device.split(' '));
+    const text = [device.name, ...attributesOf(entry, device.name, listed)].join(' ');
+    const id = choosesPaths && pathCount(device.name) !== 1 ? device.pathId : undefined;
+    const last = named.at(-1);
+    if (id === undefined) {
+      if (!named.some((other) => other.text === text)) named.push({ text, ids: [] });
+    } else if (last?.text === text) last.ids.push(id);
+    else named.push({ text, ids: [id] });
+  }
+  return named.flatMap(({ text, ids }) => [...text.split(' '), ...(ids.length > 0 ? [`pathid=${ids.join()}`] : [])]);
 }
 
 export function setAixBootList(list: BootListName, entries: readonly string[]): Change {

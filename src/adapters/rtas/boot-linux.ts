@@ -4,10 +4,11 @@ import type { Session } from '../ssh/session';
 import { type Adapter, adapterAt, BOOT_VARIABLES, inSlotOrder, splitBootList } from './boot-paths';
 import type { Change } from './change';
 import { baseName, binaryFiles, paths, readBytes, readPaths, TREE } from './files';
-import { nvramProbe, nvramValue, nvramWrite } from './nvram';
+import { nvramProbe, nvramValue, nvramWrite, nvramWriteObstacle } from './nvram';
 import { causeOf, refusal } from './obstacles';
+import { TOOLS_AGE } from './old-tools';
 import { type Answers, type Line, linesOf, type Probe, type Reader, run } from './shell';
-import { cells } from './values';
+import { cells, present, tableOf } from './values';
 
 // The lists are read and written in NVRAM itself. Linux's bootlist only wraps that, and on the way it drops a sixth
 // entry, exits 0 after a failed write, and adds a second set of arguments to a network path.
@@ -57,18 +58,23 @@ function adapters(answers: Answers): Adapter[] {
 }
 
 export const linuxBoot: Reader<BootState> = {
-  probes: [...Object.values(BOOT_VARIABLES).map(nvramProbe), LIMIT, NODES, OPTICAL, MULTIPATH],
+  probes: [...Object.values(BOOT_VARIABLES).map(nvramProbe), LIMIT, NODES, OPTICAL, MULTIPATH, TOOLS_AGE],
   parse(answers: Answers): BootState {
     const list = (name: string): string[] => splitBootList(nvramProbe(name).name, nvramValue(answers, name) ?? '');
     const lists = { normal: list(BOOT_VARIABLES.normal), service: list(BOOT_VARIABLES.service) };
     const [limit] = readBytes(answers, LIMIT).values();
     const disks = answers.of(MULTIPATH).output.split(/^disk$/m);
-    return {
+    const writeObstacles = Object.entries(BOOT_VARIABLES).flatMap(([list, name]) => {
+      const obstacle = nvramWriteObstacle(answers, name);
+      return obstacle ? [[list, obstacle] as const] : [];
+    });
+    return present({
       lists,
       maxEntries: cells(LIMIT.name, limit)?.[0] ?? DEFAULT_MAX_ENTRIES,
       adapters: adapters(answers),
       multipath: disks.map((disk) => translated(MULTIPATH, disk).sort()).filter((group) => group.length > 1),
-    };
+      writeObstacles: tableOf(writeObstacles),
+    });
   },
 };
 

@@ -1,6 +1,9 @@
 import { DEFAULT_MAX_ENTRIES } from '../../model/boot';
+import { lostPaths } from '../../model/boot-paths';
+import type { Progress } from '../../model/devices';
 import { UserError } from '../../model/errors';
 import { type BootListName, type BootState, type GuestState, readValue } from '../../model/guest';
+import type { Session } from '../ssh/session';
 import { aixBoot, setAixBootList } from './boot-aix';
 import { linuxBoot, setLinuxBootList } from './boot-linux';
 import { HIDDEN_PASSWORD } from './boot-paths';
@@ -30,6 +33,16 @@ function checkEntries(list: BootListName, entries: readonly string[], limit: num
 }
 
 export function setBootList(list: BootListName, entries: readonly string[], view: GuestState | undefined): Change {
-  checkEntries(list, entries, readValue(view?.boot)?.maxEntries ?? DEFAULT_MAX_ENTRIES);
-  return (view?.identity.os === 'aix' ? setAixBootList : setLinuxBootList)(list, entries);
+  const state = readValue(view?.boot);
+  checkEntries(list, entries, state?.maxEntries ?? DEFAULT_MAX_ENTRIES);
+  const change = (view?.identity.os === 'aix' ? setAixBootList : setLinuxBootList)(list, entries);
+  return {
+    ...change,
+    async execute(session: Session, progress: Progress): Promise<void> {
+      await change.execute(session, progress);
+      // The plan cannot have said so of a guest that was not running yet.
+      const lost = state ? lostPaths(state.lists[list], entries, state) : [];
+      if (lost.length > 0) progress(`The list no longer has ${lost.join(' and ')}.`);
+    },
+  };
 }

@@ -24,22 +24,25 @@ const fromSource = (command: string, purpose: string, source: string, witness = 
 
 /** Every command that the adapter sends. For a user other than root, `sudo -n` goes before those that need it. */
 export const RTAS_EVIDENCE: readonly Evidence[] = [
-  run('sh', 'Run all the reads of one round trip, from its input'),
+  {
+    ...run('sh', 'Run a change, or all the reads of one round trip, from its input and in the C locale'),
+    witness: `${EMULATED}; Debian's sshd with bash and tcsh`,
+  },
   run('uname -s', 'Tell Linux from AIX'),
   run('sudo -n COMMAND', 'Run a tool as root'),
-  run('od -An -v -tx1 FILE', 'Read the device tree: identity, boot limit, firmware level, NUMA and features'),
+  run('od -An -v -tx1 FILE', 'Read the device tree: identity, boot limit, firmware level, threads, NUMA and features'),
   run("printf '%s\\n' PATTERN", 'List adapters, RTAS calls and devices'),
-  run("grep -H '' FILE", 'Read the kernel files behind the facts'),
+  run("grep -H '' FILE", 'Read the kernel files behind the facts, and whether a kernel is loaded for kexec'),
   run('cat FILE', 'Read a cmm parameter or the EEH freeze limit'),
   run('echo VALUE | tee FILE', 'Set a cmm parameter or the EEH freeze limit'),
   run('ls PATH', 'List platform dumps and the paths of a multipath disk; find a firmware image'),
   run('grep -s ^PlatformDumpPath= FILE | cut -d= -f2', 'Find the folder of platform dumps'),
   run('sftp put FILE', 'Upload a firmware image (without SFTP, by scp -t or cat)'),
   run('sha256sum FILE', 'Check that a firmware image is whole'),
-  run('nvram --print-config=NAME', 'Read a boot list or one NVRAM variable'),
+  run('nvram -p common --print-config=NAME', 'Read a boot list or one NVRAM variable'),
   run('nvram -p common --update-config NAME=VALUE', 'Set a boot list or one NVRAM variable'),
   run('ofpathname DEVICE', 'Find the paths of optical drives and multipath disks'),
-  fromSource('ppc64_cpu --smt', 'Read the SMT mode', 'powerpc-utils, src/ppc64_cpu.c'),
+  fromSource('ppc64_cpu --smt', 'Read the SMT mode', 'powerpc-utils 1.2.20 and 1.3.13, src/ppc64_cpu.c'),
   fromSource('ppc64_cpu --smt=N', 'Set the SMT mode', 'powerpc-utils, src/ppc64_cpu.c'),
   fromSource('serv_config -e NAME', 'Read a system parameter', SERV_CONFIG),
   fromSource('serv_config -e NAME=VALUE', 'Set a system parameter', SERV_CONFIG),
@@ -47,6 +50,10 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
   fromSource('usysattn', 'List attention lights', 'ppc64-diag, lpd/usysident.c'),
   fromSource('vpdupdate', 'Refresh the database that lsmcode reads', 'lsvpd'),
   fromSource('lsmcode', 'Read the temporary, permanent and booted firmware levels', 'lsvpd'),
+  {
+    ...run('update_flash -n -h', 'Tell tools from before 1.2.17, which refuse -n'),
+    source: `${RUN}; the refusal is in ${UPDATE_FLASH} of 1.2.16`,
+  },
   fromSource('update_flash -s', 'Ask whether this partition may flash', UPDATE_FLASH),
   {
     command: 'update_flash -v -f FILE',
@@ -75,7 +82,7 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
     purpose: 'AIX: read a boot list as paths and device names',
     grade: 'captured',
     source: "AIX Commands Reference, bootlist; the normal list's output on AIX 6.1 in an administrator's public notes",
-    witness: 'Captured output, for the lines that -o prints without -v',
+    witness: 'Captured output of a disk with five paths',
   },
   {
     command: 'lscfg',
@@ -84,10 +91,19 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
     source: "The same list in prtconf's output of a 9133-55A, quoted in the Stroika library's SystemConfiguration.cpp",
   },
   {
-    command: 'bootlist -m MODE DEVICE [ATTRIBUTE=VALUE]...',
+    command: "lspath -F 'status name path_id parent connection'",
+    purpose: "AIX: count each disk's paths, and find those of a virtual disk",
+    grade: 'inferred',
+    source:
+      "AIX Commands Reference, lspath; output for Fibre Channel disks in an administrator's public notes; " +
+      "that a virtual disk's connection is its LUN is recalled",
+  },
+  {
+    command: 'bootlist -m MODE DEVICE [blv=NAME] [pathid=N,...] [ATTRIBUTE=VALUE]...',
     purpose: 'AIX: set a boot list',
     grade: 'inferred',
-    source: 'AIX Commands Reference, bootlist; the step from a path to a device name is our own',
+    source:
+      'AIX Commands Reference, bootlist; IBM technote isg3T1012688 for pathid; the step from a path to a device name is our own',
   },
   {
     command: 'lsmcode -A',

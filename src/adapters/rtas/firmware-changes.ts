@@ -2,14 +2,17 @@ import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import type { Progress } from '../../model/devices';
 import { DeviceError, messageOf, UserError } from '../../model/errors';
+import type { GuestFirmware } from '../../model/guest';
 import { parseLevel, sameLevel } from '../../model/levels';
 import type { FirmwareOperation, Image } from '../../model/operations';
 import { shellLine } from '../ssh/quote';
 import type { Session } from '../ssh/session';
 import type { Change } from './change';
 import { baseName } from './files';
-import { causeOf } from './obstacles';
-import { type Line, type Outcome, run } from './shell';
+import { KEXEC, kexecObstacle } from './kexec';
+import { attempt, causeOf } from './obstacles';
+import { hasOldTools, TOOLS_AGE } from './old-tools';
+import { type Answers, ask, type Line, type Outcome, run } from './shell';
 
 const asRoot =
   (...words: string[]): Line =>
@@ -64,44 +67,71 @@ function objection(validation: string, image: Image, mayOverwritePermanent: bool
   return undefined;
 }
 
+const validationLine = (image: Image): Line => asRoot('update_flash', '-v', '-f', image.path);
+
+async function validate(session: Session, image: Image, mayOverwritePermanent: boolean): Promise<void> {
+  const { status, output, failure } = await run(session, validationLine(image));
+  if (status !== 0 || !/^info: /m.test(output)) throw failure();
+  const wrong = objection(output, image, mayOverwritePermanent);
+  if (wrong) throw new DeviceError('rejected', `The image ${image.path} on ${session.address} ${wrong}`);
+}
+
+function refuseKexec(session: Session, answers: Answers): void {
+  const reading = attempt(() => kexecObstacle(answers));
+  const obstacle = 'obstacle' in reading ? reading.obstacle : reading.value;
+  if (obstacle) throw new DeviceError('rejected', `${session.address}: ${obstacle}`);
+}
+
 function check(image: Image, mayOverwritePermanent: boolean): Change {
   const presence = asRoot('ls', image.path);
-  const validation = asRoot('update_flash', '-v', '-f', image.path);
   return {
-    lines: [presence, ...(image.sha256 ? [checksumLine(image.path)] : []), validation],
+    lines: [presence, ...(image.sha256 ? [checksumLine(image.path)] : []), validationLine(image)],
     async execute(session: Session): Promise<void> {
       const listed = await run(session, presence);
       const missing = 'The firmware image is not there. Copy it to the guest, or correct its path.';
       if (listed.status !== 0) throw listed.failure(causeOf(listed.output)?.meaning ?? missing);
       // Firmware validates only the first 4096 bytes, so only a checksum finds an image that was cut short.
       if (image.sha256) await checkChecksum(session, image.path, image.sha256, 'Copy the image again.');
-      const { status, output, failure } = await run(session, validation);
-      if (status !== 0 || !/^info: /m.test(output)) throw failure();
-      const wrong = objection(output, image, mayOverwritePermanent);
-      if (wrong) throw new DeviceError('rejected', `The image ${image.path} on ${session.address} ${wrong}`);
+      await validate(session, image, mayOverwritePermanent);
+      refuseKexec(session, await ask(session, [KEXEC]));
     },
   };
 }
 
-function judgeFlash({ status, output, failure }: Outcome): void {
-  const complained = /^update_flash: /m.test(output);
-  if (output.includes('Flash image ready')) {
-    if (!complained) return;
-    throw failure('The image is staged but the machine did not reboot. Its next reboot flashes it; a halt drops it.');
-  }
-  // The reboot can close the channel before any of the output is sent.
-  if (status !== undefined || complained || causeOf(output)) throw failure();
+function judgeFlash({ output, failure }: Outcome): void {
+  if (!output.includes('Flash image ready')) throw failure();
+  if (!/^update_flash: /m.test(output)) return;
+  throw failure('The image is staged but the machine did not reboot. Its next reboot flashes it; a halt drops it.');
 }
 
-function flash(image: Image, mayOverwritePermanent: boolean): Change {
-  const line = asRoot('update_flash', ...(mayOverwritePermanent ? [] : ['-n']), '-f', image.path);
+const isLostReply = (error: unknown): error is DeviceError =>
+  error instanceof DeviceError && error.kind === 'lost-reply';
+
+/** Old tools have no -n to guard the permanent side, so there a validation just before the flash does it. */
+function flash(image: Image, mayOverwritePermanent: boolean, oldTools = false): Change {
+  const flashLine = (old: boolean): Line =>
+    asRoot('update_flash', ...(mayOverwritePermanent || old ? [] : ['-n']), '-f', image.path);
+  const validates = (old: boolean): boolean => old && !mayOverwritePermanent;
+
+  async function prepare(session: Session): Promise<Line> {
+    const answers = await ask(session, [KEXEC, TOOLS_AGE]);
+    refuseKexec(session, answers);
+    if (validates(hasOldTools(answers))) await validate(session, image, mayOverwritePermanent);
+    return flashLine(hasOldTools(answers));
+  }
+
   return {
-    lines: [line],
+    lines: [...(validates(oldTools) ? [validationLine(image)] : []), flashLine(oldTools)],
     async execute(session: Session): Promise<void> {
+      const line = await prepare(session).catch((error: unknown) => {
+        // No reboot is to be waited for.
+        throw isLostReply(error) ? new DeviceError('unreachable', `${error.message} Nothing was flashed.`) : error;
+      });
       try {
         judgeFlash(await run(session, line, { changes: true }));
       } catch (error) {
-        if (!(error instanceof DeviceError && error.kind === 'lost-reply')) throw error;
+        // The reboot can close the channel before the answer is sent.
+        if (!isLostReply(error)) throw error;
       }
     },
   };
@@ -120,14 +150,14 @@ function manage(flag: '-c' | '-r', success: string): Change {
   };
 }
 
-export function changeFirmware(operation: FirmwareOperation): Change {
+export function changeFirmware(operation: FirmwareOperation, view: GuestFirmware | undefined): Change {
   switch (operation.action) {
     case 'firmware.upload':
       return upload(operation.file, operation.path);
     case 'firmware.check':
       return check(operation.image, operation.mayOverwritePermanent);
     case 'firmware.flash':
-      return flash(operation.image, operation.mayOverwritePermanent);
+      return flash(operation.image, operation.mayOverwritePermanent, view?.oldTools);
     case 'firmware.commit':
       return manage('-c', 'success: Committed');
     case 'firmware.reject':

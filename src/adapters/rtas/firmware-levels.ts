@@ -1,11 +1,12 @@
+import type { GuestFirmware } from '../../model/guest';
 import type { FirmwareSides } from '../../model/machine';
 import { binaryFiles, readBytes, TREE } from './files';
+import { KEXEC, kexecObstacle } from './kexec';
 import { LOCKDOWN, rtasFailure } from './lockdown';
 import { refusal, unexpected } from './obstacles';
+import { hasOldTools, TOOLS_AGE } from './old-tools';
 import { type Answers, outputOf, type Probe, type Reader, rootTool } from './shell';
 import { present, strings } from './values';
-
-type Levels = FirmwareSides & { readonly flashObstacle?: string };
 
 // lsmcode reads a database. If that cannot be refreshed it may be from before a commit, so it is not asked.
 const LSMCODE: Probe = {
@@ -39,14 +40,18 @@ function linuxFlashObstacle(answers: Answers): string | undefined {
   return status === 0 && output.includes('management is supported') ? undefined : refusal(SUPPORT.name, output).message;
 }
 
-function linuxLevels(answers: Answers): Levels {
-  const flashObstacle = linuxFlashObstacle(answers);
+function linuxLevels(answers: Answers): GuestFirmware {
+  const flashing = {
+    flashObstacle: linuxFlashObstacle(answers),
+    rebootObstacle: kexecObstacle(answers),
+    oldTools: hasOldTools(answers) || undefined,
+  };
   const sides = sidesIn(answers, LSMCODE);
-  if (sides) return present({ ...sides, flashObstacle });
+  if (sides) return present({ ...sides, ...flashing });
   const [property] = readBytes(answers, RUNNING).values();
   const booted = strings(RUNNING.name, property)?.[0]?.trim();
   if (!booted) throw rtasFailure(answers, LSMCODE, 'Neither lsmcode nor the device tree gives a firmware level.');
-  return present({ booted, flashObstacle });
+  return present({ booted, ...flashing });
 }
 
 function aixSides(answers: Answers): FirmwareSides {
@@ -61,8 +66,8 @@ function aixSides(answers: Answers): FirmwareSides {
   return { booted };
 }
 
-export const firmware: Reader<Levels> = {
-  probes: [LSMCODE, LOCKDOWN, RUNNING, SUPPORT, AIX_SIDES, AIX_LEVEL],
+export const firmware: Reader<GuestFirmware> = {
+  probes: [LSMCODE, LOCKDOWN, RUNNING, SUPPORT, KEXEC, TOOLS_AGE, AIX_SIDES, AIX_LEVEL],
   parse: (answers) =>
     answers.os === 'aix' ? { ...aixSides(answers), flashObstacle: NO_FLASH_ON_AIX } : linuxLevels(answers),
 };

@@ -1,6 +1,6 @@
 import type { Description, Guest, Progress } from '../../model/devices';
 import { DeviceError, UserError } from '../../model/errors';
-import type { GuestQuery, GuestState } from '../../model/guest';
+import { type GuestQuery, type GuestState, readValue } from '../../model/guest';
 import type { GuestOperation } from '../../model/operations';
 import type { Session } from '../ssh/session';
 import { boot, setBootList } from './boot';
@@ -45,7 +45,7 @@ function changeFor(operation: GuestOperation, view: GuestState | undefined): Cha
       return setSetting(operation.key, operation.value);
     default:
       if (aix) throw new UserError(NO_FLASH_ON_AIX);
-      return changeFirmware(operation);
+      return changeFirmware(operation, readValue(view?.firmware));
   }
 }
 

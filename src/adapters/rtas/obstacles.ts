@@ -13,6 +13,9 @@ export function attempt<T>(parse: () => T): Reading<T> {
   }
 }
 
+export const CANNOT_CREATE_VARIABLE =
+  'Before 1.2.18, powerpc-utils cannot create an NVRAM variable: update it, or set the variable once in firmware.';
+
 interface Cause {
   readonly sign: RegExp;
   readonly meaning: string;
@@ -23,7 +26,13 @@ interface Cause {
 // The first that matches explains the failure. Signs are text, because exit codes mislead both ways.
 const CAUSES: readonly Cause[] = [
   {
-    sign: /\bsudo: (?:command )?not found|password is required|not in the sudoers|not allowed to|may not run sudo|must have a tty/,
+    sign: /must have a tty/,
+    meaning:
+      'sudo is set to require a terminal. Add "Defaults:USER !requiretty" to sudoers for this user, or log in as root.',
+    access: true,
+  },
+  {
+    sign: /\bsudo: (?:command )?not found|password is required|not in the sudoers|not allowed to|may not run sudo/,
     meaning: 'This needs root privileges: log in as root, or let the user run it with sudo and no password.',
     access: true,
   },
@@ -51,6 +60,7 @@ const CAUSES: readonly Cause[] = [
       'The machine runs from the side that this would overwrite. A commit needs it booted from the temporary side ' +
       'and a reject from the permanent side: change the side in ASMI or on the HMC, and restart.',
   },
+  { sign: /The config var does not exist/, meaning: CANNOT_CREATE_VARIABLE },
   { sign: /Update Access Key/, meaning: "The machine's update access key expired before this image was built." },
   { sign: /Invalid candidate image/, meaning: 'The file is not a firmware image for this machine.' },
   { sign: /Unknown validate-flash-image/, meaning: 'Firmware could not judge the image, which may be cut short.' },

@@ -3,11 +3,13 @@ import { type FixedSettingKey, NVRAM_NAME, type SettingValue } from '../../model
 import { shellLine, shellWord } from '../ssh/quote';
 import type { Session } from '../ssh/session';
 import { type Change, silentChange } from './change';
+import { binaryFiles, readBytes, TREE } from './files';
 import { LOCKDOWN, rtasFailure } from './lockdown';
-import { nvramProbe, nvramValue, nvramWrite } from './nvram';
+import { nvramProbe, nvramValue, nvramWrite, nvramWriteObstacle } from './nvram';
 import { Obstacle, refusal, unexpected } from './obstacles';
+import { TOOLS_AGE } from './old-tools';
 import { type Answers, type Line, linesOf, outputOf, type Probe, type Reader, rootTool, run, tool } from './shell';
-import { onOrOff, wholeNumber } from './values';
+import { cells, onOrOff, wholeNumber } from './values';
 
 interface Setting extends Reader<SettingValue | null> {
   /** Where it is read and written, for the reference page. */
@@ -77,15 +79,28 @@ function systemParameter(names: readonly string[], { parse, spell }: Spelling): 
 }
 
 const SMT = rootTool('linux', 'ppc64_cpu --smt');
+// One cell for each thread of a core, which is how ppc64_cpu counts them.
+const THREADS = binaryFiles(`${TREE}/cpus/PowerPC*/ibm,ppc-interrupt-server*s`);
+const MIXED = /^(?:(?:SMT=\d+: [\d,-]+\s*){2,}$|Inconsistent state: mix of)/;
+
+function threadsPerCore(answers: Answers): number {
+  const [core] = readBytes(answers, THREADS).values();
+  const threads = cells(THREADS.name, core)?.length;
+  if (!threads)
+    throw refusal(SMT.name, outputOf(answers, SMT), 'The device tree does not say how many threads that is.');
+  return threads;
+}
 
 const smt: Setting = {
   source: SMT.name,
-  probes: [SMT],
+  probes: [SMT, THREADS],
   parse(answers: Answers): SettingValue {
     const output = outputOf(answers, SMT);
     if (output === 'SMT is off') return 1;
+    // Up to powerpc-utils 1.2.22.
+    if (output === 'SMT is on') return threadsPerCore(answers);
     // Cores that differ are a state that setting the mode puts right, not an obstacle.
-    if (/^(?:SMT=\d+: [\d,-]+\s*){2,}$/.test(output)) return 'mixed';
+    if (MIXED.test(output)) return 'mixed';
     const threads = /^SMT=(\d{1,2})$/.exec(output)?.[1];
     if (!threads) throw unexpected(SMT.name, output);
     return Number(threads);
@@ -122,8 +137,12 @@ const SETTINGS: Readonly<Record<FixedSettingKey, Setting>> = {
 function nvramVariable(name: string): Setting {
   return {
     source: nvramProbe(name).name,
-    probes: [nvramProbe(name)],
-    parse: (answers) => nvramValue(answers, name),
+    probes: [nvramProbe(name), TOOLS_AGE],
+    parse(answers: Answers): string | null {
+      const [value, obstacle] = [nvramValue(answers, name), nvramWriteObstacle(answers, name)];
+      if (obstacle) throw new Obstacle(obstacle);
+      return value;
+    },
     write: (value) => silentChange(nvramWrite(name, String(value))),
   };
 }

@@ -1,7 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { DeviceError } from '../../model/errors';
 import type { GuestState } from '../../model/guest';
 import { type BatchResult, runBatch } from '../ssh/batch';
-import { notUnderstood, rejected } from '../ssh/errors';
+import { lostReply, notUnderstood, rejected } from '../ssh/errors';
 import type { CommandOptions, Session } from '../ssh/session';
 import { causeOf, refusal } from './obstacles';
 
@@ -32,6 +33,7 @@ export interface Reader<T> {
 
 // The Power tools live in sbin, which an ordinary user's PATH leaves out.
 const SET_PATH = 'PATH=$PATH:/usr/sbin:/sbin';
+const SET_LANGUAGE = 'LC_ALL=C; export LC_ALL';
 const UNAME: Readonly<Record<Os, string>> = { linux: 'Linux', aix: 'AIX' };
 const WARNINGS = /^(?:sudo: (?:unable to resolve host|setrlimit)|nvram: WARNING).*\n?/gm;
 
@@ -44,7 +46,7 @@ export const rootTool = (os: Os, name: string): Probe => ({ os, name, line: (sud
 export async function ask(session: Session, probes: readonly Probe[]): Promise<Answers> {
   const lineOf = ({ os, line }: Probe): string => `test "$os" = ${UNAME[os]} && { ${line(sudoFor(session))}; }`;
   const lines = [...new Set(probes.map(lineOf))];
-  const setUp = `${SET_PATH}; LC_ALL=C; export LC_ALL; os=$(uname -s); echo "$os"`;
+  const setUp = `${SET_PATH}; ${SET_LANGUAGE}; os=$(uname -s); echo "$os"`;
   // Dropbear takes a command of at most 9,000 bytes, which a few settings would pass.
   const [system, ...results] = await runBatch(session, [setUp, ...lines], { asScript: true });
   const os = (['linux', 'aix'] as const).find((name) => UNAME[name] === system?.output.trim());
@@ -72,14 +74,26 @@ export const commandOf = (session: Session, line: Line): string => `${SET_PATH};
 
 export interface Outcome {
   readonly output: string;
-  readonly status?: number;
+  readonly status: number;
   /** The error for an outcome that is not success, with its cause where that is known. */
   failure(remark?: string): DeviceError;
 }
 
+/** Runs a command in `sh`, whatever the login shell, and keeps only what it prints: a profile may print too. */
+async function runMarked(session: Session, command: string, options?: CommandOptions): Promise<BatchResult> {
+  const mark = `LPF${randomBytes(6).toString('hex')}`;
+  const script = `echo ${mark}; ${SET_LANGUAGE}; { ${command}; } 2>&1; s=$?; echo "${mark} $s"; exit $s`;
+  const { stdout, stderr, status } = await session.exec(script, { ...options, asScript: true });
+  const [, output, end = ''] = stdout.split(mark);
+  if (output === undefined && status !== undefined) throw notUnderstood(session.address, command, stdout + stderr);
+  const digits = /^ (\d{1,3})\n/.exec(end)?.[1];
+  if (output === undefined || !digits) throw lostReply(session.address, command, 'its answer was cut short');
+  return { output, status: Number(digits) };
+}
+
 export async function run(session: Session, line: Line, options?: CommandOptions): Promise<Outcome> {
-  const { stdout, stderr, status } = await session.exec(commandOf(session, line), options);
-  const output = `${stdout}${stderr}`.replace(WARNINGS, '').trim();
+  const { status, output: printed } = await runMarked(session, commandOf(session, line), options);
+  const output = printed.replace(WARNINGS, '').trim();
   const failure = (remark?: string): DeviceError => {
     const cause = causeOf(output);
     const { message } = rejected(session.address, line(sudoFor(session)), output);
