@@ -114,7 +114,7 @@ export const SCENARIOS = {
 
 export const FAULTS = ['fail', 'hang', 'drop'].flatMap((kind) => ['before', 'after'].map((when) => ({ kind, when })));
 
-async function setUp({ lab, from, prepare, chassis, to }) {
+export async function setUp({ lab, from, prepare, chassis, to }) {
   const rig = await startRig({ model: 'ps700', guests: ['a'], timings: QUICK, ...lab });
   for (let count = 0; count < 3; count++) {
     rig.blade.addDisk();
@@ -126,7 +126,7 @@ async function setUp({ lab, from, prepare, chassis, to }) {
   prepare?.(rig);
   const spec = { allow, ...(typeof to === 'function' ? to(rig) : to) };
   const declared = () => (chassis ? rig.chassis(spec) : spec);
-  return { rig, declared };
+  return { rig, declared, allow };
 }
 
 /** Runs a scenario with no fault. Gives its plan, and how many changing commands it sends. */

@@ -17,9 +17,9 @@ const Client = makeGenericClientConstructor(SERVICE, 'Provider');
 const pem = (der) => Buffer.from(new X509Certificate(der).toString());
 
 /** Starts the built provider as Terraform does, and speaks to it with no Terraform. */
-export async function startProvider(settings, env = {}, cwd = undefined) {
+export async function startProvider(settings, env = {}, cwd = undefined, program = PROVIDER) {
   const own = selfSigned();
-  const child = spawn(PROVIDER, [], {
+  const child = spawn(program, [], {
     cwd,
     env: { ...process.env, TF_PLUGIN_MAGIC_COOKIE: MAGIC_COOKIE, PLUGIN_CLIENT_CERT: pem(own.certificate), ...env },
   });

@@ -10,8 +10,8 @@ import { connectionTo, labSettings } from './terraform';
 export const COMMAND = join(ROOT, 'dist/lparform.js');
 
 /** Runs the built command without blocking this process, which serves the lab. The promise has the `child`. */
-export function lparform(args, { cwd = undefined, env = {}, input = '' } = {}) {
-  const child = spawn(process.execPath, [COMMAND, ...args], { cwd, env: { ...process.env, ...env } });
+export function lparform(args, { cwd = undefined, env = {}, input = '', program = COMMAND } = {}) {
+  const child = spawn(process.execPath, [program, ...args], { cwd, env: { ...process.env, ...env } });
   const streams = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
     child[name].setEncoding('utf8').on('data', (text) => (streams[name] += text));

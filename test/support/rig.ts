@@ -30,7 +30,8 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
   const credentials = Object.fromEntries(
     ['padmin', 'USERID', 'root'].map((user) => [user, { user, password: amm.password }]),
   );
-  const connector = connect({ known_hosts: lab.manifest.known_hosts, credentials });
+  const settings = { known_hosts: lab.manifest.known_hosts, credentials };
+  const connector = connect(settings);
   const reconciler = new Reconciler(connector, { maxUnavailable, onEvent });
   const to = ({ host, port, user }) => ({ host, port, credentials: user, timeouts: { ...TIMEOUTS, ...timeouts } });
 
@@ -58,6 +59,7 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
     lab,
     blade: lab.blade(1),
     reconciler,
+    settings,
     owned: undefined,
     /** For connections made from now on. */
     timeouts,
