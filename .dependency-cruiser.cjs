@@ -2,9 +2,13 @@
 const layers = {
   model: [],
   planner: ['model'],
+  adopt: ['model', 'planner'],
   reconciler: ['model', 'planner'],
   'adapters/ssh': ['model'],
-  'adapters/ivm': ['model', 'adapters/ssh'],
+  'adapters/commands': ['model', 'adapters/ssh'],
+  'adapters/vios': ['model', 'adapters/commands'],
+  'adapters/lpar': ['model', 'adapters/commands'],
+  'adapters/ivm': ['model', 'adapters/ssh', 'adapters/commands', 'adapters/vios', 'adapters/lpar'],
   'adapters/amm': ['model', 'adapters/ssh'],
   'adapters/rtas': ['model', 'adapters/ssh'],
   provider: ['model', 'reconciler', 'adapters'],
@@ -14,6 +18,9 @@ const layers = {
   simulator: [],
 };
 
+/** Each of the planner's folders imports only those after it. */
+const planner = ['platform', 'partitions', 'storage', 'network', 'objects', 'core'];
+
 module.exports = {
   forbidden: [
     ...Object.entries(layers).map(([folder, allowed]) => ({
@@ -22,10 +29,28 @@ module.exports = {
       from: { path: `^src/${folder}/` },
       to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
     })),
+    ...planner.map((folder, index) => ({
+      name: `planner-${folder}-imports-downwards`,
+      severity: 'error',
+      from: { path: `^src/planner/${folder}/` },
+      to: { path: '^src/planner/', pathNot: `^src/planner/(${planner.slice(index).join('|')})/` },
+    })),
+    {
+      name: 'planner-has-one-door',
+      severity: 'error',
+      from: { pathNot: '^src/planner/' },
+      to: { path: '^src/planner/', pathNot: '^src/planner/index\\.ts$' },
+    },
+    {
+      name: 'scripts-have-no-cycles-of-types-either',
+      severity: 'error',
+      from: { path: '^scripts/' },
+      to: { circular: true },
+    },
     {
       name: 'planner-is-pure',
       severity: 'error',
-      from: { path: '^src/planner/' },
+      from: { path: '^src/(planner|adopt)/' },
       to: { dependencyTypes: ['core'], pathNot: '^(node:)?(crypto|util)$' },
     },
     {

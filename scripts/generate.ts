@@ -2,12 +2,10 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BINDINGS_FOLDER, bindings } from './generators/bindings';
+import type { Files } from './generators/files';
 import { pages } from './generators/pages';
 import { props } from './generators/props';
 import { schemas } from './generators/schemas';
-
-/** Text by path from the top of the repository. */
-export type Files = Record<string, string>;
 
 const GENERATORS: (() => Files | Promise<Files>)[] = [bindings, props, schemas, pages];
 

@@ -1,3 +1,4 @@
+import { IVM_TRAITS } from '../../src/adapters/ivm/traits';
 import type { Machine, Resources } from '../../src/model/machine';
 import type { Observation, SystemTarget } from '../../src/model/plan';
 import type { SystemSpec } from '../../src/model/spec/system';
@@ -56,24 +57,29 @@ function fullMachine({ ids, disks }: Size): Partial<Machine> {
     profiles: all.map((id) => ({ id, ...RESOURCES, ...profile, networks: [adapter], scsiSlot: 2 })),
     allocations: all.map((id) => ({ id, ...RESOURCES })),
     ethernet: ids.map((partitionId) => ({ ...adapter, partitionId, mac: '02:00:00:00:00:04', trunk: false })),
-    scsiHosts: ids.map((partitionId) => ({
-      name: `vhost${partitionId}`,
-      partitionId,
-      mappings: disks
-        .filter(({ owner }) => owner === partitionId)
-        .map(({ name }, index) => ({ device: `vt${name}`, kind: 'disk', lun: `8${index + 1}`, backing: name })),
-    })),
-    physicalVolumes: [{ name: 'hdisk1', sizeMb: poolMb, pvid: '0'.repeat(16), pool: 'data' }],
-    pools: [
-      {
-        name: 'data',
-        kind: 'volumes',
-        sizeMb: poolMb,
-        freeMb: 0,
-        unitMb: 128,
-        volumes: disks.map(({ name }) => ({ name, sizeMb: DISK_MB, system: false })),
+    vioses: {
+      vios: {
+        viosId: 1,
+        scsiHosts: ids.map((partitionId) => ({
+          name: `vhost${partitionId}`,
+          partitionId,
+          mappings: disks
+            .filter(({ owner }) => owner === partitionId)
+            .map(({ name }, index) => ({ device: `vt${name}`, kind: 'disk', lun: `8${index + 1}`, backing: name })),
+        })),
+        physicalVolumes: [{ name: 'hdisk1', sizeMb: poolMb, pvid: '0'.repeat(16), pool: 'data' }],
+        pools: [
+          {
+            name: 'data',
+            kind: 'volumes',
+            sizeMb: poolMb,
+            freeMb: 0,
+            unitMb: 128,
+            volumes: disks.map(({ name }) => ({ name, sizeMb: DISK_MB, system: false })),
+          },
+        ],
       },
-    ],
+    },
   };
 }
 
@@ -112,7 +118,7 @@ function prepare(partitions: number, disks: number): { steps: number; measure: (
     })),
   };
   const target = work(size);
-  const observation: Observation = { sources: {}, machine: fullMachine(size) };
+  const observation: Observation = { sources: {}, traits: { manager: IVM_TRAITS }, machine: fullMachine(size) };
   const { steps, problems } = plan(target, observation);
   if (problems[0]) throw new Error(`The made-up machine cannot be planned: ${problems[0].message}`);
   const measure = (): number => {

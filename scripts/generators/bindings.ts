@@ -6,7 +6,7 @@ import { CodeMaker } from 'codemaker';
 import { PROVIDER_SOURCE, PROVIDER_VERSION } from '../../src/model/install';
 import { SCHEMAS } from '../../src/provider/schemas';
 import { type Block, nestingOf, type Schema, typeOf } from '../../src/provider/wire/schema';
-import type { Files } from '../generate';
+import type { Files } from './files';
 
 export const BINDINGS_FOLDER = 'src/constructs/generated';
 export const HEADER = '// Generated from the spec by "npm run generate". Do not edit.\n';

@@ -14,7 +14,7 @@ import { Connection } from '../../src/model/spec/connection';
 import { type SchemaNode, schemaNode } from '../../src/model/spec/fields';
 import { Guest } from '../../src/model/spec/guest';
 import { System } from '../../src/model/spec/system';
-import type { Files } from '../generate';
+import type { Files } from './files';
 
 const code = (text: string): string => `\`${text}\``;
 const cell = (text: string): string => text.replaceAll('|', '\\|');

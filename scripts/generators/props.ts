@@ -5,8 +5,8 @@ import { Connection } from '../../src/model/spec/connection';
 import { type SchemaNode, schemaNode } from '../../src/model/spec/fields';
 import { Guest } from '../../src/model/spec/guest';
 import { System } from '../../src/model/spec/system';
-import type { Files } from '../generate';
 import { BINDINGS_FOLDER, HEADER } from './bindings';
+import type { Files } from './files';
 
 // The bindings type every choice as `string` and repeat each connection, so the constructs' props are written here.
 

@@ -4,7 +4,7 @@ import { Provider, Spec } from '../../src/model/spec';
 import { Chassis } from '../../src/model/spec/chassis';
 import { System } from '../../src/model/spec/system';
 import { DriftReport } from '../../src/reports/drift/json';
-import type { Files } from '../generate';
+import type { Files } from './files';
 
 function document(title: string, schema: TSchema): string {
   // `expected` is our wording for errors, and a strict validator refuses keywords that it does not know.

@@ -1,7 +1,8 @@
-import type { Connector, Progress } from '../model/devices';
-import type { GuestOperation, IvmOperation } from '../model/operations';
+import type { Connector, Manager, Progress } from '../model/devices';
+import type { GuestOperation, ManagerOperation } from '../model/operations';
 import type { ProviderSpec } from '../model/spec';
 import type { ConnectionSpec } from '../model/spec/connection';
+import type { ManagerSpec } from '../model/spec/system';
 import { createAmm } from './amm';
 import { createIvm } from './ivm';
 import { createGuest } from './rtas';
@@ -26,7 +27,7 @@ function withScrubbedErrors<T extends object>(device: T, sessions: Sessions): T 
 type Execute<Operation, View> = (operation: Operation, view: View, progress: Progress) => Promise<void>;
 
 /** An adapter reads a local file to take its checksum, so it is given the path that the upload will use. */
-function withLocalFiles<Operation extends IvmOperation | GuestOperation, View>(
+function withLocalFiles<Operation extends ManagerOperation | GuestOperation, View>(
   execute: Execute<Operation, View>,
   baseDir: string,
 ): Execute<Operation, View> {
@@ -53,11 +54,15 @@ export function connect(settings: ProviderSpec, options: SessionsOptions = {}): 
     };
   }
 
-  return {
+  const managers: Record<ManagerSpec['field'], (connection: ConnectionSpec) => Manager> = {
     ivm: adapters((session) => {
       const ivm = createIvm(session);
       return { ...ivm, execute: withLocalFiles(ivm.execute, sessions.baseDir) };
     }),
+  };
+
+  return {
+    manager: ({ field, connection }) => managers[field](connection),
     amm: adapters(createAmm),
     guest: adapters((session) => {
       const guest = createGuest(session);

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../model/errors';
 import { ALLOWANCE, HAZARD_KINDS } from '../model/hazards';
 import type { Target } from '../model/plan';
+import { managerOf } from '../model/spec/system';
 import type { Reconciler, Surveyed } from '../reconciler';
 import { repeated } from './flags';
 import { lowerKeyword } from './input/normalise';
@@ -63,7 +64,7 @@ export async function surveySource(
   );
   const flagged = targets.map((target): Target => {
     if (target.kind === 'chassis') return { ...target, allow };
-    const names = [...namesFor(target), ...(target.declared.ivm ? bare : [])];
+    const names = [...namesFor(target), ...(managerOf(target.declared) ? bare : [])];
     return { ...target, allow, prune: [...new Set(names)].sort() };
   });
   const surveyed = await reconciler.survey(flagged, { release });

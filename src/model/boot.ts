@@ -2,6 +2,7 @@ import { isKept, isMultipath, lostPaths, names, sameDevice, sameOrder, sharePath
 import type { BootState, Reading } from './guest';
 import type { Machine } from './machine';
 import type { BootListWork } from './plan';
+import { viewsOf } from './readings';
 
 /** What bootlist keeps, and so the limit where firmware states none. */
 export const DEFAULT_MAX_ENTRIES = 5;
@@ -17,8 +18,9 @@ function mappedPath({ boot, machine, partitionId }: BootContext, entry: string):
   const slot = machine?.profiles?.find(({ id }) => id === partitionId)?.scsiSlot;
   const adapters = boot.adapters.filter(({ kind }) => kind === 'scsi');
   const adapter = adapters.find((scsi) => scsi.slot === slot) ?? (adapters.length === 1 ? adapters[0] : undefined);
-  const mapping = machine?.scsiHosts
-    ?.find((host) => host.partitionId === partitionId)
+  const mapping = viewsOf(machine ?? {})
+    .flatMap(({ scsiHosts = [] }) => scsiHosts)
+    .find((host) => host.partitionId === partitionId)
     ?.mappings.find(({ kind, backing }) =>
       entry === 'optical' ? kind === entry : kind === 'disk' && backing === entry,
     );

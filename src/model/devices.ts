@@ -2,8 +2,9 @@ import type { Duplex } from 'node:stream';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from './enclosure';
 import type { GuestQuery, GuestState } from './guest';
 import type { Machine, MachineTopic } from './machine';
-import type { AmmOperation, GuestOperation, IvmOperation, ManualBridge } from './operations';
+import type { AmmOperation, GuestOperation, ManagerOperation, ManualBridge } from './operations';
 import type { ConnectionSpec } from './spec/connection';
+import type { ManagerSpec } from './spec/system';
 
 // Devices connect on first use, and again after a lost connection. Their methods fail with a `DeviceError`.
 
@@ -29,11 +30,32 @@ interface Device<Operation, View> {
 /** An open serial console. It ends when the device leaves it, so later keys never reach the device's own prompt. */
 export type Console = Duplex;
 
-export interface Ivm extends Device<IvmOperation, Partial<Machine>> {
+/** What the planner may ask of a system that flashes firmware. */
+export interface FlashTraits {
+  /** Where a local image is put when the declaration names no place. */
+  readonly uploadFolder: string;
+  /** It can look into an image. Otherwise the file's name is the only witness of its level. */
+  readonly readsImages: boolean;
+}
+
+/** What the planner may ask of a manager. It never asks which kind of manager it has. */
+export interface ManagerTraits extends FlashTraits {
+  /** What messages call it. */
+  readonly title: string;
+  /** A pattern for the names that it is known to give a partition. */
+  readonly partitionName: string;
+  /** It keeps the virtual slots below these for itself. */
+  readonly firstClientSlot: number;
+  readonly firstViosSlot: number;
+}
+
+/** What makes and changes the partitions of one machine, and reaches each VIOS on it. */
+export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
+  readonly traits: ManagerTraits;
   /** At most two round trips, however many topics and partitions there are. */
-  read<T extends MachineTopic>(topics: readonly T[]): Promise<Pick<Machine, T>>;
+  read(topics: readonly MachineTopic[]): Promise<Partial<Machine>>;
   /** The most allocation units that each of these logical volumes may have. */
-  readVolumeLimits(volumes: readonly string[]): Promise<Record<string, number>>;
+  readVolumeLimits(vios: string, volumes: readonly string[]): Promise<Record<string, number>>;
   /** What to type at the VIOS's console. These commands are never sent. */
   consoleCommands(job: ManualBridge, view: Partial<Machine>): string[];
   openConsole(partitionId: number, force: boolean): Promise<Console>;
@@ -47,13 +69,14 @@ export interface Amm extends Device<AmmOperation, Partial<Enclosure>> {
 }
 
 export interface Guest extends Device<GuestOperation, GuestState | undefined> {
+  readonly traits: FlashTraits;
   /** One round trip. */
   read(query: GuestQuery): Promise<GuestState>;
 }
 
 /** Hands out devices, with one connection for each however often it is asked for. */
 export interface Connector {
-  ivm(connection: ConnectionSpec): Ivm;
+  manager(spec: ManagerSpec): Manager;
   amm(connection: ConnectionSpec): Amm;
   guest(connection: ConnectionSpec): Guest;
   /** Closes one device's connection. */

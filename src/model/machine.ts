@@ -1,4 +1,6 @@
-// What IVM reports of a machine. All of it is plain JSON: the provider keeps it between Terraform's calls.
+import type { Vios, ViosTopic } from './vios';
+
+// What a manager reports of a machine. All of it is plain JSON: the provider keeps it between Terraform's calls.
 
 export interface Range {
   readonly min: number;
@@ -84,83 +86,6 @@ export interface EthernetPort extends EthernetAdapter {
   readonly trunk: boolean;
 }
 
-export interface Mapping {
-  /** The virtual target device. */
-  readonly device: string;
-  readonly kind: 'disk' | 'optical' | 'other';
-  /** As in an Open Firmware path: `8100000000000000`. */
-  readonly lun: string;
-  /** A logical or physical volume, or the name of the loaded image. Absent for an empty drive. */
-  readonly backing?: string;
-}
-
-/** A virtual SCSI server adapter. */
-export interface ScsiHost {
-  readonly name: string;
-  readonly partitionId: number;
-  readonly mappings: readonly Mapping[];
-}
-
-export interface PhysicalVolume {
-  readonly name: string;
-  readonly sizeMb: number;
-  readonly pvid?: string;
-  /** Its volume group, whether or not that is active. */
-  readonly pool?: string;
-}
-
-export interface Volume {
-  readonly name: string;
-  /** As a partition sees it: mirror copies are not counted. */
-  readonly sizeMb: number;
-  /** The VIOS's own: boot, paging, dump, logs, file systems and the media library. */
-  readonly system: boolean;
-  /** Absent for one copy. */
-  readonly copies?: number;
-}
-
-/** The pool that holds the VIOS itself. */
-export const ROOT_POOL = 'rootvg';
-/** The logical volume that holds the media library. */
-export const LIBRARY_VOLUME = 'VMLibrary';
-
-export interface Pool {
-  readonly name: string;
-  /** File pools are listed, with no volumes, but not managed. */
-  readonly kind: 'volumes' | 'files';
-  readonly sizeMb: number;
-  readonly freeMb: number;
-  readonly unitMb: number;
-  readonly volumes: readonly Volume[];
-}
-
-export interface Aggregation {
-  readonly adapters: readonly string[];
-  readonly mode: string;
-  readonly backup?: string;
-}
-
-export interface Bridge {
-  readonly name: string;
-  /** A physical adapter or an aggregation. */
-  readonly backing: string;
-  readonly vlan: number;
-  /** VIOS slots of its trunk adapters. */
-  readonly slots: readonly number[];
-}
-
-export interface Network {
-  readonly physicalAdapters: readonly string[];
-  /** Virtual Ethernet adapters that the VIOS has a device for. `ethernet` has their VLANs. */
-  readonly virtualAdapters: readonly { readonly name: string; readonly slot: number }[];
-  readonly aggregations: readonly (Aggregation & { readonly name: string })[];
-  readonly bridges: readonly Bridge[];
-  /** Adapters of any kind whose interface has an IP address, named `entN`. */
-  readonly addressed: readonly string[];
-  /** Every VIOS slot that is taken or reserved. */
-  readonly usedSlots: readonly number[];
-}
-
 /** Levels as the device spells them. The sides are absent where it reports only one level. */
 export interface FirmwareSides {
   readonly booted: string;
@@ -174,15 +99,8 @@ export interface MemoryPool {
   readonly pagingPool?: string;
 }
 
-export interface MediaLibrary {
-  readonly pool: string;
-  readonly sizeMb: number;
-  readonly freeMb: number;
-  readonly images: readonly { readonly name: string; readonly sizeMb: number; readonly readOnly: boolean }[];
-}
-
-/** Each field is a topic that can be read by itself. */
-export interface Machine {
+/** What belongs to the machine as a whole. Each field is a topic that can be read by itself. */
+export interface Hypervisor {
   readonly identity: {
     readonly name: string;
     readonly model: string;
@@ -205,20 +123,23 @@ export interface Machine {
   readonly profiles: readonly Profile[];
   readonly allocations: readonly Allocation[];
   readonly ethernet: readonly EthernetPort[];
-  readonly scsiHosts: readonly ScsiHost[];
-  readonly physicalVolumes: readonly PhysicalVolume[];
-  readonly pools: readonly Pool[];
-  readonly network: Network;
-  /** Whether the VIOS can move an IP address onto a new bridge by itself. */
-  readonly migratesAddress: boolean;
   readonly firmware: FirmwareSides;
-  readonly viosLevel: string;
   /** Null when there is none, or the machine cannot share memory. */
   readonly memoryPool: MemoryPool | null;
-  readonly mediaLibrary: MediaLibrary | null;
 }
 
-export type MachineTopic = keyof Machine;
+/** As much of one VIOS as has been read, and which partition it is. */
+export interface ViosReading extends Partial<Vios> {
+  readonly viosId: number;
+}
+
+export interface Machine extends Hypervisor {
+  /** By the name that operations know each by. Every reading has them all. */
+  readonly vioses: Readonly<Record<string, ViosReading>>;
+}
+
+/** A topic of a VIOS is read from every VIOS. */
+export type MachineTopic = keyof Hypervisor | ViosTopic;
 
 export const MACHINE_TOPICS: readonly MachineTopic[] = [
   'identity',
@@ -244,3 +165,5 @@ export const isUp = (state: PartitionState): boolean => state === 'running' || s
 export function unitsOf(processors: Processors): number {
   return processors.mode === 'shared' ? processors.units.desired : processors.count.desired;
 }
+
+export const vlansOf = ({ vlan, taggedVlans }: EthernetAdapter): number[] => [vlan, ...taggedVlans];

@@ -1,10 +1,11 @@
 import type { IoModule } from './enclosure';
 import type { BootListName } from './guest';
-import type { Aggregation, BootMode, EthernetAdapter, Memory, MemoryPool, Processors } from './machine';
+import type { BootMode, EthernetAdapter, Memory, MemoryPool, Processors } from './machine';
 import type { SettingValue } from './platform/settings';
 import type { BladeBootDevice } from './spec/system';
+import type { Aggregation } from './vios';
 
-// An operation is one change to one device, in no device's spelling. It names what IVM will choose later
+// An operation is one change to one device, in no device's spelling. It names what the device will choose later
 // (a partition's id, an adapter's device) by what is known now, and the adapter finds it when the step runs.
 
 type Operations<T> = { [A in keyof T]: { readonly action: A } & Readonly<T[A]> }[keyof T];
@@ -46,7 +47,8 @@ export type FirmwareOperation = Operations<{
   'firmware.reject': { level: string };
 }>;
 
-export type IvmOperation =
+/** Changes to the machine as a whole. */
+export type HypervisorOperation =
   | FirmwareOperation
   | Operations<{
       'partition.create': { name: string; profile: Required<ProfileChange> };
@@ -60,66 +62,77 @@ export type IvmOperation =
       'partition.start': { partition: PartitionRef; bootMode?: BootMode };
       'partition.remove': { partition: PartitionRef };
 
-      /** `force`: one of the disks has a PVID, and the user agreed to lose what it holds. */
-      'pool.create': { pool: string; physicalVolumes: readonly string[]; force: boolean };
-      'pool.extend': { pool: string; physicalVolumes: readonly string[]; force: boolean };
-      /** The pool holds no volumes. It goes when its last disk does. */
-      'pool.reduce': { pool: string; physicalVolumes: readonly string[] };
-
-      /** With `partition`, one command makes the volume and maps it. */
-      'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef };
-      /** Both sizes are multiples of the pool's allocation unit. */
-      'disk.grow': { disk: string; fromMb: number; toMb: number };
-      'disk.map': { disk: string; partition: PartitionRef };
-      'disk.unmap': { disk: string; partition: PartitionRef; device: string };
-      /** The volume is not mapped. */
-      'disk.delete': { disk: string };
-
-      /** Gives the VIOS a trunk adapter; `trunk.discover` then makes its device. */
-      'trunk.create': { adapter: EthernetAdapter };
-      'trunk.discover': { slot: number };
-      /** Deletes the device of an unbridged trunk adapter; `trunk.remove` then frees its slot. */
-      'trunk.forget': { slot: number };
-      'trunk.remove': { slot: number };
-      'aggregation.create': { aggregation: Aggregation };
-      'aggregation.remove': { device: string };
-      /** With `aggregated`, the bridge goes on the aggregation that holds `adapter`. The first slot is the default. */
-      'bridge.create': {
-        vlan: number;
-        adapter: string;
-        aggregated: boolean;
-        slots: readonly number[];
-        migrate: boolean;
-      };
-      'bridge.set-trunks': { device: string; slots: readonly number[] };
-      'bridge.remove': { device: string };
-
       'memory-pool.create': { pool: Required<MemoryPool> };
       'memory-pool.resize': { sizeMb: number; maxSizeMb: number };
       'memory-pool.remove': Nothing;
 
-      'library.create': { pool: string; sizeMb: number };
-      /** Copies an ISO file into the library, read-only. */
-      'media.add': { media: string; file: string };
-      'media.remove': { media: string };
-      'optical.create': { partition: PartitionRef };
-      /** `device` is absent for a drive that the same plan creates. The drive is empty. */
-      'optical.load': { partition: PartitionRef; device?: string; media: string };
-      'optical.unload': { partition: PartitionRef; device: string };
-
       /** Backs up the partition configuration, on the VIOS. */
       'vios.backup': Nothing;
-      /** Changes nothing. Fails unless the folder is there and holds something. */
-      'vios.check': { path: string };
-      /** Installs; `vios.restart` follows. */
-      'vios.update': { path: string; level: string };
-      /** Returns once the VIOS begins to restart. */
-      'vios.restart': Nothing;
     }>;
+
+/** Changes to one VIOS. Device names are those of that VIOS. */
+export type ViosOperation = ViosChange & { readonly vios: string };
+
+export type ViosChange = Operations<{
+  /** `force`: one of the disks has a PVID, and the user agreed to lose what it holds. */
+  'pool.create': { pool: string; physicalVolumes: readonly string[]; force: boolean };
+  'pool.extend': { pool: string; physicalVolumes: readonly string[]; force: boolean };
+  /** The pool holds no volumes. It goes when its last disk does. */
+  'pool.reduce': { pool: string; physicalVolumes: readonly string[] };
+
+  /** With `partition`, one command makes the volume and maps it. */
+  'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef };
+  /** Both sizes are multiples of the pool's allocation unit. */
+  'disk.grow': { disk: string; fromMb: number; toMb: number };
+  'disk.map': { disk: string; partition: PartitionRef };
+  'disk.unmap': { disk: string; partition: PartitionRef; device: string };
+  /** The volume is not mapped. */
+  'disk.delete': { disk: string };
+
+  /** Gives the VIOS a trunk adapter; `trunk.discover` then makes its device. */
+  'trunk.create': { adapter: EthernetAdapter };
+  'trunk.discover': { slot: number };
+  /** Deletes the device of an unbridged trunk adapter; `trunk.remove` then frees its slot. */
+  'trunk.forget': { slot: number };
+  'trunk.remove': { slot: number };
+  'aggregation.create': { aggregation: Aggregation };
+  'aggregation.remove': { device: string };
+  /** With `aggregated`, the bridge goes on the aggregation that holds `adapter`. The first slot is the default. */
+  'bridge.create': {
+    vlan: number;
+    adapter: string;
+    aggregated: boolean;
+    slots: readonly number[];
+    migrate: boolean;
+  };
+  'bridge.set-trunks': { device: string; slots: readonly number[] };
+  'bridge.remove': { device: string };
+
+  'library.create': { pool: string; sizeMb: number };
+  /** Copies an ISO file into the library, read-only. */
+  'media.add': { media: string; file: string };
+  'media.remove': { media: string };
+  'optical.create': { partition: PartitionRef };
+  /** `device` is absent for a drive that the same plan creates. The drive is empty. */
+  'optical.load': { partition: PartitionRef; device?: string; media: string };
+  'optical.unload': { partition: PartitionRef; device: string };
+
+  /** Changes nothing. Fails unless the folder is there and holds something. */
+  'vios.check': { path: string };
+  /** Installs; `vios.restart` follows. */
+  'vios.update': { path: string; level: string };
+  /** Returns once the VIOS begins to restart. */
+  'vios.restart': Nothing;
+}>;
+
+export type ManagerOperation = HypervisorOperation | ViosOperation;
+
+export const viosNamedBy = (operation: ManagerOperation): string | undefined =>
+  'vios' in operation ? operation.vios : undefined;
 
 /** A bridge that must be made at the console, because its link has the address that we are connected to. */
 export interface ManualBridge {
-  readonly bridge: OperationOf<IvmOperation, 'bridge.create'>;
+  readonly bridge: OperationOf<ManagerOperation, 'bridge.create'>;
   /** The device that has the address now. */
   readonly addressed: string;
   /** One to make first. */

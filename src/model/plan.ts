@@ -1,13 +1,15 @@
+import type { Action } from './actions';
+import type { FlashTraits, ManagerTraits } from './devices';
 import type { Blade, Enclosure } from './enclosure';
 import type { BootListName, GuestState, Reading } from './guest';
 import type { Hazard } from './hazards';
 import type { Machine } from './machine';
-import type { AmmOperation, GuestOperation, IvmOperation } from './operations';
+import type { AmmOperation, GuestOperation, ManagerOperation } from './operations';
 import type { Path } from './path';
 import type { Problem } from './problems';
 import type { ChassisSpec } from './spec/chassis';
 import type { NetworkBoot } from './spec/guest';
-import type { SystemSpec } from './spec/system';
+import { managerOf, type SystemSpec } from './spec/system';
 
 interface TargetBase {
   readonly name: string;
@@ -35,8 +37,15 @@ export interface ChassisTarget extends TargetBase {
 export type Target = SystemTarget | ChassisTarget;
 
 /** Destroying a system is planning a declaration that holds its connections and allowances, and nothing else. */
-export function emptied({ name, ivm, blade, allow }: SystemSpec): SystemSpec {
-  return { name, ivm, allow, blade: blade && { amm: blade.amm, bay: blade.bay } };
+export function emptied(system: SystemSpec): SystemSpec {
+  const { name, blade, allow } = system;
+  const manager = managerOf(system);
+  return {
+    name,
+    allow,
+    blade: blade && { amm: blade.amm, bay: blade.bay },
+    ...(manager && { [manager.field]: manager.connection }),
+  };
 }
 
 /** What was read of one target: plain JSON, with no secrets. */
@@ -45,9 +54,12 @@ export interface Observation {
   readonly sources: Readonly<Record<string, string>>;
   readonly enclosure?: Partial<Enclosure>;
   readonly blade?: Partial<Blade>;
-  /** Absent when there is no IVM, or the blade is off. */
+  /** Of the manager, or of the one operating system of a blade with no VIOS. Present when that is declared. */
+  readonly traits?: { readonly manager?: ManagerTraits; readonly os?: FlashTraits };
+  /** Absent when there is no manager, or the blade is off. */
   readonly machine?: Partial<Machine>;
-  readonly volumeLimits?: Readonly<Record<string, number>>;
+  /** By VIOS, then by logical volume. */
+  readonly volumeLimits?: Readonly<Record<string, Readonly<Record<string, number>>>>;
   /** The one operating system of a blade with no VIOS. */
   readonly os?: Reading<GuestState>;
   /** By declared partition name. */
@@ -73,7 +85,7 @@ export interface BootListWork {
 }
 
 export type Work =
-  | { readonly device: 'ivm'; readonly operation: IvmOperation }
+  | { readonly device: 'manager'; readonly operation: ManagerOperation }
   | { readonly device: 'amm'; readonly operation: AmmOperation }
   | {
       readonly device: 'guest';
@@ -85,7 +97,7 @@ export type Work =
 export interface Step {
   /** `ACTION:TARGET`, unique in its plan. */
   readonly id: string;
-  readonly action: Work['operation']['action'];
+  readonly action: Action;
   readonly target: string;
   readonly summary: string;
   readonly changes: readonly Change[];

@@ -1,3 +1,4 @@
+import { sameItems } from './lists';
 import type { EthernetAdapter, Memory, Processors, Range } from './machine';
 import type { NetworkSpec, ResourceSpec } from './spec/partition';
 
@@ -24,4 +25,8 @@ export function processorFields(processors: Processors): ResourceSpec {
 
 export function networkFields({ slot, vlan, taggedVlans }: EthernetAdapter): NetworkSpec {
   return { vlan, ...(taggedVlans.length > 0 && { tagged_vlans: [...taggedVlans] }), slot };
+}
+
+export function sameAdapter(a: EthernetAdapter, b: EthernetAdapter): boolean {
+  return a.slot === b.slot && a.vlan === b.vlan && sameItems(a.taggedVlans, b.taggedVlans);
 }

@@ -96,7 +96,7 @@ const Approvals = Type.Object({
   flags: Type.Optional(SavedPlan.properties.flags),
 });
 
-type NamedApproval = Approval & Pick<Plan, 'kind' | 'name'>;
+export type NamedApproval = Approval & Pick<Plan, 'kind' | 'name'>;
 
 /** `source` names the file in errors. */
 export function parseSavedPlan(text: string, source: string): { approvals: NamedApproval[]; flags: string[] } {

@@ -1,15 +1,27 @@
-import { createHash } from 'node:crypto';
-import { setValueAt } from '../model/path';
 import type { Observation, Plan, Step, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
-import { connectionsOf } from '../model/spec/rules';
-import type { SystemSpec } from '../model/spec/system';
 import { sameSerial } from '../model/units';
-import { planChassis } from './chassis';
-import { Draft, type DraftStep } from './draft';
-import { order } from './order';
-import { droppedObjects } from './removals';
+import { Draft, type DraftStep } from './core/draft';
+import { fingerprintOf } from './core/fingerprint';
+import { order } from './core/order';
+import { planChassis } from './platform/chassis';
 import { planSystem, serialOf } from './system';
+
+// The only door to the planner: other layers import from this file.
+
+export { KINDS } from './objects/kinds';
+export {
+  bladeNeeds,
+  chassisNeeds,
+  furtherNeeds,
+  guestNeeds,
+  machineNeeds,
+  volumesNearLimit,
+  WIDE_TOPICS,
+} from './objects/needs';
+export { ownedAfterFailure } from './objects/ownership';
+export { placeAdapters } from './partitions/ethernet';
+export { sizeMemory, sizeProcessors } from './partitions/sizing';
 
 function hazardProblems({ hazards, path, summary }: DraftStep): Problem[] {
   return hazards
@@ -20,34 +32,6 @@ function hazardProblems({ hazards, path, summary }: DraftStep): Problem[] {
       const remedy = `To accept that, add "${allowance}"${named} to allow (or pass --allow).`;
       return { code: 'hazard-not-allowed', path, message: `${kind} in "${summary}": ${message}`, remedy };
     });
-}
-
-/** Object keys are sorted, so that the way a declaration was written leaves no trace. */
-function canonical(_key: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
-}
-
-function fingerprintOf(serial: string | undefined, steps: readonly Step[], continues: string): string {
-  const hash = createHash('sha256').update(JSON.stringify([serial, continues]));
-  for (const { id, work, fallback, changes, hazards } of steps) {
-    // Where a local image lies differs between the machine that reviews a plan and the one that applies it.
-    const sent = work.operation.action === 'firmware.upload' ? work.operation.path : work;
-    hash.update(
-      JSON.stringify([id, sent, fallback, changes, hazards.map(({ kind, subject }) => [kind, subject])], canonical),
-    );
-  }
-  return hash.digest('hex').slice(0, 32);
-}
-
-/** What a second stage will be planned from. Its steps are not known, so an approval must cover this instead. */
-function laterStage(target: Target): string {
-  if (target.kind !== 'system') return '';
-  const { declared, owned, prune = [] } = target;
-  const wanted: SystemSpec = structuredClone(declared);
-  const local = [['name'], ['firmware', 'local_image'], ...connectionsOf(declared).map(([path]) => path)];
-  for (const path of local) setValueAt(wanted, path, undefined);
-  return JSON.stringify([wanted, prune, droppedObjects(owned, declared)], canonical);
 }
 
 function finish(target: Target, draft: Draft, serial: string | undefined): Plan {
@@ -80,7 +64,7 @@ function finish(target: Target, draft: Draft, serial: string | undefined): Plan 
     kind: target.kind,
     name: target.name,
     serial,
-    fingerprint: fingerprintOf(serial, steps, continues ? laterStage(target) : ''),
+    fingerprint: fingerprintOf(serial, steps, continues && target.kind === 'system' ? target : undefined),
     steps,
     problems: [...draft.problems, ...all.flatMap(hazardProblems)],
     warnings,

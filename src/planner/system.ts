@@ -1,52 +1,90 @@
 import { readValue } from '../model/guest';
-import type { Machine } from '../model/machine';
 import type { Observation, SystemTarget } from '../model/plan';
+import { onlyTopics, soleVios, viewFrom } from '../model/readings';
 import type { SystemSpec } from '../model/spec/system';
 import { sameSerial } from '../model/units';
-import { planBladeOff, planBladeSettings, planPowerOff } from './blade';
-import { planBridges } from './bridges';
-import type { Context } from './context';
-import { planDiskRemovals, planDisks } from './disks';
-import { type Draft, follow } from './draft';
-import { planDrives } from './drives';
-import { commitLast, planFirmware } from './firmware';
-import { planGuests } from './guests';
-import { planImages } from './media';
-import { planMemoryPool, planMemoryPoolRemoval } from './memory-pool';
-import { furtherNeeds, machineNeeds } from './needs';
-import { prepareOutage } from './outage';
-import { gatherMembers, planPartitions } from './partitions';
-import { openPools, planPools } from './pools';
-import { planPower } from './power';
-import { planProfiles } from './profiles';
-import { droppedObjects, findRemovals } from './removals';
-import { openResourceLedgers } from './resources';
-import { indexStorage } from './storage';
-import { findUnmanaged } from './unmanaged';
-import { planVios } from './vios';
+import type { Context, ViosContext } from './core/context';
+import { type Draft, type DraftStep, follow } from './core/draft';
+import { planPower } from './core/power';
+import { planBridges } from './network/bridges';
+import { furtherNeeds, machineNeeds } from './objects/needs';
+import { droppedObjects, findRemovals } from './objects/removals';
+import { findUnmanaged } from './objects/unmanaged';
+import { planGuests } from './partitions/guests';
+import { planMemoryPool, planMemoryPoolRemoval } from './partitions/memory-pool';
+import { gatherPartitions, planPartitions } from './partitions/partitions';
+import { planProfiles } from './partitions/profiles';
+import { openResourceLedgers } from './partitions/resources';
+import { planBladeOff, planBladeSettings, planPowerOff, stopForPowerOff } from './platform/blade';
+import { commitLast, planFirmware } from './platform/firmware';
+import { prepareOutage } from './platform/outage';
+import { planVios } from './platform/vios';
+import { planDiskRemovals, planDisks } from './storage/disks';
+import { planDrives } from './storage/drives';
+import { planImages } from './storage/media';
+import { planPools } from './storage/pools';
+import { openStorage } from './storage/storage-plan';
 
-function neededPart(target: SystemTarget, machine: Partial<Machine> = {}): Partial<Machine> {
-  const topics = [...machineNeeds(target), ...furtherNeeds(target.declared, machine)];
-  return Object.fromEntries(topics.map((name) => [name, machine[name]]));
+/** The VIOS that the declaration's storage, network and media are on. */
+function declaredVios(context: Context): ViosContext | undefined {
+  const name = soleVios(context.machine);
+  const view = viewFrom(context.machine, name);
+  if (name !== undefined && view.viosId !== undefined) return { ...context, vios: { name, id: view.viosId, view } };
+  if (context.manager) {
+    const message = `The machine has ${Object.keys(context.machine.vioses ?? {}).length} VIOS, and a declaration is for one.`;
+    context.draft.problem('not-supported', [], message, 'Manage only machines with one VIOS.');
+  }
+  return undefined;
 }
 
-/** Subjects that decide who stops come before those that could otherwise change a partition while it runs. */
-function planMachine(context: Context): void {
-  const { machine } = context;
-  const storage = machine.pools && indexStorage(context);
+/**
+ * The order of planning, which is not the order of the steps. A subject comes after those whose decisions it reads.
+ * `bladeSettings` are the steps that the management module makes before any reboot.
+ */
+function planSubjects(context: Context, bladeSettings: readonly DraftStep[]): void {
+  const { draft, declared, outage } = context;
+  const onVios = declaredVios(context);
+
+  // 1. Who is there, and what they hold. Every later subject looks partitions up and takes from the ledgers.
+  gatherPartitions(context);
+  openResourceLedgers(context);
+
+  // 2. What takes the whole machine down. It stops every partition, so that none is then changed while it runs.
+  const commit = planFirmware(context);
+  if (onVios) planVios(onVios);
+  prepareOutage(context);
+  follow(outage.reboots[0], ...bladeSettings);
+  stopForPowerOff(context);
+
+  // 3. Storage lets go before it takes: a pool can go, or lose a disk, only once its paging and its volumes have.
   planMemoryPoolRemoval(context);
+  const storage = onVios?.vios.view.pools && openStorage(onVios);
   if (storage) {
-    openPools(context, storage);
-    planDiskRemovals(context, storage);
-    planPools(context, storage);
-    planMemoryPool(context, storage);
+    planDiskRemovals(storage);
+    planPools(storage);
+    planMemoryPool(storage);
   }
+
+  // 4. Partitions are made and removed once the memory pool is known, and before disks and drives are given to them.
   planPartitions(context);
-  if (storage) planDisks(context, storage);
-  planDrives(context, storage && machine.mediaLibrary !== undefined ? planImages(context, storage) : new Map());
+  if (storage) planDisks(storage);
+  if (onVios) planDrives(onVios, storage && planImages(storage));
+
+  // 5. Sizes and adapters come after every other reason to stop a partition, since they are live only if there is none.
   planProfiles(context);
-  if (machine.network) planBridges(context);
+
+  // 6. A bridge that goes waits for the partitions on it that stop anyway, so it needs to know all the stops.
+  if (onVios?.vios.view.network) planBridges(onVios);
+
+  // 7. Starts wait for all that the subjects above gave them. Guests and the commit are placed around the starts.
   planPower(context);
+  planGuests(context);
+  commitLast(context, commit);
+
+  // 8. Ledgers order their takers once all are known. Powering off follows every other step.
+  for (const ledger of context.ledgers.values()) ledger.settle(draft);
+  for (const { ledger } of storage?.pools.values() ?? []) ledger?.settle(draft);
+  if (declared.blade?.power === 'stopped') planPowerOff(context, declared.blade);
 }
 
 /** The serial number of the machine that the operating system, or else the bay, belongs to. */
@@ -82,43 +120,35 @@ export function planSystem(draft: Draft, target: SystemTarget, observation: Obse
   if (!checkBay(draft, declared, observation)) return;
   const settings =
     declared.blade && observation.blade ? planBladeSettings(draft, declared.blade, observation.blade) : [];
-  const removes = droppedObjects(owned, declared).length > 0 || Boolean(target.prune?.length);
+  const removes = droppedObjects(target).length > 0 || Boolean(target.prune?.length);
   if (declared.blade && observation.blade?.power === 'stopped') {
     const inside = machineNeeds({ ...target, declared: { ...declared, blade: undefined }, owned: {} }).length > 1;
     planBladeOff(draft, declared.blade, settings, inside || Boolean(declared.guest), removes);
     return;
   }
-  if (!declared.ivm && removes) {
+  const manager = observation.traits?.manager;
+  if (!manager && removes) {
     const message = 'Objects are to be removed, but there is no ivm connection to remove them through.';
     draft.problem('missing-field', ['ivm'], message, 'Keep ivm until an apply has removed them.');
     return;
   }
 
-  const machine = declared.ivm ? neededPart(target, observation.machine) : {};
+  const read = observation.machine ?? {};
+  const machine = onlyTopics(read, [...machineNeeds(target), ...furtherNeeds(declared, read)]);
   const context: Context = {
     draft,
     declared,
     owned,
     observation,
+    manager,
     machine,
     removals: findRemovals(draft, target, machine),
-    members: new Map(),
-    membersById: new Map(),
+    partitions: new Map(),
+    partitionsById: new Map(),
     outage: { checks: [], steps: [], reboots: [] },
     ledgers: new Map(),
-    provides: new Map(),
+    memoryPool: {},
   };
-  gatherMembers(context);
-  openResourceLedgers(context);
-  planFirmware(context);
-  planVios(context);
-  prepareOutage(context);
-  follow(context.outage.reboots[0], ...settings);
-  const powerOff = declared.blade?.power === 'stopped' ? planPowerOff(context, declared.blade) : undefined;
-  planMachine(context);
-  planGuests(context);
-  commitLast(context);
-  for (const ledger of context.ledgers.values()) ledger.settle(draft);
-  powerOff?.finish();
-  for (const finding of findUnmanaged(declared, observation.machine ?? {})) draft.findings.push(finding);
+  planSubjects(context, settings);
+  for (const finding of findUnmanaged(declared, read)) draft.findings.push(finding);
 }

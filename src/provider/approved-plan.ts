@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { messageOf, UserError } from '../model/errors';
 import type { Approval, Target } from '../model/plan';
 import { parseSavedPlan } from '../model/saved-plan';
-import { sameSerial } from '../model/units';
+import { savedApproval } from '../reconciler';
 import { error } from './diagnostics';
 import type { Diagnostic } from './wire/plugin';
 
@@ -47,13 +47,8 @@ export function approvalErrors({ kind, name }: Target, planned: Approval): Diagn
   const approvals = loaded.get(path) ?? readApprovals(path);
   loaded.set(path, approvals);
 
-  // Several resources may share a machine, each with its own plan.
-  const candidates = approvals.filter(
-    (it) =>
-      it.kind === kind && (it.serial && planned.serial ? sameSerial(it.serial, planned.serial) : it.name === name),
-  );
-  if (candidates.some(({ fingerprint }) => fingerprint === planned.fingerprint)) return [];
-  const approved = candidates.find((it) => it.name === name) ?? candidates[0];
+  const approved = savedApproval(approvals, { kind, name }, planned);
+  if (approved?.fingerprint === planned.fingerprint) return [];
   const reason = approved
     ? `The machine or its declaration changed since ${path} was made.\n\nApproved:\n${listSteps(approved)}`
     : `${path} has no ${kind} with the serial number ${planned.serial ?? 'of this one'}.`;

@@ -3,7 +3,7 @@ import { emptied, type Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import type { ChassisSpec } from '../model/spec/chassis';
 import { plannable } from '../model/spec/recorded';
-import type { SystemSpec } from '../model/spec/system';
+import { managerOf, type SystemSpec } from '../model/spec/system';
 import { type IsUnknown, validateChassis, validateSystem } from '../model/spec/validate';
 import { SCHEMAS } from './schemas';
 import { declaredIn, serialIn } from './state';
@@ -44,7 +44,13 @@ export const SYSTEM: Kind = {
   removal(prior): Target | undefined {
     const owned = declaredIn<SystemSpec>(prior);
     return (
-      owned.ivm && { kind: 'system', name: nameOf(prior), declared: emptied(owned), owned, serial: serialIn(prior) }
+      managerOf(owned) && {
+        kind: 'system',
+        name: nameOf(prior),
+        declared: emptied(owned),
+        owned,
+        serial: serialIn(prior),
+      }
     );
   },
 };

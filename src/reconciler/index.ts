@@ -5,16 +5,16 @@ import { plansBySerial } from '../model/plan';
 import { addressOf, type ConnectionSpec } from '../model/spec/connection';
 import { connectionsOf } from '../model/spec/rules';
 import { failedPlan } from '../planner';
-import { applyTarget } from './apply';
+import { type Job, Rollout } from './fleet/rollout';
+import { surveyInOrder } from './fleet/survey-queue';
 import { type Depth, type ObserveOptions, observe, observeModule } from './observe';
 import { claimConflicts, describedPlan, deviceProblem } from './review';
-import { inSlots } from './slots';
-import { chassisOf, heldBack, Turns } from './turns';
+import { applyTarget, untouched } from './run/apply';
 
-export { untouched } from './apply';
-export { claimConflicts, stalePlan, staleProblem } from './review';
+export { savedApproval, unapproved } from './fleet/approvals';
+export { jobsThatBegin } from './fleet/rollout';
+export { claimConflicts } from './review';
 export { partitionExports, refreshed, salvaged } from './state';
-export { chassisOf, heldBack } from './turns';
 
 const DEFAULT_CONCURRENCY = 32;
 
@@ -32,16 +32,11 @@ export interface Surveyed {
   readonly plan: Plan;
 }
 
-interface Job {
-  readonly target: Target;
-  readonly approval: Approval;
-}
-
-const bayOf = ({ target }: Job): number => (target.kind === 'system' ? (target.declared.blade?.bay ?? 0) : 0);
+const turnOf = ({ target }: Job): number => (target.kind === 'system' ? (target.declared.blade?.bay ?? 0) : -1);
 
 export class Reconciler {
   private readonly limit: LimitFunction;
-  private readonly turns: Turns;
+  private readonly rollout: Rollout;
   private readonly emit: (event: ProgressEvent) => void;
 
   constructor(
@@ -49,7 +44,7 @@ export class Reconciler {
     options: ReconcilerOptions = {},
   ) {
     this.limit = pLimit(options.concurrency ?? DEFAULT_CONCURRENCY);
-    this.turns = new Turns(options.maxUnavailable ?? 1);
+    this.rollout = new Rollout(options.maxUnavailable ?? 1);
     this.emit = options.onEvent ?? (() => {});
   }
 
@@ -78,7 +73,7 @@ export class Reconciler {
   async survey(targets: readonly Target[], options: { depth?: Depth; release?: boolean } = {}): Promise<Surveyed[]> {
     const release = options.release ? releaser(this.connector, targets) : undefined;
     let finished = 0;
-    const surveyed = await inSlots(
+    const surveyed = await surveyInOrder(
       this.limit,
       targets,
       (target) => observeModule(this.connector, target, options.depth),
@@ -100,27 +95,18 @@ export class Reconciler {
   /** Never throws for a device. Aborting finishes the steps in hand, and cleans up as after a failure. */
   apply(target: Target, approval: Approval, signal?: AbortSignal): Promise<Outcome> {
     const context = { connector: this.connector, emit: this.emit, signal };
-    return this.turns.run(target, approval, () => this.limit(() => applyTarget(context, target, approval)));
+    return this.rollout.run(target, approval, () => this.limit(() => applyTarget(context, target, approval)));
   }
 
   /** A chassis goes before the systems in it, and blades take their turns by bay. Outcomes are in the jobs' order. */
-  async applyAll(jobs: readonly Job[], signal?: AbortSignal): Promise<Outcome[]> {
-    const outcomes = new Map<Job, Promise<Outcome>>();
-    const chassis = new Map<string | undefined, Promise<Outcome>[]>();
-    for (const job of jobs.filter(({ target }) => target.kind === 'chassis')) {
-      const outcome = this.apply(job.target, job.approval, signal);
-      outcomes.set(job, outcome);
-      chassis.set(chassisOf(job.target), [...(chassis.get(chassisOf(job.target)) ?? []), outcome]);
-    }
-    for (const job of jobs.filter(({ target }) => target.kind === 'system').sort((a, b) => bayOf(a) - bayOf(b))) {
-      const outcome = Promise.all(chassis.get(chassisOf(job.target)) ?? []).then((earlier) => {
-        const failed = earlier.find(({ status }) => status === 'failed' || status === 'refused');
-        return failed
-          ? heldBack(job.target, `its chassis "${failed.name}"`)
-          : this.apply(job.target, job.approval, signal);
-      });
-      outcomes.set(job, outcome);
-    }
+  applyAll(jobs: readonly Job[], signal?: AbortSignal): Promise<Outcome[]> {
+    const begin = ({ target, approval, refusals = [] }: Job): Promise<Outcome> => {
+      if (refusals.length === 0) return this.apply(target, approval, signal);
+      const refuse = async (): Promise<Outcome> => untouched(target, 'refused', refusals);
+      // A chassis that is refused holds its blades back like one that fails.
+      return target.kind === 'chassis' ? this.rollout.run(target, approval, refuse) : refuse();
+    };
+    const outcomes = new Map(jobs.toSorted((a, b) => turnOf(a) - turnOf(b)).map((job) => [job, begin(job)]));
     return Promise.all(jobs.flatMap((job) => outcomes.get(job) ?? []));
   }
 }

@@ -1,24 +1,23 @@
-import type { Connector } from '../model/devices';
-import { BLADE_TOPICS, type Blade, ENCLOSURE_TOPICS } from '../model/enclosure';
+import type { Connector, Manager } from '../model/devices';
+import { BLADE_TOPICS, type Blade, ENCLOSURE_TOPICS, type Enclosure } from '../model/enclosure';
 import { DeviceError } from '../model/errors';
 import type { GuestQuery, GuestState, Reading } from '../model/guest';
 import type { Machine, MachineTopic } from '../model/machine';
 import { entries, entry } from '../model/path';
 import type { ChassisTarget, Observation, SystemTarget, Target } from '../model/plan';
-import { addressOf, type ConnectionSpec } from '../model/spec/connection';
+import { hasTopic, mergeReadings, viewFrom } from '../model/readings';
+import { addressOf } from '../model/spec/connection';
 import type { GuestSpec } from '../model/spec/guest';
-import type { BladeSpec } from '../model/spec/system';
+import { type BladeSpec, type ManagerSpec, managerOf } from '../model/spec/system';
 import {
   bladeNeeds,
   chassisNeeds,
   furtherNeeds,
   guestNeeds,
   machineNeeds,
-  NETWORK_TOPICS,
-  PARTITION_TOPICS,
-  STORAGE_TOPICS,
   volumesNearLimit,
-} from '../planner/needs';
+  WIDE_TOPICS,
+} from '../planner';
 
 /** `wide` adds partitions, storage and network to what is needed; `everything` adds all that the devices will tell. */
 export type Depth = 'needed' | 'wide' | 'everything';
@@ -27,32 +26,41 @@ export interface ObserveOptions {
   /** An earlier observation. Only what it lacks is read. */
   readonly known?: Observation;
   readonly depth?: Depth;
-  /** The blade was on a moment ago, so its IVM is read while its management module is still being asked. */
+  /** The blade was on a moment ago, so its manager is read while its management module is still being asked. */
   readonly wasOn?: boolean;
 }
 
-const WIDE: readonly MachineTopic[] = [...PARTITION_TOPICS, ...STORAGE_TOPICS, ...NETWORK_TOPICS];
 const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool', 'mediaLibrary'];
 
-type Read<T> = (topics: (keyof T)[]) => Promise<Partial<T>>;
+/** Adds to a reading those of the topics that it lacks. */
+type Complete<View, Topic> = (known: View, topics: readonly Topic[]) => Promise<View>;
 
-async function complete<T>(known: Partial<T>, topics: readonly (keyof T)[], read: Read<T>): Promise<Partial<T>> {
-  const lacking = [...new Set(topics)].filter((topic) => known[topic] === undefined);
-  return lacking.length > 0 ? { ...known, ...(await read(lacking)) } : known;
+function completer<T>(read: (topics: (keyof T)[]) => Promise<Partial<T>>): Complete<Partial<T>, keyof T> {
+  return async (known, topics) => {
+    const lacking = [...new Set(topics)].filter((topic) => known[topic] === undefined);
+    return lacking.length > 0 ? { ...known, ...(await read(lacking)) } : known;
+  };
+}
+
+function machineCompleter(manager: Manager): Complete<Partial<Machine>, MachineTopic> {
+  return async (known, topics) => {
+    const lacking = [...new Set(topics)].filter((topic) => !hasTopic(known, topic));
+    return lacking.length > 0 ? mergeReadings(known, await manager.read(lacking)) : known;
+  };
 }
 
 /** Reads topics that an old device may not have. Those that it refuses are left out; silence is still an error. */
-async function completeWherePossible<T>(
-  known: Partial<T>,
-  topics: readonly (keyof T)[],
-  read: Read<T>,
-): Promise<Partial<T>> {
+async function wherePossible<View, Topic>(
+  complete: Complete<View, Topic>,
+  known: View,
+  topics: readonly Topic[],
+): Promise<View> {
   try {
-    return await complete(known, topics, read);
+    return await complete(known, topics);
   } catch (error) {
     if (!(error instanceof DeviceError && (error.kind === 'rejected' || error.kind === 'not-understood'))) throw error;
     let found = known;
-    for (const topic of topics.length > 1 ? topics : []) found = await completeWherePossible(found, [topic], read);
+    for (const topic of topics.length > 1 ? topics : []) found = await wherePossible(complete, found, [topic]);
     return found;
   }
 }
@@ -78,44 +86,41 @@ class Observer {
   async chassis({ declared }: ChassisTarget): Promise<Observation> {
     const amm = this.connector.amm(declared.amm);
     const known = this.known('enclosure', addressOf(declared.amm))?.enclosure ?? {};
-    const needed = await complete(known, chassisNeeds(declared), (topics) => amm.read(topics));
+    const complete = completer<Enclosure>((topics) => amm.read(topics));
+    const needed = await complete(known, chassisNeeds(declared));
     const rest = this.everything ? ENCLOSURE_TOPICS : [];
-    return {
-      sources: this.sources,
-      enclosure: await completeWherePossible(needed, rest, (topics) => amm.read(topics)),
-    };
+    return { sources: this.sources, enclosure: await wherePossible(complete, needed, rest) };
   }
 
   async blade(spec: BladeSpec): Promise<Partial<Blade>> {
-    const read: Read<Blade> = (topics) => this.connector.amm(spec.amm).readBlade(spec.bay, topics);
+    const complete = completer<Blade>((topics) => this.connector.amm(spec.amm).readBlade(spec.bay, topics));
     const known = this.known('blade', `${addressOf(spec.amm)} bay ${spec.bay}`)?.blade ?? {};
-    const found = await complete(known, ['identity'], read);
+    const found = await complete(known, ['identity']);
     if (!found.identity) return found;
-    return completeWherePossible(
-      await complete(found, bladeNeeds(spec), read),
-      this.everything ? BLADE_TOPICS : [],
-      read,
-    );
+    return wherePossible(complete, await complete(found, bladeNeeds(spec)), this.everything ? BLADE_TOPICS : []);
   }
 
   private async machine(
     target: SystemTarget,
-    connection: ConnectionSpec,
+    spec: ManagerSpec,
   ): Promise<Pick<Observation, 'machine' | 'volumeLimits'>> {
-    const ivm = this.connector.ivm(connection);
-    const read: Read<Machine> = (topics) => ivm.read(topics);
-    const known = this.known('machine', addressOf(connection));
-    const wide = (this.options.depth ?? 'needed') === 'needed' ? [] : WIDE;
-    let machine = await complete(known?.machine ?? {}, [...machineNeeds(target), ...wide], read);
-    machine = await complete(machine, furtherNeeds(target.declared, machine), read);
-    if (this.everything) machine = await completeWherePossible(machine, OPTIONAL, read);
-    const volumes = volumesNearLimit(target.declared, machine);
-    const limits = known?.volumeLimits ?? {};
-    const unread = volumes.filter((name) => entry(limits, name) === undefined);
-    return {
-      machine,
-      volumeLimits: unread.length > 0 ? { ...limits, ...(await ivm.readVolumeLimits(unread)) } : limits,
-    };
+    const manager = this.connector.manager(spec);
+    const complete = machineCompleter(manager);
+    // Release 1 kept a reading of another shape under "machine", and Terraform's state may still hold it.
+    const known = this.known('manager', addressOf(spec.connection));
+    const wide = (this.options.depth ?? 'needed') === 'needed' ? [] : WIDE_TOPICS;
+    let machine = await complete(known?.machine ?? {}, [...machineNeeds(target), ...wide]);
+    machine = await complete(machine, furtherNeeds(target.declared, machine));
+    if (this.everything) machine = await wherePossible(complete, machine, OPTIONAL);
+
+    const volumeLimits = { ...known?.volumeLimits };
+    for (const [vios] of entries(machine.vioses)) {
+      const limits = entry(volumeLimits, vios);
+      const near = volumesNearLimit(target.declared, viewFrom(machine, vios));
+      const unread = near.filter((name) => entry(limits, name) === undefined);
+      if (unread.length > 0) volumeLimits[vios] = { ...limits, ...(await manager.readVolumeLimits(vios, unread)) };
+    }
+    return { machine, volumeLimits };
   }
 
   private query(guest: GuestSpec, firmware: boolean): GuestQuery {
@@ -156,15 +161,20 @@ class Observer {
 
   async system(target: SystemTarget): Promise<Observation> {
     const { declared } = target;
-    const early = this.options.wasOn && declared.ivm ? this.machine(target, declared.ivm) : undefined;
+    const manager = managerOf(declared);
+    const early = this.options.wasOn && manager ? this.machine(target, manager) : undefined;
     // Nobody waits for it if the blade is off after all.
     early?.catch(() => {});
     const blade = declared.blade && (await this.blade(declared.blade));
-    const found = { sources: this.sources, blade };
+    const traits = {
+      manager: manager && this.connector.manager(manager).traits,
+      os: declared.guest && this.connector.guest(declared.guest.ssh).traits,
+    };
+    const found = { sources: this.sources, traits, blade };
     if (blade && blade.power !== 'running') return found;
     if (declared.guest) return { ...found, os: await this.os(declared.guest, declared.firmware !== undefined) };
-    if (!declared.ivm) return found;
-    const { machine = {}, volumeLimits } = await (early ?? this.machine(target, declared.ivm));
+    if (!manager) return found;
+    const { machine = {}, volumeLimits } = await (early ?? this.machine(target, manager));
     return { ...found, machine, volumeLimits, guests: await this.guests(target, machine) };
   }
 }

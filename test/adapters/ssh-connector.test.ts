@@ -23,9 +23,8 @@ it.each([
     onTestFinished(() => connector.close().then(lab.close));
     const messages = [];
     const view = device === 'ivm' ? {} : undefined;
-    await connector[device](spec).execute({ action: 'firmware.upload', file, path }, view, (text) =>
-      messages.push(text),
-    );
+    const adapter = device === 'ivm' ? connector.manager({ field: device, connection: spec }) : connector.guest(spec);
+    await adapter.execute({ action: 'firmware.upload', file, path }, view, (text) => messages.push(text));
     expect(messages).toContain('uploading image: 100% of 0.0 MiB');
   },
 );

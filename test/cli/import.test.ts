@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { adopt } from '../../src/cli/commands/import/adopt';
+import { adopt } from '../../src/adopt';
 import { discover } from '../../src/cli/commands/inspect/discover';
 import { installProvider } from '../../src/provider/install';
 import { describeNote } from '../../src/reports/import/adoption';
@@ -171,10 +171,15 @@ test('hardware that the lab does not simulate is listed too', async () => {
   const { machine } = fleet.systems[0].observation;
   machine.profiles[1].extras = ['a Fibre Channel adapter in slot 5'];
   machine.partitions[2].environment = 'other';
-  machine.pools.push({ name: 'files', kind: 'files', sizeMb: 1024, freeMb: 512, unitMb: 128, volumes: [] });
-  machine.physicalVolumes.push({ name: 'hdisk9', sizeMb: 1024, pool: 'oldvg' });
-  machine.scsiHosts[0].mappings.push({ device: 'vtscsi9', kind: 'disk', lun: '9', backing: '/var/vio/files/a' });
-  const { spec, notes, failures } = adopt({}, '/', fleet);
+  machine.vioses.vios.pools.push({ name: 'files', kind: 'files', sizeMb: 1024, freeMb: 512, unitMb: 128, volumes: [] });
+  machine.vioses.vios.physicalVolumes.push({ name: 'hdisk9', sizeMb: 1024, pool: 'oldvg' });
+  machine.vioses.vios.scsiHosts[0].mappings.push({
+    device: 'vtscsi9',
+    kind: 'disk',
+    lun: '9',
+    backing: '/var/vio/files/a',
+  });
+  const { spec, notes, failures } = adopt({}, (file) => file, fleet);
 
   expect(failures).toBe(0);
   expect(Object.keys(spec.systems.blade1.partitions)).toEqual(['lpar1']);

@@ -36,7 +36,7 @@ describe.skipIf(lacks('release 1 (LPARFORM_RELEASE_1_DIR)', RELEASE))('after an 
     const { rig, declared, allow } = await setUp(scenario);
     onTestFinished(() => rig.close());
 
-    let state;
+    let state = null;
     if (from) {
       const config = rig.system({ allow, ...from }).declared;
       const { applied, refreshed } = await deployedByRelease(rig, config);

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { expect, it } from 'vitest';
-import { BLADE_EFFECTS, ENCLOSURE_EFFECTS } from '../../src/reconciler/amm-effects';
-import { IVM_EFFECTS } from '../../src/reconciler/ivm-effects';
+import { BLADE_EFFECTS, ENCLOSURE_EFFECTS } from '../../src/reconciler/effects/amm';
+import { MANAGER_EFFECTS } from '../../src/reconciler/effects/manager';
 import { THOROUGH } from '../support/needs';
 import { FAULTS, rehearse, SCENARIOS, survive } from './faults';
 
@@ -26,7 +26,7 @@ it.each(Object.keys(SCENARIOS))(
 it('has a scenario for every kind of step', async () => {
   const plans = await Promise.all(Object.values(SCENARIOS).map(rehearse));
   const used = new Set(plans.flatMap(({ plan }) => plan.steps.map(({ action }) => action)));
-  const all = [IVM_EFFECTS, BLADE_EFFECTS, ENCLOSURE_EFFECTS]
+  const all = [MANAGER_EFFECTS, BLADE_EFFECTS, ENCLOSURE_EFFECTS]
     .flatMap(Object.keys)
     .concat('guest.boot-list', 'guest.set');
   expect(all.filter((action) => !used.has(action))).toEqual([]);

@@ -2,9 +2,9 @@ import { expect, it, vi } from 'vitest';
 import { DeviceError } from '../../src/model/errors';
 import { DEFAULT_TIMEOUTS } from '../../src/model/spec/connection';
 import { refreshed } from '../../src/reconciler';
-import { IVM_EFFECTS } from '../../src/reconciler/ivm-effects';
-import { perform } from '../../src/reconciler/perform';
-import { judge, traits } from '../../src/reconciler/task';
+import { MANAGER_EFFECTS } from '../../src/reconciler/effects/manager';
+import { perform } from '../../src/reconciler/run/perform';
+import { judge, traits } from '../../src/reconciler/run/task';
 import { codes, ids } from '../support/rig';
 import { DATA, disk, running, useRig } from '../support/use-rig';
 
@@ -127,9 +127,9 @@ it("refreshes a spec to what is there, keeping the user's spelling of what is th
 it('does not take a silence before the command for the restart that it is to cause', async () => {
   const read = vi.fn().mockRejectedValueOnce(new DeviceError('unreachable', 'No answer.'));
   const send = vi.fn(async () => read.mockRejectedValueOnce(new DeviceError('unreachable', 'Restarting.')));
-  const effect = IVM_EFFECTS['vios.restart'];
+  const effect = MANAGER_EFFECTS['vios.restart'];
   const task = {
-    ...traits(effect),
+    ...traits('vios.restart', effect),
     timeouts: DEFAULT_TIMEOUTS,
     read,
     send,

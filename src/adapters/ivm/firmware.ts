@@ -1,8 +1,8 @@
 import { parseLevel } from '../../model/levels';
 import type { FirmwareSides } from '../../model/machine';
+import { type Actions, change } from '../commands/device-call';
+import { type Answer, single, type Topics } from '../commands/query';
 import { checkImage, uploadImage } from './images';
-import { type Answer, single, type Topics } from './query';
-import { type Actions, change } from './steps';
 
 const ONE_LEVEL = /^System Firmware level is (\S.*?)\.?$/i;
 // Each marker follows its level. The third level is the running one, and its marker only says which side that is.

@@ -5,9 +5,9 @@ import type { Progress } from '../../model/devices';
 import { DeviceError, messageOf, UserError } from '../../model/errors';
 import { sameLevel } from '../../model/levels';
 import type { Image } from '../../model/operations';
-import type { Session } from '../ssh/session';
-import { type Answer, Query, runQueries } from './query';
-import { line, type Step } from './steps';
+import { type DeviceCall, line } from '../commands/device-call';
+import { type Answer, Query, runQueries } from '../commands/query';
+import type { Runner } from '../commands/runner';
 
 // Firmware images as files. A VIOS cannot look inside one, so only name, size and checksum can be checked.
 
@@ -35,9 +35,9 @@ function parseDigest(answer: Answer): string | undefined {
   return answer.match(/= ?([0-9a-f]{64})$/, answer.lines().at(-1))[0];
 }
 
-async function verify(session: Session, path: string, expected: Expected, progress: Progress): Promise<void> {
+async function verify(runner: Runner, path: string, expected: Expected, progress: Progress): Promise<void> {
   const fail = (problem: string): never => {
-    throw new DeviceError('rejected', `${path} on ${session.address} ${problem}. Copy the image there again.`);
+    throw new DeviceError('rejected', `${path} on ${runner.address} ${problem}. Copy the image there again.`);
   };
   const query = new Query(checks(path, expected), (answers) => {
     const bytes = parseSize(answers(listFile(path))) ?? fail('is not a file');
@@ -49,7 +49,7 @@ async function verify(session: Session, path: string, expected: Expected, progre
     else if (sha256 !== expected.sha256.toLowerCase())
       fail(`has the SHA-256 checksum ${sha256}, not ${expected.sha256}`);
   });
-  await runQueries(session, [query]);
+  await runQueries(runner, [query]);
 }
 
 async function measure(file: string): Promise<Expected> {
@@ -63,28 +63,28 @@ async function measure(file: string): Promise<Expected> {
   return { bytes: stream.bytesRead, sha256: hash.digest('hex') };
 }
 
-export function uploadImage(file: string, path: string): Step {
+export function uploadImage(file: string, path: string): DeviceCall {
   return {
     commands: [line(['sftp', 'put', path]), listFile(path), digestFile(path)],
     unverified: true,
-    async run(session: Session, progress: Progress): Promise<void> {
+    async run(runner: Runner, progress: Progress): Promise<void> {
       const expected = await measure(file);
-      await session.upload(file, path, progress);
-      await verify(session, path, expected, progress);
+      await runner.upload(file, path, progress);
+      await verify(runner, path, expected, progress);
     },
   };
 }
 
-export function checkImage({ path, level, sha256 }: Image): Step {
+export function checkImage({ path, level, sha256 }: Image): DeviceCall {
   return {
     commands: checks(path, { sha256 }),
     unverified: true,
-    async run(session: Session, progress: Progress): Promise<void> {
+    async run(runner: Runner, progress: Progress): Promise<void> {
       if (!sameLevel('system', posix.basename(path), level)) {
         const message = `${path} is not named for level ${level}. Use the image of that level, under the vendor's file name.`;
         throw new DeviceError('rejected', message);
       }
-      await verify(session, path, { sha256 }, progress);
+      await verify(runner, path, { sha256 }, progress);
     },
   };
 }

@@ -1,91 +1,77 @@
-import type { Description, Ivm, Progress } from '../../model/devices';
+import type { Description, Manager, Progress } from '../../model/devices';
 import { messageOf, UserError } from '../../model/errors';
 import type { Machine, MachineTopic } from '../../model/machine';
-import type { IvmOperation } from '../../model/operations';
+import { type ManagerOperation, viosNamedBy } from '../../model/operations';
+import { isViosTopic, type MachineView, viewFrom } from '../../model/readings';
+import { type Actions, change, type DeviceCall } from '../commands/device-call';
+import { Lookup } from '../commands/lookup';
+import { type Query, runQueries } from '../commands/query';
+import { shellRunner } from '../commands/runner';
+import { LPAR_ACTIONS } from '../lpar';
 import type { Session } from '../ssh/session';
-import { BRIDGE_ACTIONS, consoleCommands } from './bridges';
+import { consoleCommands, IOSCLI_ACTIONS, volumeLimit } from '../vios';
 import { openConsole } from './console';
-import { DISK_ACTIONS, DISK_TOPICS, volumeLimit } from './disks';
-import { ETHERNET_TOPICS } from './ethernet';
-import { FIRMWARE_ACTIONS, FIRMWARE_TOPICS } from './firmware';
-import { Lookup } from './lookup';
-import { MEDIA_ACTIONS, MEDIA_TOPICS } from './media';
-import { MEMORY_SHARING_ACTIONS, MEMORY_SHARING_TOPICS } from './memory-sharing';
-import { NETWORK_TOPICS } from './network';
-import { PARTITION_ACTIONS, PARTITION_TOPICS } from './partitions';
-import { POOL_ACTIONS, POOL_TOPICS } from './pools';
-import { PROFILE_TOPICS } from './profiles';
-import { type Query, runQueries, type Topics } from './query';
-import type { Actions, Step } from './steps';
-import { SYSTEM_TOPICS } from './system';
-import { VIOS_ACTIONS, VIOS_TOPICS } from './vios';
+import { FIRMWARE_ACTIONS } from './firmware';
+import { MEMORY_SHARING_ACTIONS } from './memory-sharing';
+import { TOPICS } from './topics';
+import { IVM_TRAITS, VIOS } from './traits';
 
-const TOPICS: Topics<MachineTopic> = {
-  ...SYSTEM_TOPICS,
-  ...PARTITION_TOPICS,
-  ...PROFILE_TOPICS,
-  ...ETHERNET_TOPICS,
-  ...DISK_TOPICS,
-  ...POOL_TOPICS,
-  ...NETWORK_TOPICS,
-  ...FIRMWARE_TOPICS,
-  ...VIOS_TOPICS,
-  ...MEMORY_SHARING_TOPICS,
-  ...MEDIA_TOPICS,
-};
-
-const ACTIONS: Actions<string> = {
-  ...PARTITION_ACTIONS,
-  ...POOL_ACTIONS,
-  ...DISK_ACTIONS,
-  ...BRIDGE_ACTIONS,
+const ACTIONS: Actions<ManagerOperation['action']> = {
+  ...LPAR_ACTIONS,
+  ...IOSCLI_ACTIONS,
   ...MEMORY_SHARING_ACTIONS,
-  ...MEDIA_ACTIONS,
   ...FIRMWARE_ACTIONS,
-  ...VIOS_ACTIONS,
+  'vios.backup': () => [change(['bkprofdata', '-o', 'backup'])],
 };
 
-function stepsOf(operation: IvmOperation, lookup: Lookup): Step[] {
+function callsOf(operation: ManagerOperation, machine: Partial<Machine>): { calls: DeviceCall[]; missing?: string } {
+  const lookup = new Lookup(viewFrom(machine, viosNamedBy(operation)));
   // The table's type pairs each action with its operation, which the compiler cannot follow through the index.
-  const build = ACTIONS[operation.action] as (operation: IvmOperation, lookup: Lookup) => Step[];
-  return build(operation, lookup);
+  const build = ACTIONS[operation.action] as (operation: ManagerOperation, lookup: Lookup) => DeviceCall[];
+  const calls = build(operation, lookup);
+  return { calls, missing: lookup.missing[0] };
 }
 
-function describe(operation: IvmOperation, view: Partial<Machine>): Description {
-  try {
-    const steps = stepsOf(operation, new Lookup(view));
-    return { commands: steps.flatMap((step) => step.commands), unverified: steps.some((step) => step.unverified) };
-  } catch (error) {
-    // Text that cannot be quoted. Executing fails with the same words.
-    return { commands: [`# ${messageOf(error)}`], unverified: true };
-  }
-}
-
-export function createIvm(session: Session): Ivm {
+/** The Integrated Virtualization Manager of the machine that the session leads to. */
+export function createIvm(session: Session): Manager {
+  const runner = shellRunner(session);
   return {
-    describe,
+    traits: IVM_TRAITS,
 
-    async execute(operation: IvmOperation, view: Partial<Machine>, progress: Progress): Promise<void> {
-      const lookup = new Lookup(view);
-      const steps = stepsOf(operation, lookup);
-      const [missing] = lookup.missing;
+    describe(operation: ManagerOperation, machine: Partial<Machine>): Description {
+      try {
+        const { calls } = callsOf(operation, machine);
+        const commands = calls.flatMap((call) => call.commands).map(runner.shown);
+        return { commands, unverified: calls.some((call) => call.unverified) };
+      } catch (error) {
+        // Text that cannot be quoted. Executing fails with the same words.
+        return { commands: [`# ${messageOf(error)}`], unverified: true };
+      }
+    },
+
+    async execute(operation: ManagerOperation, machine: Partial<Machine>, progress: Progress): Promise<void> {
+      const { calls, missing } = callsOf(operation, machine);
       if (missing !== undefined) {
         throw new UserError(`${session.address} shows no ${missing}, so ${operation.action} was not sent. Plan again.`);
       }
-      for (const step of steps) await step.run(session, progress);
+      for (const call of calls) await call.run(runner, progress);
     },
 
-    async read<T extends MachineTopic>(topics: readonly T[]): Promise<Pick<Machine, T>> {
+    async read(topics: readonly MachineTopic[]): Promise<Partial<Machine>> {
       const queries: Query<unknown>[] = topics.map((topic) => TOPICS[topic]);
-      const values = await runQueries(session, queries);
-      return Object.fromEntries(topics.map((topic, index) => [topic, values[index]])) as Pick<Machine, T>;
+      const values = await runQueries(runner, queries);
+      const part = (ofVios: boolean): MachineView =>
+        Object.fromEntries(
+          topics.flatMap((topic, index) => (isViosTopic(topic) === ofVios ? [[topic, values[index]]] : [])),
+        );
+      return { ...part(false), vioses: { [VIOS.name]: { ...part(true), viosId: VIOS.id } } };
     },
 
-    async readVolumeLimits(volumes: readonly string[]): Promise<Record<string, number>> {
-      return Object.fromEntries(await runQueries(session, volumes.map(volumeLimit)));
+    async readVolumeLimits(_vios: string, volumes: readonly string[]): Promise<Record<string, number>> {
+      return Object.fromEntries(await runQueries(runner, volumes.map(volumeLimit)));
     },
 
-    consoleCommands: (job, view) => consoleCommands(job, new Lookup(view)),
+    consoleCommands: (job, machine) => consoleCommands(job, new Lookup(viewFrom(machine, job.bridge.vios))),
     openConsole: (partitionId, force) => openConsole(session, partitionId, force),
   };
 }

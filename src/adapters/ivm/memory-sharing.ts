@@ -1,7 +1,7 @@
 import type { MemoryPool } from '../../model/machine';
-import { type Answer, single, type Topics } from './query';
-import { type Attributes, formatRecord, onlyRow, records } from './records';
-import { type Actions, change, type Step } from './steps';
+import { type Actions, change, type DeviceCall } from '../commands/device-call';
+import { type Answer, single, type Topics } from '../commands/query';
+import { type Attributes, formatRecord, onlyRow, records } from '../lpar/records';
 import { LIST_SYSTEM, parseIdentity } from './system';
 
 function parsePool(answer: Answer): MemoryPool | null {
@@ -24,7 +24,7 @@ export const MEMORY_SHARING_TOPICS: Topics<'memoryPool'> = {
   ),
 };
 
-function changePool(operation: 'a' | 's' | 'r', attributes?: Attributes): Step[] {
+function changePool(operation: 'a' | 's' | 'r', attributes?: Attributes): DeviceCall[] {
   const values = attributes ? ['-a', formatRecord(attributes)] : [];
   return [change(['chhwres', '-r', 'mempool', '-o', operation, ...values], { unverified: true })];
 }

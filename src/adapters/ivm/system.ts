@@ -1,6 +1,6 @@
 import type { Machine } from '../../model/machine';
-import { type Answer, type Answers, Query, single, type Topics } from './query';
-import { columns, onlyRow } from './records';
+import { type Answer, type Answers, Query, single, type Topics } from '../commands/query';
+import { columns, onlyRow } from '../lpar/records';
 
 export const LIST_SYSTEM = 'lssyscfg -r sys';
 const MEMORY_COLUMNS = ['configurable_sys_mem', 'curr_avail_sys_mem', 'sys_firmware_mem', 'mem_region_size'];

@@ -63,6 +63,7 @@ function describe(session: Session, operation: GuestOperation, view: GuestState 
 /** A Linux or AIX system on a Power machine, as root or through `sudo -n`. */
 export function createGuest(session: Session): Guest {
   return {
+    traits: { uploadFolder: '/var/tmp', readsImages: true },
     read: (query: GuestQuery) => read(session, query),
     describe: (operation: GuestOperation, view: GuestState | undefined) => describe(session, operation, view),
     async execute(operation: GuestOperation, view: GuestState | undefined, progress: Progress): Promise<void> {

@@ -1,11 +1,10 @@
 import { createInterface } from 'node:readline';
 import type { Command } from 'commander';
 import { UserError } from '../../model/errors';
-import type { Approval, Outcome, Plan, Target } from '../../model/plan';
+import type { Plan } from '../../model/plan';
 import type { Problem } from '../../model/problems';
-import { parseSavedPlan } from '../../model/saved-plan';
-import type { Surveyed } from '../../reconciler';
-import { chassisOf, heldBack, stalePlan, staleProblem, untouched } from '../../reconciler';
+import { type NamedApproval, parseSavedPlan } from '../../model/saved-plan';
+import { jobsThatBegin, savedApproval, unapproved } from '../../reconciler';
 import { outcomesText } from '../../reports/plan/outcomes';
 import { isRunnable } from '../../reports/plan/summary';
 import { planText } from '../../reports/plan/text';
@@ -24,13 +23,12 @@ interface Options extends PlanningOptions {
 /** The approvals of a saved plan, by machine. */
 interface Saved {
   readonly file: string;
-  readonly approvals: ReadonlyMap<string, Approval>;
+  readonly approvals: readonly NamedApproval[];
   readonly flags: readonly string[];
 }
 
 function readSaved(file: string): Saved {
-  const { approvals, flags } = parseSavedPlan(readText(file).text, file);
-  return { file, flags, approvals: new Map(approvals.map((approval) => [titleOf(approval), approval])) };
+  return { file, ...parseSavedPlan(readText(file).text, file) };
 }
 
 function ask(question: string): Promise<string> {
@@ -42,8 +40,7 @@ function ask(question: string): Promise<string> {
   }).finally(() => terminal.close());
 }
 
-async function confirm(plans: readonly Plan[]): Promise<void> {
-  const runnable = plans.filter(isRunnable);
+async function confirm(runnable: readonly Plan[]): Promise<void> {
   if (runnable.length === 0) return;
   if (!process.stdin.isTTY || !process.stderr.isTTY) {
     throw new UserError(
@@ -57,32 +54,15 @@ async function confirm(plans: readonly Plan[]): Promise<void> {
 
 /** Why a machine must not be touched at all. */
 function refusalsOf(plan: Plan, saved: Saved | undefined): readonly Problem[] {
-  if (!saved || plan.problems.some(({ code }) => code === 'device-error')) return plan.problems;
-  const approval = saved.approvals.get(titleOf(plan));
-  const message = `The saved plan ${saved.file} has no ${titleOf(plan)}.`;
-  const stale = approval ? staleProblem(approval, plan) : stalePlan(message);
+  const isUnread = plan.problems.some(({ code }) => code === 'device-error');
+  const stale = saved && !isUnread ? unapproved(saved.approvals, saved.file, plan) : undefined;
   return stale ? [stale, ...plan.problems] : plan.problems;
 }
 
-/** The outcome of each machine that is not even begun. A system waits for its chassis, so it shares a refusal. */
-function withheld(surveyed: readonly Surveyed[], saved: Saved | undefined): Map<Target, Outcome> {
-  const outcomes = new Map<Target, Outcome>();
-  const refusedChassis = new Map<string | undefined, string>();
-  for (const { target, plan } of surveyed) {
-    const problems = refusalsOf(plan, saved);
-    const chassis =
-      target.kind === 'system' && plan.steps.length > 0 ? refusedChassis.get(chassisOf(target)) : undefined;
-    if (problems.length > 0) outcomes.set(target, untouched(target, 'refused', problems));
-    else if (chassis !== undefined) outcomes.set(target, heldBack(target, `its chassis "${chassis}"`));
-    if (problems.length > 0 && target.kind === 'chassis') refusedChassis.set(chassisOf(target), target.name);
-  }
-  return outcomes;
-}
-
 function tellDifferences(saved: Saved, plans: readonly Plan[], options: Options): void {
-  const titles = new Set(plans.map(titleOf));
-  const absent = [...saved.approvals].filter(([title, { steps }]) => steps?.length && !titles.has(title));
-  for (const [title] of absent)
+  const matched = new Set(plans.map((plan) => savedApproval(saved.approvals, plan, plan)));
+  const absent = saved.approvals.filter((approval) => approval.steps?.length && !matched.has(approval));
+  for (const title of absent.map(titleOf))
     tell(`Note: ${saved.file} has steps for ${title}, which is not in the source. They do not run.`);
   const lacking = saved.flags.filter((flag) => !flagsOf(options).includes(flag));
   if (lacking.length === 0) return;
@@ -93,25 +73,24 @@ async function applySource(source: OpenSource, options: Options, saved: Saved | 
   const colors = colorsOf(process.stdout);
   const surveyed = await surveySource(source, options, false);
   const plans = surveyed.map(({ plan }) => plan);
-  const outcomes = withheld(surveyed, saved);
-  const jobs = surveyed
-    .filter(({ target }) => !outcomes.has(target))
-    .map(({ target, plan }) => ({ target, approval: plan }));
+  const jobs = surveyed.map(({ target, plan }) => ({ target, approval: plan, refusals: refusalsOf(plan, saved) }));
+  const runnable = jobsThatBegin(jobs)
+    .map(({ approval }) => approval)
+    .filter(isRunnable);
 
   if (saved) tellDifferences(saved, plans, options);
-  const shown = saved ? jobs.map(({ approval }) => approval).filter(isRunnable) : plans;
+  const shown = saved ? runnable : plans;
   if (!saved || shown.length > 0) print(`${planText(shown, colors, options.commands)}\n`);
-  if (!saved && !options.autoApprove) await confirm(jobs.map(({ approval }) => approval));
+  if (!saved && !options.autoApprove) await confirm(runnable);
 
   const signal = interruption(
     'Interrupted: finishing the steps in hand, then cleaning up. Interrupt again to quit at once.',
   );
-  const finished = await source.reconciler.applyAll(jobs, signal);
+  const outcomes = await source.reconciler.applyAll(jobs, signal);
   // The problems of a plan that was just printed need no second telling.
-  const refused = [...outcomes.values()].map((outcome) =>
-    saved || outcome.status !== 'refused' ? outcome : { ...outcome, problems: [] },
+  const all = outcomes.map((outcome, index) =>
+    !saved && jobs[index]?.refusals.length ? { ...outcome, problems: [] } : outcome,
   );
-  const all = [...finished, ...refused];
   print(outcomesText(all, colors));
   return all.every(({ status }) => status === 'converged') ? 0 : 1;
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { adopt } from '../../adopt';
 import { describeNote } from '../../reports/import/adoption';
 import { renderHcl } from '../../reports/import/hcl';
 import { renderTypescript } from '../../reports/import/typescript';
@@ -6,7 +7,7 @@ import { renderYaml } from '../../reports/import/yaml';
 import { formatOption } from '../flags';
 import { addSource, type SourceOptions, withSource } from '../open-source';
 import { print, tell } from '../output';
-import { adopt } from './import/adopt';
+import { anchored } from '../sources/source';
 import { discover } from './inspect/discover';
 
 const RENDERERS = { typescript: renderTypescript, hcl: renderHcl, yaml: renderYaml };
@@ -17,7 +18,7 @@ interface ImportOptions extends SourceOptions {
 
 async function importMachines(path: string, options: ImportOptions): Promise<void> {
   const adoption = await withSource(path, { ...options, state: false }, async (source) =>
-    adopt(source.settings, source.baseDir, await discover(source.reconciler, source.targets)),
+    adopt(source.settings, (file) => anchored(source.baseDir, file), await discover(source.reconciler, source.targets)),
   );
   for (const note of adoption.notes) tell(describeNote(note));
   print(RENDERERS[options.format](adoption));

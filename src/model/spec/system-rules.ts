@@ -1,19 +1,10 @@
+import { MANAGED_FIELDS } from '../objects';
 import { entries, entry, type Path } from '../path';
 import type { ProblemCode } from '../problems';
 import type { GuestSpec } from './guest';
 import type { ResourceSpec } from './partition';
 import { type Breach, breach, levelRule } from './rules';
-import { adaptersOf, type SystemSpec } from './system';
-
-const IVM_FIELDS = [
-  'partitions',
-  'virtual_disks',
-  'storage_pools',
-  'sea_bridges',
-  'vios',
-  'memory_pool',
-  'media_library',
-] as const;
+import { adaptersOf, managerOf, type SystemSpec } from './system';
 
 const RANGES = ['memory_mb', 'processing_units', 'virtual_processors', 'dedicated_processors'] as const;
 const bounds = <T extends string>(field: T): [`min_${T}`, T, `max_${T}`] => [`min_${field}`, field, `max_${field}`];
@@ -35,12 +26,12 @@ function* connectionRules(system: SystemSpec): Generator<Breach> {
     const message = 'A machine runs either a VIOS or one operating system.';
     yield breach('conflicting-fields', ['guest'], message, 'Declare the guest under its partition.');
   }
-  for (const field of IVM_FIELDS) {
-    if (!system.ivm && Object.keys(system[field] ?? {}).length > 0) {
+  for (const field of MANAGED_FIELDS) {
+    if (!managerOf(system) && Object.keys(system[field] ?? {}).length > 0) {
       yield breach('missing-field', [field], `${field} is managed through IVM.`, 'Add the ivm connection.', ['ivm']);
     }
   }
-  if (system.firmware && !system.ivm && !system.guest) {
+  if (system.firmware && !managerOf(system) && !system.guest) {
     const message = 'Firmware is read and flashed by the VIOS or the operating system.';
     yield breach('missing-field', ['firmware'], message, 'Add ivm or guest.', ['ivm'], ['guest']);
   }

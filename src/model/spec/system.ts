@@ -1,6 +1,6 @@
 import { type Static, type TNumber, Type } from '@sinclair/typebox';
 import { ALLOWANCE, HAZARD_KINDS } from '../hazards';
-import { connection } from './connection';
+import { type ConnectionSpec, connection } from './connection';
 import { choice, FORMS, flag, integer, list, map, object, optional, text } from './fields';
 import { Guest } from './guest';
 import { Partition, POWER_STATES, resourceFields, vlan } from './partition';
@@ -145,4 +145,15 @@ export const backingOf = (name: string, disk: DiskSpec): string => disk.physical
 
 export function adaptersOf({ adapter, link_aggregation: group }: BridgeSpec): string[] {
   return [adapter, ...(group?.adapters ?? []), group?.backup_adapter].filter((name) => name !== undefined);
+}
+
+/** The way to whatever manages a machine's partitions. `field` is where the spec declares it. */
+export interface ManagerSpec {
+  readonly field: 'ivm';
+  readonly connection: ConnectionSpec;
+}
+
+/** Absent for a system whose partitions, if it has any, are not managed. */
+export function managerOf({ ivm }: SystemSpec): ManagerSpec | undefined {
+  return ivm && { field: 'ivm', connection: ivm };
 }

@@ -1,9 +1,10 @@
 import type { Static } from '@sinclair/typebox';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
-import { type Machine, type PartitionStatus, unitsOf } from '../../model/machine';
+import { type PartitionStatus, unitsOf } from '../../model/machine';
 import { entries } from '../../model/path';
 import type { Observation } from '../../model/plan';
 import type { Problem } from '../../model/problems';
+import { type MachineView, soleView } from '../../model/readings';
 import { connection } from '../../model/spec/connection';
 import { FORMS, flag, list, map, object, optional, text } from '../../model/spec/fields';
 import { nameField, System, type SystemSpec } from '../../model/spec/system';
@@ -117,7 +118,7 @@ interface DiskRow<Pool> {
   readonly partition: string | undefined;
 }
 
-function storage({ pools, physicalVolumes, scsiHosts, partitions }: Partial<Machine>): Static<typeof SystemInventory> {
+function storage({ pools, physicalVolumes, scsiHosts, partitions }: MachineView): Static<typeof SystemInventory> {
   const userOf = (volume: string): string | undefined => {
     const host = scsiHosts?.find(({ mappings }) => mappings.some((it) => it.kind === 'disk' && it.backing === volume));
     return partitions?.find(({ id }) => id === host?.partitionId)?.name;
@@ -139,7 +140,8 @@ function storage({ pools, physicalVolumes, scsiHosts, partitions }: Partial<Mach
 }
 
 export function systemInventory(observation: Observation): Static<typeof SystemInventory> {
-  const { machine = {}, blade } = observation;
+  const { blade } = observation;
+  const machine = soleView(observation.machine);
   const os = readValue(observation.os);
   const identity = machine.identity ?? os?.identity ?? blade?.identity;
   const firmware = machine.firmware ?? readValue(os?.firmware);

@@ -1,18 +1,6 @@
+import type { Adoption, Note } from '../../model/adoption';
 import { formatPath, type Path, startsWith } from '../../model/path';
-import type { Spec } from '../../model/spec';
 import { plain } from '../terminal';
-
-/** Something on a machine that the spec does not say, or something that the user must supply. */
-export interface Note {
-  readonly path: Path;
-  readonly text: string;
-}
-
-export interface Adoption {
-  readonly spec: Spec;
-  /** Paths are those of the spec. */
-  readonly notes: readonly Note[];
-}
 
 const WIDTH = 110;
 

@@ -1,7 +1,8 @@
+import type { Adoption } from '../../model/adoption';
+import { Identifiers, wordsOf } from '../../model/identifiers';
 import { isFields } from '../../model/json';
 import { plain } from '../terminal';
-import { type Adoption, commentOn, openingComment } from './adoption';
-import { Identifiers, wordsOf } from './identifiers';
+import { commentOn, openingComment } from './adoption';
 
 const INLINE_WIDTH = 90;
 const KEYWORDS = ['for', 'if', 'in', 'null', 'true', 'false'];

@@ -1,6 +1,6 @@
+import { Identifiers, wordsOf } from '../../model/identifiers';
 import { camelCase } from '../../model/spec/case';
 import { plain } from '../terminal';
-import { Identifiers, wordsOf } from './identifiers';
 
 // A TypeScript program that makes constructs. One gets a variable only if another refers to it.
 

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { Adoption } from '../../model/adoption';
 import type { ConnectionSpec } from '../../model/spec/connection';
 import type { NetworkSpec, PartitionSpec } from '../../model/spec/partition';
 import type { DiskSpec, SystemSpec } from '../../model/spec/system';
-import { type Adoption, commentOn, openingComment } from './adoption';
+import { commentOn, openingComment } from './adoption';
 import { Names, Program, type Reference } from './program';
 
 /** Writes the constructs within one system, each after those that it refers to. */

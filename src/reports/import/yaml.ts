@@ -1,5 +1,6 @@
 import { Document, isMap, isScalar, isSeq, type Node, visit } from 'yaml';
-import { type Adoption, commentOn, openingComment } from './adoption';
+import type { Adoption } from '../../model/adoption';
+import { commentOn, openingComment } from './adoption';
 
 const FLOW_WIDTH = 80;
 

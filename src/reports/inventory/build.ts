@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
-import { type Bridge, type Machine, type PartitionStatus, type Resources, unitsOf } from '../../model/machine';
+import { holdersOf, vlansOfBridge } from '../../model/holders';
+import { type PartitionStatus, type Resources, unitsOf } from '../../model/machine';
 import { entries, entry, formatPath, type Path, startsWith } from '../../model/path';
 import type { Finding, Observation } from '../../model/plan';
 import { FACTS } from '../../model/platform/facts';
+import { type MachineView, soleView } from '../../model/readings';
 import { backingOf, type SystemSpec } from '../../model/spec/system';
+import type { Bridge } from '../../model/vios';
 import {
   type BridgeEntry,
   type ChassisEntry,
@@ -18,7 +21,6 @@ import {
   type Share,
   type SystemEntry,
 } from './inventory';
-import { holdersOf, vlansOfBridge } from './wiring';
 
 /** One machine as it was read. */
 interface Sighting {
@@ -61,7 +63,7 @@ const shareOf = ({ memory, processors }: Resources): Share => ({
   processor_mode: processors.mode,
 });
 
-function partitionEntry(sighting: SystemSighting, machine: Partial<Machine>, status: PartitionStatus): PartitionEntry {
+function partitionEntry(sighting: SystemSighting, machine: MachineView, status: PartitionStatus): PartitionEntry {
   const { id, name, environment, state } = status;
   const profile = machine.profiles?.find((found) => found.id === id);
   const allocation = state === 'stopped' ? undefined : machine.allocations?.find((found) => found.id === id);
@@ -86,7 +88,7 @@ function partitionEntry(sighting: SystemSighting, machine: Partial<Machine>, sta
   };
 }
 
-function diskEntry(sighting: SystemSighting, machine: Partial<Machine>, name: string, sizeMb: number): DiskEntry {
+function diskEntry(sighting: SystemSighting, machine: MachineView, name: string, sizeMb: number): DiskEntry {
   const [key = name] = entries(sighting.declared?.virtual_disks).find((disk) => backingOf(...disk) === name) ?? [];
   return {
     name,
@@ -96,7 +98,7 @@ function diskEntry(sighting: SystemSighting, machine: Partial<Machine>, name: st
   };
 }
 
-function bridgeEntry(sighting: SystemSighting, machine: Partial<Machine>, bridge: Bridge): BridgeEntry {
+function bridgeEntry(sighting: SystemSighting, machine: MachineView, bridge: Bridge): BridgeEntry {
   const { network, ethernet = [], partitions = [] } = machine;
   const group = network?.aggregations.find(({ name }) => name === bridge.backing);
   const { tagged, further } = vlansOfBridge(machine, bridge);
@@ -122,7 +124,8 @@ function bridgeEntry(sighting: SystemSighting, machine: Partial<Machine>, bridge
 }
 
 export function systemEntry(sighting: SystemSighting): SystemEntry {
-  const { machine = {}, blade, os } = sighting.observation ?? {};
+  const { blade, os } = sighting.observation ?? {};
+  const machine = soleView(sighting.observation?.machine);
   const { identity, capacity, memoryPool, mediaLibrary, network } = machine;
   const own = identity ?? readValue(os)?.identity ?? blade?.identity;
   const sides = machine.firmware ?? readValue(readValue(os)?.firmware);

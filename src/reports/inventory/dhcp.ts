@@ -1,4 +1,4 @@
-import { Identifiers, wordsOf } from '../import/identifiers';
+import { Identifiers, wordsOf } from '../../model/identifiers';
 import { plain } from '../terminal';
 import type { Inventory } from './inventory';
 

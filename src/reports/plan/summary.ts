@@ -1,3 +1,4 @@
+import { factsOf } from '../../model/actions';
 import { HAZARD_KINDS, type Hazard } from '../../model/hazards';
 import { formatPath } from '../../model/path';
 import type { CapacityLine, Change, Plan } from '../../model/plan';
@@ -27,7 +28,7 @@ export function verdictOf(plans: readonly Plan[]): string {
   const kinds = hazardsOf(plans).map(({ hazard }) => hazard.kind);
   const tally = [...new Set(kinds)].map((kind) => `${kinds.filter((other) => other === kind).length} ${kind}`);
   const hazards = kinds.length === 0 ? 'no hazards' : `${count(kinds.length, 'hazard')} (${tally.join(', ')})`;
-  const removals = plans.flatMap(({ steps }) => steps.filter(({ action }) => /\.(remove|delete)$/.test(action))).length;
+  const removals = plans.flatMap(({ steps }) => steps.filter((step) => factsOf(step).removes)).length;
   const removed = removals > 0 ? `${count(removals, 'removal')}, ` : '';
   const isBlocked = total('problems') > 0;
   return [

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { attributeOf } from '../../../src/adapters/ivm/network';
-import { Answer } from '../../../src/adapters/ivm/query';
-import { columns, records } from '../../../src/adapters/ivm/records';
+import { Answer } from '../../../src/adapters/commands/query';
+import { columns, records } from '../../../src/adapters/lpar/records';
+import { attributeOf } from '../../../src/adapters/vios/network';
 import { capture, lacksShared } from '../../support/needs';
 import { range, readFrom, scripted } from './support';
 

@@ -3,6 +3,7 @@ import { connect } from '../../../src/adapters/connect';
 import { IVM_EVIDENCE } from '../../../src/adapters/ivm/evidence';
 import { MACHINE_TOPICS } from '../../../src/model/machine';
 import { startLab } from '../../../src/simulator';
+import { withOneVios } from './support';
 
 /** In an evidence row a word in capitals stands for a value, and brackets hold what may be left out. */
 const FORMS = IVM_EVIDENCE.map(({ command }) => {
@@ -15,7 +16,7 @@ export async function openBlade(options = {}) {
   const lab = await startLab({ blades: 1, ...options });
   const { host, port, user, password } = lab.manifest.chassis[0].blades[0].ivm;
   const connector = connect({ known_hosts: lab.manifest.known_hosts, credentials: { default: { user, password } } });
-  const ivm = connector.ivm({ host, port });
+  const ivm = withOneVios(connector.manager({ field: 'ivm', connection: { host, port } }));
   onTestFinished(async () => {
     await connector.close();
     await lab.close();

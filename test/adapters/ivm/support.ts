@@ -1,7 +1,23 @@
 import { createIvm } from '../../../src/adapters/ivm';
+import { soleView } from '../../../src/model/readings';
 import { DEFAULT_TIMEOUTS } from '../../../src/model/spec/connection';
 
 const BATCHED = /echo (\w+); (.*?) 2>&1; echo "\1 \$\?"/g;
+
+/** A manager whose readings and views have the topics of its one VIOS beside the machine's. */
+export function withOneVios(manager) {
+  const machine = (view) => ({ ...view, vioses: { vios: { viosId: 1, ...view } } });
+  return {
+    async read(topics) {
+      const { viosId: _id, ...view } = soleView(await manager.read(topics));
+      return view;
+    },
+    describe: (operation, view) => manager.describe({ ...operation, vios: 'vios' }, machine(view)),
+    execute: (operation, view, progress) => manager.execute({ ...operation, vios: 'vios' }, machine(view), progress),
+    readVolumeLimits: (volumes) => manager.readVolumeLimits('vios', volumes),
+    openConsole: manager.openConsole,
+  };
+}
 
 /** An adapter on a session that answers each command with `reply(command)`: output, or `{ output, status }`. */
 export function scripted(reply, extra = {}) {
@@ -26,7 +42,7 @@ export function scripted(reply, extra = {}) {
     return { stdout, stderr: '', status: 0 };
   };
   const session = { address: 'vios.example.net:22', user: 'padmin', timeouts: DEFAULT_TIMEOUTS, exec, ...extra };
-  return { ivm: createIvm(session), sent };
+  return { ivm: withOneVios(createIvm(session)), sent };
 }
 
 /** Reads one topic. Each command gets the output of the longest key that it contains. */

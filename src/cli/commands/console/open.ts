@@ -1,6 +1,7 @@
 import type { Connector, Console } from '../../../model/devices';
 import { UserError } from '../../../model/errors';
 import type { SystemTarget } from '../../../model/plan';
+import { managerOf } from '../../../model/spec/system';
 
 interface Destination {
   readonly system: SystemTarget;
@@ -30,14 +31,15 @@ export async function openConsole(connector: Connector, destination: Destination
         `Add blade.amm and blade.bay, or name a partition: ${name}/PARTITION.`,
     );
   }
-  if (!declared.ivm) throw new UserError(`${name} has no "ivm", which a partition's terminal goes through. Add it.`);
-  const ivm = connector.ivm(declared.ivm);
-  const { partitions } = await ivm.read(['partitions']);
+  const spec = managerOf(declared);
+  if (!spec) throw new UserError(`${name} has no "ivm", which a partition's terminal goes through. Add it.`);
+  const manager = connector.manager(spec);
+  const { partitions = [] } = await manager.read(['partitions']);
   const partition = partitions.find((found) => found.name === destination.partition);
   if (partition?.environment === 'vios') {
     throw new UserError(`That is the VIOS, whose console is the blade's own. Name only the system: ${name}.`);
   }
-  if (partition) return ivm.openConsole(partition.id, force);
+  if (partition) return manager.openConsole(partition.id, force);
   const names = quoted(partitions.filter(({ environment }) => environment !== 'vios').map((found) => found.name));
   throw new UserError(
     `${name} has no partition ${JSON.stringify(destination.partition)}. Its partitions are: ${names}.`,

@@ -1,7 +1,9 @@
-import type { Amm, Guest, Ivm } from '../../../model/devices';
+import type { Amm, Guest, Manager } from '../../../model/devices';
 import { BLADE_TOPICS, ENCLOSURE_TOPICS, type Enclosure } from '../../../model/enclosure';
 import type { GuestQuery, GuestState } from '../../../model/guest';
 import { MACHINE_TOPICS, type Machine } from '../../../model/machine';
+import { entries } from '../../../model/path';
+import { mergeReadings, viewsOf } from '../../../model/readings';
 import type { Private } from './anonymize';
 
 // Every read of each kind of device, one topic at a time. A later read may rest on what an earlier one found.
@@ -25,19 +27,21 @@ function plain(name: string, run: () => Promise<unknown>): Read {
 const spaced = (topic: string): string => topic.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 const present = (value: string | undefined): string[] => (value === undefined ? [] : [value]);
 
-export function* ivmReads(ivm: Ivm, learnt: Learnt): Generator<Read> {
-  const machine: Partial<Machine> = {};
+export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read> {
+  let machine: Partial<Machine> = {};
   for (const topic of MACHINE_TOPICS) {
     yield plain(spaced(topic), async () => {
-      const found: Partial<Machine> = await ivm.read([topic]);
-      Object.assign(machine, found);
+      const found = await manager.read([topic]);
+      machine = mergeReadings(machine, found);
       learnt.serials.push(...present(found.identity?.serial));
       learnt.macs.push(...(found.ethernet ?? []).map(({ mac }) => mac));
-      learnt.keep.push(...present(found.viosLevel));
+      learnt.keep.push(...viewsOf(found).flatMap(({ viosLevel }) => present(viosLevel)));
     });
   }
-  const volume = machine.pools?.flatMap(({ volumes }) => volumes)[0];
-  if (volume) yield plain('volume limits', () => ivm.readVolumeLimits([volume.name]));
+  for (const [vios, { pools }] of entries(machine.vioses)) {
+    const volume = pools?.flatMap(({ volumes }) => volumes)[0];
+    if (volume) yield plain('volume limits', () => manager.readVolumeLimits(vios, [volume.name]));
+  }
 }
 
 export function* ammReads(amm: Amm, learnt: Learnt): Generator<Read> {

@@ -6,7 +6,7 @@ import { addressOf, type ConnectionSpec } from '../../../model/spec/connection';
 import type { GuestSpec } from '../../../model/spec/guest';
 import { connectionsOf } from '../../../model/spec/rules';
 import { type Examination, examine } from './examine';
-import { ammReads, guestReads, ivmReads, type Learnt, type Read } from './reads';
+import { ammReads, guestReads, type Learnt, managerReads, type Read } from './reads';
 
 /** One way into one device, with the first place that declares it. */
 export interface Visit {
@@ -52,7 +52,7 @@ export function visitsOf(targets: readonly Target[]): Visit[] {
 export async function runVisit(connector: Connector, visit: Visit, learnt: Learnt): Promise<Examination> {
   const { kind, connection, settings } = visit;
   const reads: Record<Visit['kind'], () => Iterable<Read>> = {
-    IVM: () => ivmReads(connector.ivm(connection), learnt),
+    IVM: () => managerReads(connector.manager({ field: 'ivm', connection }), learnt),
     AMM: () => ammReads(connector.amm(connection), learnt),
     guest: () => guestReads(connector.guest(connection), learnt, settings),
   };

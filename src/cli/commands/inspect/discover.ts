@@ -1,34 +1,8 @@
-import type { ChassisTarget, Finding, Observation, SystemTarget, Target } from '../../../model/plan';
-import { addressOf, type ConnectionSpec } from '../../../model/spec/connection';
-import { sameSerial } from '../../../model/units';
+import { type Fleet, type Found, type FoundSystem, type Seat, sameMachine } from '../../../model/fleet';
+import { Identifiers } from '../../../model/identifiers';
+import type { ChassisTarget, SystemTarget, Target } from '../../../model/plan';
+import { addressOf } from '../../../model/spec/connection';
 import type { Reconciler, Surveyed } from '../../../reconciler';
-import { Identifiers } from '../../../reports/import/identifiers';
-
-interface Found<T extends Target> {
-  readonly target: T;
-  /** False when the source only leads to it. */
-  readonly declared: boolean;
-  readonly serial?: string;
-  readonly observation?: Observation;
-  readonly findings: readonly Finding[];
-  readonly error?: string;
-}
-
-export interface Seat {
-  readonly chassis: string;
-  readonly amm: ConnectionSpec;
-  readonly bay: number;
-}
-
-export type FoundChassis = Found<ChassisTarget>;
-export interface FoundSystem extends Found<SystemTarget> {
-  readonly seat?: Seat;
-}
-
-export interface Fleet {
-  readonly chassis: readonly FoundChassis[];
-  readonly systems: readonly FoundSystem[];
-}
 
 /** Problems that mean that the address or the bay does not lead to the machine that was meant. */
 const NOT_READ = ['device-error', 'wrong-machine'];
@@ -87,8 +61,4 @@ export async function discover(reconciler: Reconciler, targets: readonly Target[
     }
   }
   return { chassis, systems };
-}
-
-export function sameMachine(a: Pick<FoundSystem, 'serial'>, b: Pick<FoundSystem, 'serial'>): boolean {
-  return a.serial !== undefined && b.serial !== undefined && sameSerial(a.serial, b.serial);
 }

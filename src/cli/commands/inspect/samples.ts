@@ -1,11 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Connector } from '../../../model/devices';
 import { DeviceError } from '../../../model/errors';
+import type { FoundSystem } from '../../../model/fleet';
 import { type GuestState, readValue } from '../../../model/guest';
 import { entries, entry } from '../../../model/path';
 import { MEMORY_SERIES } from '../../../model/platform/facts';
 import type { Sample } from '../../../reports/inventory/inventory';
-import type { FoundSystem } from './discover';
 
 export interface Sampling {
   readonly samples: number;

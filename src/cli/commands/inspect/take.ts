@@ -1,7 +1,7 @@
 import type { Connector } from '../../../model/devices';
+import type { Fleet, FoundSystem } from '../../../model/fleet';
 import { chassisEntry, systemEntry } from '../../../reports/inventory/build';
 import { INVENTORY_VERSION, type Inventory } from '../../../reports/inventory/inventory';
-import type { Fleet, FoundSystem } from './discover';
 import { type Sampling, sampleGuests } from './samples';
 
 /** Systems come chassis by chassis and bay by bay, and then those with no known seat. */

@@ -1,0 +1,49 @@
+import type { Progress } from '../../model/devices';
+import type { HypervisorOperation, OperationOf, ViosChange } from '../../model/operations';
+import { shellLine } from '../ssh/quote';
+import type { Lookup } from './lookup';
+import { type Query, runQueries } from './query';
+import type { ChangeOptions, Runner } from './runner';
+
+/** One part of an operation. Describing and executing share it, so a plan shows what is sent. */
+export interface DeviceCall {
+  readonly commands: readonly string[];
+  readonly unverified?: boolean;
+  run(runner: Runner, progress: Progress): Promise<void>;
+}
+
+type Operation = HypervisorOperation | ViosChange;
+type Action = Operation['action'];
+
+/** The calls of every operation whose action is one of `Which`, or begins with one. */
+export type Actions<Which extends string> = {
+  readonly [A in Extract<Action, Which | `${Which}.${string}`>]: (
+    operation: OperationOf<Operation, A>,
+    lookup: Lookup,
+  ) => DeviceCall[];
+};
+
+/** The words of a command. Those that are `false` are left out. */
+type Words = readonly (string | number | false)[];
+
+export const line = (words: Words): string => shellLine(words.filter((word) => word !== false).map(String));
+
+/** A command that changes the machine. */
+export function change(words: Words, options: ChangeOptions = {}): DeviceCall {
+  const command = line(words);
+  return {
+    commands: [command],
+    unverified: options.unverified,
+    run: (runner) => runner.change(command, options),
+  };
+}
+
+/** A reading that throws when the operation must not go on. */
+export function check(query: Query<void>): DeviceCall {
+  return {
+    commands: query.commands,
+    async run(runner: Runner): Promise<void> {
+      await runQueries(runner, [query]);
+    },
+  };
+}

@@ -1,0 +1,66 @@
+import type { Progress } from '../../model/devices';
+import { DeviceError, isSilence } from '../../model/errors';
+import { type BatchResult, runBatch } from '../ssh/batch';
+import { commandText } from '../ssh/errors';
+import type { CommandResult, Session } from '../ssh/session';
+import { obstacleIn, refusal } from './failures';
+
+export interface ChangeOptions {
+  readonly unverified?: boolean;
+  /** Answers to the command's questions. */
+  readonly input?: string;
+  /** It may take as long as a restart. */
+  readonly slow?: boolean;
+  /** The machine goes down under the command, so no reply is the expected reply. */
+  readonly reboots?: boolean;
+  /** Tells a status other than zero that is no failure. */
+  readonly harmless?: (status: number, output: string) => boolean;
+}
+
+/** Carries commands to where they run. What builds commands and parses answers does not know how they get there. */
+export interface Runner {
+  /** For messages. */
+  readonly address: string;
+  /** What is sent for a command, as a plan shows it. */
+  shown(command: string): string;
+  /** One result for each command. */
+  read(commands: readonly string[]): Promise<BatchResult[]>;
+  /** Sends the command once, and throws unless it succeeded. */
+  change(command: string, options: ChangeOptions): Promise<void>;
+  upload(file: string, path: string, progress: Progress): Promise<void>;
+}
+
+async function sendChange(session: Session, command: string, options: ChangeOptions): Promise<void> {
+  const { input, slow, reboots, harmless } = options;
+  const timeoutSeconds = slow || reboots ? session.timeouts.restart_seconds : undefined;
+  let result: CommandResult;
+  try {
+    result = await session.exec(command, { changes: true, input, timeoutSeconds });
+  } catch (error) {
+    if (reboots && isSilence(error) && error.kind === 'lost-reply') return;
+    throw error;
+  }
+  const { status } = result;
+  if (status === undefined) {
+    if (reboots) return;
+    throw new DeviceError('lost-reply', `${session.address} did not say how ${commandText(command)} ended.`);
+  }
+  const output = `${result.stdout.trimEnd()}\n${result.stderr}`;
+  if (status !== 0 && !harmless?.(status, output)) throw refusal(session.address, command, output);
+}
+
+/** Runs commands in the login shell of an SSH session. */
+export function shellRunner(session: Session): Runner {
+  return {
+    address: session.address,
+    shown: (command) => command,
+    read: (commands) =>
+      runBatch(session, commands).catch((error: unknown) => {
+        // With an expired password the shell never starts, so the batch has no answers at all.
+        const unanswered = error instanceof DeviceError && error.kind === 'not-understood';
+        throw (unanswered && obstacleIn(session.address, error.message)) || error;
+      }),
+    change: (command, options) => sendChange(session, command, options),
+    upload: (file, path, progress) => session.upload(file, path, progress),
+  };
+}

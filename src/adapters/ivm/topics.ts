@@ -1,0 +1,29 @@
+import type { MachineTopic } from '../../model/machine';
+import { joined, type Topics } from '../commands/query';
+import { LPAR_TOPICS, usedSlots, whereMemoryIsShared } from '../lpar';
+import { IOSCLI_TOPICS, NETWORK_DEVICES, PAGING_VOLUMES, POOLS } from '../vios';
+import { FIRMWARE_TOPICS } from './firmware';
+import { MEMORY_SHARING_TOPICS } from './memory-sharing';
+import { SYSTEM_TOPICS } from './system';
+import { IVM_TRAITS, VIOS } from './traits';
+
+const RESERVED_SLOTS = Array.from({ length: IVM_TRAITS.firstViosSlot }, (_, slot) => slot);
+
+/** One shell answers for both the hypervisor and the VIOS, so a topic that needs both is one query. */
+export const TOPICS: Topics<MachineTopic> = {
+  ...SYSTEM_TOPICS,
+  ...LPAR_TOPICS,
+  ...IOSCLI_TOPICS,
+  ...FIRMWARE_TOPICS,
+  ...MEMORY_SHARING_TOPICS,
+  network: joined(NETWORK_DEVICES, usedSlots(VIOS.id), (devices, used) => {
+    const slots = new Set([...RESERVED_SLOTS, ...used, ...devices.virtualAdapters.map(({ slot }) => slot)]);
+    return { ...devices, usedSlots: [...slots].sort((a, b) => a - b) };
+  }),
+  pools: joined(POOLS, whereMemoryIsShared(PAGING_VOLUMES, []), (pools, paging) =>
+    pools.map((pool) => ({
+      ...pool,
+      volumes: pool.volumes.map((volume) => (paging.includes(volume.name) ? { ...volume, system: true } : volume)),
+    })),
+  ),
+};

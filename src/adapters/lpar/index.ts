@@ -1,0 +1,11 @@
+import { ETHERNET_TOPICS, TRUNK_ACTIONS } from './ethernet';
+import { PARTITION_ACTIONS, PARTITION_TOPICS } from './partitions';
+import { PROFILE_TOPICS } from './profiles';
+
+// The partition commands (`lssyscfg`, `chhwres` and their kin), whose grammar IVM and the HMC share.
+
+export { usedSlots } from './ethernet';
+export { whereMemoryIsShared } from './profiles';
+
+export const LPAR_TOPICS = { ...PARTITION_TOPICS, ...PROFILE_TOPICS, ...ETHERNET_TOPICS };
+export const LPAR_ACTIONS = { ...PARTITION_ACTIONS, ...TRUNK_ACTIONS };

@@ -1,0 +1,155 @@
+import type { Allocation, BootMode, Memory, Processors, Profile, Resources } from '../../model/machine';
+import { type Answer, type Answers, Query, single, type Topics } from '../commands/query';
+import { parseAdapter } from './ethernet';
+import { type Row, someRows } from './records';
+
+// What partitions are to have (profiles) and what they have (allocations).
+
+export const BOOT_MODES: Readonly<Record<BootMode, string>> = { normal: 'norm', sms: 'sms', open_firmware: 'of' };
+
+const MODES = { ded: 'dedicated', shared: 'shared' } as const;
+
+/** The listings name the same things differently: `desired_mem` in a profile is `curr_mem` in effect. */
+interface Spelling {
+  readonly prefix: string;
+  readonly desired: string;
+}
+const IN_PROFILE: Spelling = { prefix: '', desired: 'desired_' };
+const PENDING: Spelling = { prefix: 'pend_', desired: 'pend_' };
+const IN_EFFECT: Spelling = { prefix: 'curr_', desired: 'curr_' };
+
+function parseMemory(row: Row, { prefix, desired }: Spelling): Memory {
+  // Levels from before memory sharing have no mode.
+  const mode = row.has('mem_mode') ? row.choice('mem_mode', MODES) : 'dedicated';
+  const weight = `${prefix}mem_weight`;
+  return {
+    mode,
+    ...row.range(`${prefix}min_mem`, `${desired}mem`, `${prefix}max_mem`),
+    ...(mode === 'shared' && row.has(weight) && { weight: row.number(weight) }),
+  };
+}
+
+function parseProcessors(row: Row, { prefix, desired }: Spelling): Processors {
+  const mode = row.choice(`${prefix}proc_mode`, MODES);
+  const count = row.range(`${prefix}min_procs`, `${desired}procs`, `${prefix}max_procs`);
+  if (mode === 'dedicated') return { mode, count };
+  const [sharing, weight] = [`${prefix}sharing_mode`, `${prefix}uncap_weight`];
+  return {
+    mode,
+    count,
+    units: row.range(`${prefix}min_proc_units`, `${desired}proc_units`, `${prefix}max_proc_units`),
+    ...(row.has(sharing) && { capped: row.choice(sharing, { cap: true, uncap: false }) }),
+    ...(row.has(weight) && { weight: row.number(weight) }),
+  };
+}
+
+/** Serial in 0 and 1, the VIOS's SCSI adapter in 2, and 3 is reserved. */
+const FIXED_SLOTS = [0, 1, 2, 3];
+
+/**
+ * Serial, SCSI and Fibre Channel items hold the name of the partition at the far end. How IVM quotes a comma
+ * in that name is not known, so items are found by how they begin.
+ */
+function pairedAdapters(row: Row, name: string): { slot: number; isClient: boolean }[] {
+  if (!row.has(name)) return [];
+  const items = [...row.text(name).matchAll(/(?:^|,)"?(\d{1,5})\/(client|server)\//g)];
+  if (items[0]?.index !== 0) row.fail();
+  return items.map(([, slot, side]) => ({ slot: Number(slot), isClient: side === 'client' }));
+}
+
+function parseSlots(row: Row): Pick<Profile, 'otherSlots' | 'scsiSlot' | 'extras'> {
+  const scsi = pairedAdapters(row, 'virtual_scsi_adapters');
+  const channels = pairedAdapters(row, 'virtual_fc_adapters');
+  const taken = [...pairedAdapters(row, 'virtual_serial_adapters'), ...scsi, ...channels].map(({ slot }) => slot);
+  const [served, ...moreScsi] = scsi.filter(({ isClient }) => isClient);
+  return {
+    otherSlots: [...new Set([...FIXED_SLOTS, ...taken])].sort((a, b) => a - b),
+    ...(served && { scsiSlot: served.slot }),
+    extras: [
+      ...row.list('io_slots').map((item) => `physical slot ${item.split('/')[0]}`),
+      ...row.list('lhea_logical_ports').map((item) => `Host Ethernet Adapter port ${item}`),
+      ...channels.map(({ slot }) => `virtual Fibre Channel adapter in slot ${slot}`),
+      ...moreScsi.map(({ slot }) => `virtual SCSI adapter in slot ${slot}`),
+    ],
+  };
+}
+
+function parseBootMode(word: string): string {
+  return Object.entries(BOOT_MODES).find(([, spelling]) => spelling === word)?.[0] ?? word;
+}
+
+const environmentOf = (row: Row): string => row.text(row.has('os_type') ? 'os_type' : 'lpar_env');
+const isVios = (row: Row): boolean => environmentOf(row) === 'vioserver';
+
+function parseProfile(row: Row, resources: Resources): Profile {
+  // Only AIX and Linux clients are known to have every attribute. Theirs end the line, so they also show it is whole.
+  const isClient = environmentOf(row) === 'aixlinux';
+  const expected = (name: string): boolean => isClient || row.has(name);
+  const networks = row.list('virtual_eth_adapters').map((item) => parseAdapter(row, item));
+  const slots = parseSlots(row);
+  return {
+    id: row.number('lpar_id'),
+    memory: resources.memory,
+    processors: resources.processors,
+    autoStart: expected('auto_start') ? row.flag('auto_start') : isVios(row),
+    bootMode: expected('boot_mode') ? parseBootMode(row.text('boot_mode')) : 'normal',
+    maxSlots: expected('max_virtual_slots') ? row.number('max_virtual_slots') : 0,
+    networks: networks.sort((a, b) => a.slot - b.slot),
+    ...slots,
+    otherSlots: slots.otherSlots.filter((slot) => !networks.some((adapter) => adapter.slot === slot)),
+  };
+}
+
+function parseResources(spelling: Spelling, memory: Row, processors = memory): Resources {
+  return { memory: parseMemory(memory, spelling), processors: parseProcessors(processors, spelling) };
+}
+
+const LIST_MEMORY = 'lshwres -r mem --level lpar';
+const LIST_PROCESSORS = 'lshwres -r proc --level lpar';
+
+const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;
+const rowsById = (answer: Answer): Map<number, Row> =>
+  new Map(someRows(answer).map((row) => [row.number('lpar_id'), row]));
+
+/** Every partition must be in both listings. */
+function resourcesOf(answers: Answers, spelling: Spelling): (id: number) => Resources {
+  const memory = rowsById(answers(LIST_MEMORY));
+  const processors = rowsById(answers(LIST_PROCESSORS));
+  if (processors.size > memory.size) answers(LIST_MEMORY).fail();
+  return (id) =>
+    parseResources(
+      spelling,
+      memory.get(id) ?? answers(LIST_MEMORY).fail(),
+      processors.get(id) ?? answers(LIST_PROCESSORS).fail(),
+    );
+}
+
+function parseAllocations(answers: Answers): Allocation[] {
+  const inEffect = resourcesOf(answers, IN_EFFECT);
+  return [...rowsById(answers(LIST_MEMORY)).keys()].map((id) => ({ id, ...inEffect(id) })).sort(byId);
+}
+
+function parseProfiles(answer: Answer): Profile[] | Query<Profile[]> {
+  const rows = someRows(answer);
+  const stated = (row: Row): Resources => parseResources(IN_PROFILE, row);
+  const profiles = (resources: (row: Row) => Resources): Profile[] =>
+    rows.map((row) => parseProfile(row, resources(row))).sort(byId);
+  const sparse = rows.filter((row) => isVios(row) && !(row.has('desired_mem') && row.has('desired_procs')));
+  if (sparse.length === 0) return profiles(stated);
+  // Where the VIOS's profile does not state its resources, its pending values say what it gets at its next start.
+  return new Query([LIST_MEMORY, LIST_PROCESSORS], (answers) =>
+    profiles((row) => (sparse.includes(row) ? resourcesOf(answers, PENDING)(row.number('lpar_id')) : stated(row))),
+  );
+}
+
+export const PROFILE_TOPICS: Topics<'profiles' | 'allocations'> = {
+  profiles: single<Profile[]>('lssyscfg -r prof', parseProfiles),
+  allocations: new Query([LIST_MEMORY, LIST_PROCESSORS], parseAllocations),
+};
+
+/** Gives `query`'s value where some partition shares memory, and `otherwise` where none does. */
+export function whereMemoryIsShared<T>(query: Query<T>, otherwise: T): Query<T> {
+  return single(LIST_MEMORY, (answer) =>
+    someRows(answer).some((row) => row.has('mem_mode') && row.text('mem_mode') === 'shared') ? query : otherwise,
+  );
+}

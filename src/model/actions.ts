@@ -1,0 +1,104 @@
+import type { AmmOperation, GuestOperation, ManagerOperation } from './operations';
+
+export type Action = (ManagerOperation | AmmOperation | GuestOperation)['action'];
+
+/** What is known of a kind of step, whichever device makes it. Ask this table, and never match an action's name. */
+export interface ActionFacts {
+  /** A part of the blade itself or of its chassis, so the blade need not be on. */
+  readonly outside?: 'blade' | 'chassis';
+  /** It changes system firmware, through whichever system the machine runs. */
+  readonly firmware?: true;
+  readonly partition?: 'stops' | 'starts';
+  readonly machine?: 'powers-on' | 'powers-off' | 'restarts';
+  /** It installs what takes effect at the next restart, and must find every optical drive empty. */
+  readonly installs?: true;
+  /** The kind of device that it gives to a partition, or takes from it. */
+  readonly gives?: 'disk' | 'optical' | 'network';
+  readonly takesAway?: 'disk';
+  /** The object is gone afterwards. */
+  readonly removes?: true;
+  /** It neither keeps the machine's connection busy for long, as an image copy does, nor can cut it. */
+  readonly routine?: true;
+  /** How long the effect may take. Default: it shows at once. A `restart` has the device to itself. */
+  readonly takes?: 'change' | 'restart';
+  /** Sending it twice could do harm, so an unknown outcome is a failure. */
+  readonly once?: true;
+  /** The effect shows before the command has finished, so only its answer can say that it did. */
+  readonly showsEarly?: true;
+}
+
+export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
+  'firmware.upload': { firmware: true },
+  'firmware.check': { firmware: true },
+  'firmware.flash': { firmware: true, machine: 'restarts', takes: 'restart', once: true },
+  'firmware.commit': { firmware: true, once: true },
+  'firmware.reject': { firmware: true, once: true },
+
+  'partition.create': { routine: true },
+  'partition.rename': { routine: true },
+  'partition.configure': { routine: true },
+  'partition.add-network': { routine: true, gives: 'network' },
+  'partition.stop': { routine: true, partition: 'stops', takes: 'change' },
+  'partition.start': { routine: true, partition: 'starts', takes: 'change' },
+  'partition.remove': { routine: true, removes: true },
+
+  'memory-pool.create': {},
+  'memory-pool.resize': { takes: 'change' },
+  'memory-pool.remove': { removes: true },
+
+  'pool.create': {},
+  'pool.extend': {},
+  'pool.reduce': {},
+
+  'disk.create': { routine: true, gives: 'disk' },
+  'disk.grow': { routine: true, once: true },
+  'disk.map': { routine: true, gives: 'disk', once: true },
+  'disk.unmap': { routine: true, takesAway: 'disk' },
+  'disk.delete': { routine: true, removes: true },
+
+  'trunk.create': {},
+  'trunk.discover': {},
+  'trunk.forget': {},
+  'trunk.remove': { removes: true },
+  'aggregation.create': {},
+  'aggregation.remove': { removes: true },
+  'bridge.create': {},
+  'bridge.set-trunks': {},
+  'bridge.remove': { removes: true },
+
+  'library.create': {},
+  'media.add': { once: true, showsEarly: true },
+  'media.remove': { removes: true },
+  'optical.create': { gives: 'optical', once: true },
+  'optical.load': {},
+  'optical.unload': {},
+
+  'vios.backup': {},
+  'vios.check': {},
+  'vios.update': { installs: true, once: true, showsEarly: true },
+  'vios.restart': { machine: 'restarts', takes: 'restart' },
+
+  // The management module answers OK before the power changes.
+  'blade.power-on': { outside: 'blade', machine: 'powers-on', takes: 'change' },
+  'blade.power-off': { outside: 'blade', machine: 'powers-off', takes: 'change' },
+  'blade.boot-order': { outside: 'blade' },
+  'blade.rename': { outside: 'blade' },
+  'blade.identify': { outside: 'blade' },
+
+  'module.flash': { outside: 'chassis', once: true },
+  'module.restart': { outside: 'chassis', takes: 'restart', once: true },
+  'chassis.serial-over-lan': { outside: 'chassis' },
+  'chassis.media-tray': { outside: 'chassis' },
+  'chassis.io-module': { outside: 'chassis' },
+
+  'guest.boot-list': { routine: true },
+  'guest.set': { routine: true },
+};
+
+export const factsOf = ({ action }: { readonly action: Action }): ActionFacts => ACTIONS[action];
+
+/** For a step of a saved plan, which is known by its id. A later release's action has no facts here. */
+export function factsOfStepId(id: string): ActionFacts {
+  const [action = ''] = id.split(':');
+  return Object.hasOwn(ACTIONS, action) ? ACTIONS[action as Action] : {};
+}

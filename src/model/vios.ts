@@ -1,0 +1,114 @@
+// What one Virtual I/O Server (VIOS) reports. It is the partition that owns the real disks and network adapters and
+// serves them to the others. Device names such as `hdisk1` and `ent1` are its own: another VIOS may have the same.
+
+export interface Mapping {
+  /** The virtual target device. */
+  readonly device: string;
+  readonly kind: 'disk' | 'optical' | 'other';
+  /** As in an Open Firmware path: `8100000000000000`. */
+  readonly lun: string;
+  /** A logical or physical volume, or the name of the loaded image. Absent for an empty drive. */
+  readonly backing?: string;
+}
+
+/** A virtual SCSI server adapter. */
+export interface ScsiHost {
+  readonly name: string;
+  readonly partitionId: number;
+  readonly mappings: readonly Mapping[];
+}
+
+export interface PhysicalVolume {
+  readonly name: string;
+  readonly sizeMb: number;
+  readonly pvid?: string;
+  /** Its volume group, whether or not that is active. */
+  readonly pool?: string;
+}
+
+export interface Volume {
+  readonly name: string;
+  /** As a partition sees it: mirror copies are not counted. */
+  readonly sizeMb: number;
+  /** The VIOS's own: boot, paging, dump, logs, file systems and the media library. */
+  readonly system: boolean;
+  /** Absent for one copy. */
+  readonly copies?: number;
+}
+
+/** The pool that holds the VIOS itself. */
+export const ROOT_POOL = 'rootvg';
+/** The logical volume that holds the media library. */
+export const LIBRARY_VOLUME = 'VMLibrary';
+
+export interface Pool {
+  readonly name: string;
+  /** File pools are listed, with no volumes, but not managed. */
+  readonly kind: 'volumes' | 'files';
+  readonly sizeMb: number;
+  readonly freeMb: number;
+  readonly unitMb: number;
+  readonly volumes: readonly Volume[];
+}
+
+export interface Aggregation {
+  readonly adapters: readonly string[];
+  readonly mode: string;
+  readonly backup?: string;
+}
+
+export interface Bridge {
+  readonly name: string;
+  /** A physical adapter or an aggregation. */
+  readonly backing: string;
+  readonly vlan: number;
+  /** VIOS slots of its trunk adapters. */
+  readonly slots: readonly number[];
+}
+
+export interface Network {
+  readonly physicalAdapters: readonly string[];
+  /** Virtual Ethernet adapters that the VIOS has a device for. `ethernet` has their VLANs. */
+  readonly virtualAdapters: readonly { readonly name: string; readonly slot: number }[];
+  readonly aggregations: readonly (Aggregation & { readonly name: string })[];
+  readonly bridges: readonly Bridge[];
+  /** Adapters of any kind whose interface has an IP address, named `entN`. */
+  readonly addressed: readonly string[];
+  /** Every VIOS slot that is taken or reserved. */
+  readonly usedSlots: readonly number[];
+}
+
+export interface MediaLibrary {
+  readonly pool: string;
+  readonly sizeMb: number;
+  readonly freeMb: number;
+  readonly images: readonly { readonly name: string; readonly sizeMb: number; readonly readOnly: boolean }[];
+}
+
+/** Each field is a topic that can be read by itself. */
+export interface Vios {
+  readonly scsiHosts: readonly ScsiHost[];
+  readonly physicalVolumes: readonly PhysicalVolume[];
+  readonly pools: readonly Pool[];
+  readonly network: Network;
+  /** Whether it can move an IP address onto a new bridge by itself. */
+  readonly migratesAddress: boolean;
+  readonly viosLevel: string;
+  readonly mediaLibrary: MediaLibrary | null;
+}
+
+export type ViosTopic = keyof Vios;
+
+export const VIOS_TOPICS = [
+  'scsiHosts',
+  'physicalVolumes',
+  'pools',
+  'network',
+  'migratesAddress',
+  'viosLevel',
+  'mediaLibrary',
+] as const satisfies readonly ViosTopic[];
+
+/** Names that a VIOS gives to devices, now or at its next scan. Volumes and pools share one set of names with them. */
+export const isReservedName = (name: string): boolean =>
+  name === LIBRARY_VOLUME || /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/.test(name);

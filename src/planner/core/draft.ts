@@ -1,0 +1,124 @@
+import { type ActionFacts, factsOf } from '../../model/actions';
+import { allows, type Hazard, type HazardKind } from '../../model/hazards';
+import type { AmmOperation, ManagerOperation } from '../../model/operations';
+import type { Path } from '../../model/path';
+import type { CapacityLine, Change, Finding, Json, Plan, Step, Work } from '../../model/plan';
+import type { Problem, ProblemCode } from '../../model/problems';
+
+/** A step while the plan is being made: subjects still add hazards and order to it. */
+export interface DraftStep {
+  readonly id: string;
+  readonly target: string;
+  readonly work: Work;
+  readonly facts: ActionFacts;
+  readonly path: Path;
+  summary: string;
+  readonly changes: Change[];
+  readonly hazards: Hazard[];
+  readonly after: Set<DraftStep>;
+  fallback?: Work;
+  restores?: Step['restores'];
+  /** The restart that this step is part of. */
+  downtime?: Downtime;
+}
+
+/** From a partition's stop to its start. */
+export interface Downtime {
+  readonly stop: DraftStep;
+  start?: DraftStep;
+}
+
+export type MaybeStep = DraftStep | undefined;
+
+export interface StepText {
+  readonly target: string;
+  /** Tells apart two steps with one action and target. */
+  readonly part?: string;
+  /** What the step is for, in the spec. */
+  readonly path: Path;
+  readonly summary: string;
+  readonly changes?: readonly Change[];
+  readonly after?: readonly MaybeStep[];
+}
+
+export function follow(step: MaybeStep, ...earlier: readonly MaybeStep[]): void {
+  for (const other of earlier) if (other && other !== step) step?.after.add(other);
+}
+
+/** Collects one machine's plan. */
+export class Draft {
+  readonly steps: DraftStep[] = [];
+  readonly problems: Problem[] = [];
+  readonly warnings: Problem[] = [];
+  readonly notes: string[] = [];
+  readonly findings: Finding[] = [];
+  readonly capacity: CapacityLine[] = [];
+  readonly claims: Plan['claims'][number][] = [];
+  continues = false;
+
+  constructor(private readonly allow: readonly string[]) {}
+
+  add(work: Work, { target, part, path, summary, changes = [], after = [] }: StepText): DraftStep {
+    const id = [work.operation.action, target, ...(part ? [part] : [])].join(':');
+    const step: DraftStep = {
+      id,
+      target,
+      work,
+      facts: factsOf(work.operation),
+      path,
+      summary,
+      changes: [...changes],
+      hazards: [],
+      after: new Set(),
+    };
+    follow(step, ...after);
+    this.steps.push(step);
+    return step;
+  }
+
+  manager(operation: ManagerOperation, text: StepText): DraftStep {
+    return this.add({ device: 'manager', operation }, text);
+  }
+
+  amm(operation: AmmOperation, text: StepText): DraftStep {
+    return this.add({ device: 'amm', operation }, text);
+  }
+
+  allows(kind: HazardKind, subject: string): boolean {
+    return allows(this.allow, kind, subject);
+  }
+
+  /** `consented`: the declaration agrees in its own way, as `on_remove: delete` and `commit: true` do. */
+  hazard(step: DraftStep, kind: HazardKind, subject: string, message: string, consented = false): void {
+    step.hazards.push({ kind, subject, message, allowed: consented || this.allows(kind, subject) });
+  }
+
+  problem(code: ProblemCode, path: Path, message: string, remedy: string): void {
+    this.problems.push({ code, path, message, remedy });
+  }
+
+  warn(code: ProblemCode, path: Path, message: string, remedy: string): void {
+    this.warnings.push({ code, path, message, remedy });
+  }
+
+  claim(object: string, path: Path): void {
+    this.claims.push({ object, path });
+  }
+
+  /** Records a declared object that does not exist, and gives the change that makes it. */
+  missing(path: Path, declared: Json): Change {
+    this.findings.push({ kind: 'missing', path, declared });
+    return { path, after: declared };
+  }
+
+  /** Records a declared value that the machine does not have, and gives the change that sets it. */
+  changed(path: Path, declared: Json | undefined, observed: Json | undefined): Change {
+    this.findings.push({ kind: 'changed', path, declared, observed });
+    return { path, before: observed, after: declared };
+  }
+
+  notChecked(path: Path, reason: string, remedy: string, code: ProblemCode = 'not-checked'): void {
+    this.findings.push({ kind: 'not-checked', path, reason });
+    this.warn(code, path, `Not checked. ${reason}`, remedy);
+  }
+}

@@ -1,0 +1,251 @@
+import { listed, sameItems } from '../../model/lists';
+import { type EthernetAdapter, vlansOf } from '../../model/machine';
+import { entries, type Path } from '../../model/path';
+import { bridgeClaim } from '../../model/plan';
+import { adaptersOf, type BridgeSpec } from '../../model/spec/system';
+import type { Bridge } from '../../model/vios';
+import { addToVios, noteAdoption, type PlannedPartition, type ViosContext } from '../core/context';
+import { type DraftStep, follow } from '../core/draft';
+import { goesDown, isPowered, stopOf } from '../core/power';
+import { Trunks } from './trunks';
+import { Uplinks } from './uplinks';
+import { aggregationOf, tagsOf, ViosNetwork } from './vios-network';
+
+interface NetworkPlan {
+  readonly context: ViosContext;
+  readonly network: ViosNetwork;
+  readonly trunks: Trunks;
+  readonly uplinks: Uplinks;
+}
+
+/** A declared bridge, once whatever must go has gone. `existing` is absent when it is to be made, or made again. */
+interface Goal {
+  readonly label: string;
+  readonly spec: BridgeSpec;
+  readonly path: Path;
+  readonly existing?: Bridge;
+  readonly kept: readonly EthernetAdapter[];
+  readonly dropped: readonly EthernetAdapter[];
+  readonly cleared?: DraftStep;
+}
+
+function partitionsOn({ partitions }: ViosContext, vlans: readonly number[]): PlannedPartition[] {
+  return [...partitions.values()].filter(({ profile, spec }) =>
+    [
+      ...(profile?.networks.flatMap(vlansOf) ?? []),
+      ...(spec?.networks ?? []).flatMap(({ vlan, tagged_vlans = [] }) => [vlan, ...tagged_vlans]),
+    ].some((vlan) => vlans.includes(vlan)),
+  );
+}
+
+/** Notes who loses a network when `step` takes these trunks off their bridge. */
+function cut(
+  { context, network, trunks }: NetworkPlan,
+  step: DraftStep,
+  subject: string,
+  lost: readonly EthernetAdapter[],
+): void {
+  const vlans = lost.flatMap(vlansOf);
+  const users = partitionsOn(context, vlans).filter(isPowered);
+  const going = users.filter((partition) => goesDown(context, partition));
+  const staying = users.filter((partition) => !going.includes(partition)).map(({ ref }) => ref.name);
+  follow(step, ...going.map((partition) => stopOf(context, partition)));
+  if (staying.length > 0)
+    context.draft.hazard(step, 'outage', subject, `The bridged network is lost to ${listed(staying)}.`);
+  if (network.hasUntracedAddress()) {
+    context.draft.hazard(
+      step,
+      'connection-loss',
+      subject,
+      'The VIOS has an address on a device that may rest on this bridge.',
+    );
+  }
+  for (const { slot } of lost) trunks.released.set(slot, step);
+}
+
+function remove(plan: NetworkPlan, bridge: Bridge, label: string, why: string): DraftStep {
+  const { context, network, uplinks } = plan;
+  const path = ['sea_bridges', label];
+  const step = addToVios(
+    context,
+    { action: 'bridge.remove', device: bridge.name },
+    {
+      target: label,
+      part: bridge.name,
+      path,
+      summary: `Remove bridge ${bridge.name} (VLAN ${bridge.vlan} on ${bridge.backing})${why}`,
+      changes: [{ path, before: { vlan: bridge.vlan, ...network.linkFields(bridge.backing) } }],
+    },
+  );
+  cut(plan, step, label, network.trunksOf(bridge));
+  uplinks.released.set(bridge.backing, step);
+  return step;
+}
+
+function setTrunks(
+  { context, network }: NetworkPlan,
+  goal: Pick<Goal, 'label' | 'path'>,
+  bridge: Bridge,
+  part: string,
+  slots: readonly number[],
+  summary: string,
+): DraftStep {
+  const step = addToVios(
+    context,
+    { action: 'bridge.set-trunks', device: bridge.name, slots },
+    { target: goal.label, part, path: goal.path, summary },
+  );
+  if (network.isManagement(bridge)) {
+    context.draft.hazard(
+      step,
+      'connection-loss',
+      goal.label,
+      `${bridge.name} carries the management address while it is changed.`,
+    );
+  }
+  return step;
+}
+
+/** Compares a declared bridge with the one on its VLAN, and takes from that one what it must lose. */
+function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
+  const { context, network, trunks } = plan;
+  const { draft } = context;
+  const path = ['sea_bridges', label];
+  const bridge = network.devices.bridges.find(({ vlan }) => vlan === spec.vlan);
+  for (const vlan of [spec.vlan, ...(spec.tagged_vlans ?? [])]) draft.claim(bridgeClaim(vlan), path);
+  for (const adapter of adaptersOf(spec)) draft.claim(`adapter ${adapter}`, path);
+  if (!bridge) {
+    draft.missing(path, spec);
+    return { label, spec, path, kept: [], dropped: [] };
+  }
+  noteAdoption(
+    context,
+    `Bridge ${bridge.name}`,
+    entries(context.owned?.sea_bridges).some(([, { vlan }]) => vlan === spec.vlan),
+  );
+  const own = network.trunksOf(bridge);
+  const kept = trunks.keep(bridge, spec);
+  const goal = { label, spec, path, kept, dropped: own.filter((trunk) => !kept.includes(trunk)) };
+
+  const sameLink = network.isLink(bridge.backing, spec);
+  const link = network.linkFields(bridge.backing);
+  for (const field of ['adapter', 'link_aggregation'] as const) {
+    if (!sameLink && (spec[field] || link[field])) draft.changed([...path, field], spec[field], link[field]);
+  }
+  if (spec.tagged_vlans && !sameItems(spec.tagged_vlans, tagsOf(own))) {
+    draft.changed([...path, 'tagged_vlans'], spec.tagged_vlans, tagsOf(own));
+  }
+
+  if (sameLink && kept.some(({ vlan }) => vlan === spec.vlan)) {
+    if (goal.dropped.length === 0) return { ...goal, existing: bridge };
+    const summary = `Take VLAN ${listed(goal.dropped.flatMap(vlansOf))} off bridge ${bridge.name}`;
+    const cleared = setTrunks(
+      plan,
+      goal,
+      bridge,
+      'detach',
+      kept.map(({ slot }) => slot),
+      summary,
+    );
+    cut(plan, cleared, label, goal.dropped);
+    return { ...goal, existing: bridge, cleared };
+  }
+  if (network.isManagement(bridge)) {
+    const message = `${bridge.name} carries the management address, and this change needs it removed and made again.`;
+    draft.problem(
+      'management-bridge',
+      path,
+      message,
+      'Declare the bridge as it is, or change it at the console of the VIOS.',
+    );
+  }
+  return { ...goal, cleared: remove(plan, bridge, label, ', to make it again') };
+}
+
+function create({ context, uplinks }: NetworkPlan, { label, spec, path }: Goal, slots: readonly number[]): DraftStep {
+  const { draft } = context;
+  const { ready, addressed, movable } = uplinks.prepare(spec, path);
+  const [adapter = ''] = adaptersOf(spec);
+  const operation = {
+    action: 'bridge.create',
+    vlan: spec.vlan,
+    adapter,
+    aggregated: !spec.adapter,
+    slots,
+    migrate: addressed !== undefined,
+  } as const;
+  const summary = `Bridge VLAN ${spec.vlan} to ${listed(adaptersOf(spec))}${addressed ? ', moving the address onto the bridge' : ''}`;
+  const step = addToVios(context, operation, {
+    target: label,
+    path,
+    summary,
+    changes: [{ path, after: spec }],
+    after: ready,
+  });
+  if (addressed === undefined) return step;
+  if (movable && context.vios.view.migratesAddress) {
+    draft.hazard(
+      step,
+      'connection-loss',
+      label,
+      `${addressed} has the management address, which moves to the new bridge.`,
+    );
+  } else {
+    const why = movable ? 'this VIOS cannot move it by itself' : 'it cannot be moved through a change of aggregation';
+    const aggregation = !movable && spec.link_aggregation ? aggregationOf(spec.link_aggregation) : undefined;
+    draft.problems.push({
+      code: 'management-bridge',
+      path,
+      message: `${addressed} has the management address, and ${why}.`,
+      remedy: 'Use another adapter, or do this at the console of the VIOS, after which the bridge is adopted:',
+      byHand: { bridge: { ...operation, vios: context.vios.name, migrate: false }, addressed, aggregation },
+    });
+  }
+  return step;
+}
+
+function build(plan: NetworkPlan, goal: Goal): void {
+  const { spec, path, existing, kept, cleared } = goal;
+  const { slots, ready } = plan.trunks.complete(spec, kept, path);
+  if (existing && slots.length === kept.length) return;
+  const step = existing
+    ? setTrunks(
+        plan,
+        goal,
+        existing,
+        'attach',
+        slots,
+        `Carry tagged VLAN ${listed(spec.tagged_vlans ?? [])} on bridge ${existing.name}`,
+      )
+    : create(plan, goal, slots);
+  follow(step, cleared, ...ready);
+  for (const partition of partitionsOn(plan.context, [spec.vlan, ...(spec.tagged_vlans ?? [])])) {
+    if (!partition.removed) partition.prerequisites.push(step);
+  }
+}
+
+export function planBridges(context: ViosContext): void {
+  const { draft, declared, owned, removals } = context;
+  const network = new ViosNetwork(context);
+  const plan = { context, network, trunks: new Trunks(context, network), uplinks: new Uplinks(context, network) };
+
+  const gone: [Bridge, Path][] = [];
+  for (const bridge of network.devices.bridges.filter(({ name }) => removals.bridge.has(name))) {
+    const [label = bridge.name] = entries(owned?.sea_bridges).find(([, { vlan }]) => vlan === bridge.vlan) ?? [];
+    const path = ['sea_bridges', label];
+    draft.claim(bridgeClaim(bridge.vlan), path);
+    if (network.isManagement(bridge)) {
+      const message = `Bridge ${bridge.name} is kept: it carries the management address.`;
+      draft.warn('object-kept', path, message, 'If it must go, remove it at the console of the VIOS.');
+    } else gone.push([bridge, remove(plan, bridge, label, '').path]);
+  }
+
+  // Every bridge lets go before any takes, so that two can trade adapters and VLANs.
+  const goals = entries(declared.sea_bridges).map(([label, spec]) => release(plan, label, spec));
+  for (const { dropped, path } of goals) for (const trunk of dropped) plan.trunks.remove(trunk, path);
+  for (const goal of goals) build(plan, goal);
+  for (const [{ backing }, path] of gone) {
+    const reused = goals.some(({ spec }) => network.isLink(backing, spec));
+    if (network.aggregation(backing) && !reused) plan.uplinks.dissolve(backing, path);
+  }
+}

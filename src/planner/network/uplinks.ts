@@ -1,0 +1,84 @@
+import { listed } from '../../model/lists';
+import type { Path } from '../../model/path';
+import { adaptersOf, type BridgeSpec } from '../../model/spec/system';
+import { addToVios, type ViosContext } from '../core/context';
+import type { DraftStep, MaybeStep } from '../core/draft';
+import { aggregationOf, type ViosNetwork } from './vios-network';
+
+/** Frees and builds the physical side of bridges. */
+export class Uplinks {
+  /** By device: the step that removes the bridge on it. */
+  readonly released = new Map<string, DraftStep>();
+  private readonly dissolved = new Map<string, DraftStep>();
+
+  constructor(
+    private readonly context: ViosContext,
+    private readonly network: ViosNetwork,
+  ) {}
+
+  dissolve(device: string, path: Path): DraftStep {
+    const step =
+      this.dissolved.get(device) ??
+      addToVios(
+        this.context,
+        { action: 'aggregation.remove', device },
+        {
+          target: device,
+          path,
+          summary: `Remove the unbridged aggregation ${device}`,
+          changes: [{ path, before: this.network.linkFields(device) }],
+          after: [this.released.get(device)],
+        },
+      );
+    this.dissolved.set(device, step);
+    return step;
+  }
+
+  private isAvailable(adapter: string, path: Path): boolean {
+    const { draft } = this.context;
+    const { physicalAdapters, bridges } = this.network.devices;
+    const link = this.network.linkOf(adapter);
+    const holder = bridges.find(({ backing }) => backing === link);
+    if (!physicalAdapters.includes(adapter)) {
+      const remedy = `Use one of: ${physicalAdapters.join(', ')}.`;
+      draft.problem('unknown-reference', path, `The VIOS has no physical adapter ${adapter}.`, remedy);
+    } else if (holder && !this.released.has(link)) {
+      const message = `${adapter} belongs to bridge ${holder.name} on VLAN ${holder.vlan}, which stays.`;
+      draft.problem('adapter-in-use', path, message, 'Use a free adapter, or declare that VLAN to adopt the bridge.');
+    } else return true;
+    return false;
+  }
+
+  /**
+   * The steps after which the link exists and is free, and the device on it that has an address. `movable` is false
+   * when that device cannot stay as it is under the bridge.
+   */
+  prepare(spec: BridgeSpec, path: Path): { ready: MaybeStep[]; addressed?: string; movable: boolean } {
+    const adapters = adaptersOf(spec).filter((adapter) =>
+      this.isAvailable(adapter, [...path, spec.adapter ? 'adapter' : 'link_aggregation']),
+    );
+    const links = [...new Set(adapters.map((adapter) => this.network.linkOf(adapter)))];
+    const addressed = links.find((link) => this.network.hasAddress(link));
+    const [link] = links;
+    if (link !== undefined && links.length === 1 && this.network.isLink(link, spec) && !this.dissolved.has(link)) {
+      return { ready: [this.released.get(link)], addressed, movable: true };
+    }
+    const ready = links.map((old) =>
+      this.network.aggregation(old) ? this.dissolve(old, path) : this.released.get(old),
+    );
+    if (!spec.link_aggregation) return { ready, addressed, movable: false };
+    const aggregation = aggregationOf(spec.link_aggregation);
+    const step = addToVios(
+      this.context,
+      { action: 'aggregation.create', aggregation },
+      {
+        target: aggregation.adapters.join('+'),
+        path,
+        summary: `Aggregate ${listed(aggregation.adapters)} (${aggregation.mode})`,
+        changes: [{ path: [...path, 'link_aggregation'], after: spec.link_aggregation }],
+        after: ready,
+      },
+    );
+    return { ready: [step], addressed, movable: false };
+  }
+}

@@ -1,0 +1,107 @@
+import type { BladeTopic, EnclosureTopic } from '../../model/enclosure';
+import type { GuestQuery } from '../../model/guest';
+import type { Machine, MachineTopic } from '../../model/machine';
+import { entries } from '../../model/path';
+import type { SystemTarget } from '../../model/plan';
+import { declaredSettings } from '../../model/platform/settings';
+import { type MachineView, viewsOf } from '../../model/readings';
+import type { ChassisSpec } from '../../model/spec/chassis';
+import type { GuestSpec } from '../../model/spec/guest';
+import { adaptersOf, type BladeSpec, type SystemSpec } from '../../model/spec/system';
+import { gbToMb } from '../../model/units';
+import { ALL_KINDS, declaredNames, KINDS, type ObjectKind } from './kinds';
+
+// What must be read to plan a declaration. Steps rest on nothing else, so reading more never changes a fingerprint.
+
+/** A logical volume's default limit, in allocation units. */
+const DEFAULT_VOLUME_LIMIT = 512;
+
+const any = (map: object | undefined): boolean => Object.values(map ?? {}).some((value) => value !== undefined);
+
+/** What finds the unmanaged objects of most machines. An old VIOS may refuse the topics of the other kinds. */
+export const WIDE_TOPICS = [KINDS.partition, KINDS.disk, KINDS.bridge].flatMap(({ topics }) => topics);
+
+/** What is declared and is no object. */
+const SETTINGS: readonly [applies: (spec: SystemSpec) => unknown, topics: readonly MachineTopic[]][] = [
+  [(spec) => spec.firmware, ['firmware', 'partitions', 'profiles']],
+  [(spec) => spec.vios?.level, ['viosLevel', 'scsiHosts']],
+  [(spec) => spec.blade?.power === 'stopped', ['partitions']],
+  [(spec) => Object.values(spec.partitions ?? {}).some(({ guest }) => guest), ['scsiHosts']],
+];
+
+export function machineNeeds({ declared, owned = {}, prune = [] }: SystemTarget): MachineTopic[] {
+  const isNeeded = (kind: ObjectKind): boolean =>
+    (prune.length > 0 && kind.removed === 'pruned') ||
+    [declared, owned].some((spec) => kind.declared(spec).length > 0 || kind.usedBy?.(spec));
+  const objects = ALL_KINDS.flatMap(([, kind]) => (isNeeded(kind) ? kind.topics : []));
+  const settings = SETTINGS.flatMap(([applies, topics]) => (applies(declared) || applies(owned) ? topics : []));
+  return [...new Set<MachineTopic>(['identity', ...objects, ...settings])];
+}
+
+/** Whether a declared bridge may take an adapter that has an address. Only then is the VIOS asked if it can move one. */
+function needsMigration(declared: SystemSpec, { network }: MachineView): boolean {
+  const addressed = (network?.addressed ?? []).flatMap(
+    (name) => network?.aggregations.find((group) => group.name === name)?.adapters ?? name,
+  );
+  return entries(declared.sea_bridges).some(([, bridge]) =>
+    adaptersOf(bridge).some((name) => addressed.includes(name)),
+  );
+}
+
+function sharesMemory(declared: SystemSpec, machine: Partial<Machine>): boolean {
+  const names = declaredNames(KINDS.partition, declared);
+  const ids = new Set(machine.partitions?.filter(({ name }) => names.has(name)).map(({ id }) => id));
+  return machine.profiles?.some(({ id, memory }) => ids.has(id) && memory.mode === 'shared') ?? false;
+}
+
+/** What the first reading shows to be needed as well. */
+export function furtherNeeds(declared: SystemSpec, machine: Partial<Machine>): MachineTopic[] {
+  return [
+    ...(viewsOf(machine).some((view) => needsMigration(declared, view)) ? (['migratesAddress'] as const) : []),
+    ...(sharesMemory(declared, machine) ? KINDS['memory-pool'].topics : []),
+  ];
+}
+
+/** Volumes that would grow past the default limit, so that their own limit must be read. */
+export function volumesNearLimit(declared: SystemSpec, { pools = [] }: MachineView): string[] {
+  return entries(declared.virtual_disks)
+    .filter(([name, { pool: poolName, size_gb = 0 }]) => {
+      const pool = pools.find((found) => found.name === poolName);
+      if (!pool || gbToMb(size_gb) <= DEFAULT_VOLUME_LIMIT * pool.unitMb) return false;
+      return pool.volumes.some((volume) => volume.name === name && volume.sizeMb < gbToMb(size_gb));
+    })
+    .map(([name]) => name);
+}
+
+function declaredTopics<T>(pairs: readonly [T, unknown][]): T[] {
+  return pairs.filter(([, declared]) => declared !== undefined).map(([topic]) => topic);
+}
+
+export function bladeNeeds(blade: BladeSpec): BladeTopic[] {
+  return declaredTopics<BladeTopic>([
+    ['power', true],
+    ['bootOrder', blade.boot_order],
+    ['name', blade.name],
+    ['identify', blade.identify],
+  ]);
+}
+
+export function chassisNeeds(chassis: ChassisSpec): EnclosureTopic[] {
+  return declaredTopics<EnclosureTopic>([
+    ['identity', true],
+    ['modules', chassis.firmware],
+    ['serialOverLan', chassis.serial_over_lan],
+    ['mediaTray', chassis.media_tray],
+    ['blades', chassis.media_tray],
+    ['ioModules', chassis.io_modules],
+  ]);
+}
+
+export function guestNeeds(guest: GuestSpec, firmware = false): GuestQuery {
+  return {
+    boot: Boolean(guest.boot_order ?? guest.service_boot_order),
+    firmware,
+    facts: any(guest.expect),
+    settings: declaredSettings(guest).map(({ key }) => key),
+  };
+}

@@ -1,0 +1,87 @@
+import { addToVios, ledgerOf, topic, type ViosContext, viosStatus, viosTopic } from '../core/context';
+import { type DraftStep, follow } from '../core/draft';
+import { batches, describeChanges, findResizes } from '../partitions/resources';
+import { compareDeclared, refuseWithoutImage } from './firmware';
+import { addOutage } from './outage';
+
+const PATH = ['vios'];
+
+function restart(context: ViosContext, reason: string): DraftStep {
+  const step = addToVios(
+    context,
+    { action: 'vios.restart' },
+    { target: context.vios.name, path: PATH, summary: 'Restart the VIOS' },
+  );
+  context.draft.hazard(
+    step,
+    'outage',
+    context.vios.name,
+    `The VIOS restarts ${reason}, and every partition is down meanwhile.`,
+  );
+  addOutage(context, step, reason, true);
+  return step;
+}
+
+function planLevel(context: ViosContext, level: string, image: string | undefined): void {
+  const { draft } = context;
+  const [running, path] = [viosTopic(context, 'viosLevel'), [...PATH, 'level']];
+  const order = compareDeclared(draft, 'vios', path, level, running);
+  if (order === 0) return;
+  const changes = [draft.changed(path, level, running)];
+  if (order === undefined) return;
+  if (order < 0) {
+    const message = `The VIOS is at ${running}, and an update cannot take it down to ${level}.`;
+    draft.problem('not-supported', path, message, `Declare ${running}, or reinstall the VIOS.`);
+  } else if (image === undefined) refuseWithoutImage(draft, PATH, level, running);
+  else {
+    const text = { target: context.vios.name, path: PATH };
+    context.outage.checks.push(
+      addToVios(context, { action: 'vios.check', path: image }, { ...text, summary: `Check the update in ${image}` }),
+    );
+    const summary = `Update the VIOS from ${running} to ${level}`;
+    const update = addToVios(context, { action: 'vios.update', path: image, level }, { ...text, summary, changes });
+    addOutage(context, update, 'to update the VIOS', false);
+    restart(context, 'to update the VIOS');
+  }
+}
+
+function planResources(context: ViosContext): void {
+  const { draft, declared, outage } = context;
+  const status = viosStatus(context);
+  const own = ({ id }: { id: number }): boolean => id === status.id;
+  const holder = {
+    status,
+    profile: topic(context, 'profiles').find(own),
+    allocation: topic(context, 'allocations').find(own),
+  };
+  const resizes = findResizes(context, PATH, declared.vios ?? {}, holder);
+  const live = resizes.every((resize) => resize.live);
+  const reboot = live ? undefined : (outage.reboots.at(-1) ?? restart(context, 'to resize the VIOS'));
+
+  for (const batch of batches(resizes)) {
+    const { part, change, changes } = batch;
+    const step = draft.manager(
+      { action: 'partition.configure', partition: { name: status.name, id: status.id }, change, live },
+      {
+        target: context.vios.name,
+        part: `self:${part}`,
+        path: PATH,
+        changes,
+        summary: `Resize the VIOS ${live ? 'while it runs' : 'at its restart'}: ${describeChanges(changes)}`,
+      },
+    );
+    follow(reboot, step);
+    // What a running partition gives up stays with it until it restarts.
+    for (const { group, amount } of batch.resizes) {
+      ledgerOf(context, group).record(amount < 0 ? (reboot ?? step) : step, amount);
+    }
+  }
+}
+
+export function planVios(context: ViosContext): void {
+  const { level, image, ...resources } = context.declared.vios ?? {};
+  const sized = Object.values(resources).some((value) => value !== undefined);
+  if (level !== undefined || sized) context.draft.claim('the VIOS', PATH);
+  if (level !== undefined) planLevel(context, level, image);
+  if (sized) planResources(context);
+}

@@ -1,0 +1,97 @@
+import { entries } from '../../model/path';
+import { formatSize, gbToMb, mbToGb, roundUp } from '../../model/units';
+import { LIBRARY_VOLUME } from '../../model/vios';
+import { addToVios, noteAdoption, viosTopic } from '../core/context';
+import type { DraftStep, MaybeStep } from '../core/draft';
+import { findPool, takeSpace } from './pools';
+import type { StorageContext } from './storage-plan';
+
+const PATH = ['media_library'];
+
+function planLibrary(context: StorageContext): MaybeStep {
+  const { draft, declared } = context;
+  if (!declared.media_library) return undefined;
+  const { pool, size_gb } = declared.media_library;
+  const [library, sizeMb] = [viosTopic(context, 'mediaLibrary'), gbToMb(size_gb)];
+  const planned = findPool(context, pool, [...PATH, 'pool']);
+  const unitMb = planned?.unitMb ?? 1;
+  if (!library) {
+    const step = addToVios(
+      context,
+      { action: 'library.create', pool, sizeMb },
+      {
+        target: 'media library',
+        path: PATH,
+        summary: `Create a media library of ${formatSize(sizeMb)} in ${pool}`,
+        changes: [draft.missing(PATH, { pool, size_gb })],
+      },
+    );
+    if (planned) takeSpace(step, planned, roundUp(sizeMb, unitMb), [...PATH, 'size_gb']);
+    return step;
+  }
+  noteAdoption(context, 'The media library', context.owned?.media_library);
+  const refuse = (field: string, wanted: string | number, observed: string | number): void => {
+    const { path } = draft.changed([...PATH, field], wanted, observed);
+    const message = `The media library has ${field} ${observed}, and lparform cannot change that.`;
+    draft.problem('not-supported', path, message, `Declare ${observed}, or change it by hand.`);
+  };
+  if (library.pool !== pool) refuse('pool', pool, library.pool);
+  // The library reports less than its volume has, because its file system takes some.
+  const volumeMb = context.volumes.get(LIBRARY_VOLUME)?.volume.sizeMb ?? roundUp(library.sizeMb, unitMb);
+  if (sizeMb > volumeMb) refuse('size_gb', size_gb, mbToGb(volumeMb));
+  return undefined;
+}
+
+/** The steps that copy and delete images, by image. */
+export interface ImageSteps {
+  readonly added: ReadonlyMap<string, DraftStep>;
+  readonly deleted: ReadonlyMap<string, DraftStep>;
+}
+
+/** Plans the library and its images, if the declaration has to do with them. */
+export function planImages(context: StorageContext): ImageSteps | undefined {
+  if (context.vios.view.mediaLibrary === undefined) return undefined;
+  const { draft, declared, removals } = context;
+  const added = new Map<string, DraftStep>();
+  const deleted = new Map<string, DraftStep>();
+  const present = new Set(viosTopic(context, 'mediaLibrary')?.images.map(({ name }) => name));
+  for (const [media, { path, fate }] of removals.media) {
+    if (!present.has(media)) continue;
+    draft.claim(`image ${media}`, path);
+    if (fate === 'retain') {
+      draft.notes.push(`Image ${media} is no longer managed, and stays in the library.`);
+      continue;
+    }
+    const summary = `Delete image ${media} from the media library`;
+    const step = addToVios(
+      context,
+      { action: 'media.remove', media },
+      { target: media, path, summary, changes: [{ path, before: {} }] },
+    );
+    draft.hazard(step, 'data-loss', media, `Image ${media} is deleted.`, fate === 'delete');
+    deleted.set(media, step);
+  }
+  const after = [planLibrary(context), ...deleted.values()];
+
+  for (const [media, { file }] of entries(declared.media_library?.images)) {
+    const path = [...PATH, 'images', media];
+    draft.claim(`image ${media}`, path);
+    if (present.has(media)) continue;
+    const changes = [draft.missing(path, { file })];
+    if (file === undefined) {
+      draft.problem(
+        'missing-field',
+        [...path, 'file'],
+        `The library has no image "${media}".`,
+        'Give the file to copy.',
+      );
+      continue;
+    }
+    const summary = `Copy ${file} into the media library as ${media}`;
+    added.set(
+      media,
+      addToVios(context, { action: 'media.add', media, file }, { target: media, path, summary, changes, after }),
+    );
+  }
+  return { added, deleted };
+}

@@ -1,0 +1,229 @@
+import { sameLevel } from '../../model/levels';
+import { sameItems } from '../../model/lists';
+import { isUp, type MachineTopic } from '../../model/machine';
+import type { ManagerOperation } from '../../model/operations';
+import type { MachineView } from '../../model/readings';
+import { sameAdapter } from '../../model/resources';
+import type { Effect, Effects } from './effect';
+import { FIRMWARE_EFFECTS } from './firmware';
+import {
+  driveOf,
+  hasImage,
+  hasProfile,
+  hasResources,
+  hasTrunkDevice,
+  isMapped,
+  isMappedTo,
+  mappingsOf,
+  own,
+  poolOf,
+  statusOf,
+  unlessAllStopped,
+  unlessFree,
+  unlessStopped,
+  viosPort,
+  volumeOf,
+} from './machine-view';
+
+const pooling: Effect<
+  { readonly pool: string; readonly physicalVolumes: readonly string[] },
+  MachineView,
+  MachineTopic
+> = {
+  reads: ['physicalVolumes', 'pools', 'scsiHosts'],
+  refusal: ({ physicalVolumes }, view) => unlessFree(physicalVolumes, view),
+  done: ({ pool, physicalVolumes }, view) => physicalVolumes.every((disk) => poolOf(disk, view) === pool),
+};
+
+const RESTART_BY_HAND =
+  'If the VIOS shows its new level, the update still needs a restart, which a new plan cannot see. ' +
+  'Make sure that the update has finished, then restart the VIOS by hand.';
+
+export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopic> = {
+  ...FIRMWARE_EFFECTS,
+  'firmware.flash': {
+    ...FIRMWARE_EFFECTS['firmware.flash'],
+    reads: ['firmware', 'partitions'],
+    refusal: (_, view) => unlessAllStopped(view),
+  },
+
+  'partition.create': {
+    reads: ['partitions', 'profiles', 'scsiHosts'],
+    done: ({ name, profile }, view) => hasProfile(profile, { name }, view),
+  },
+  'partition.rename': {
+    reads: ['partitions'],
+    done: ({ partition }, view) => statusOf(partition, view)?.name === partition.name,
+  },
+  'partition.configure': {
+    reads: ['profiles'],
+    done: ({ partition, change }, view) => hasProfile(change, partition, view),
+  },
+  'partition.add-network': {
+    reads: ['profiles'],
+    done: ({ partition, adapter }, view) =>
+      own(partition, view, view.profiles)?.networks.some((found) => sameAdapter(adapter, found)) ?? false,
+  },
+  'partition.stop': {
+    reads: ['partitions'],
+    done: ({ partition }, view) => statusOf(partition, view)?.state === 'stopped',
+    underway: ({ partition, method }, view) => method !== 'cut' && statusOf(partition, view)?.state === 'stopping',
+  },
+  'partition.start': {
+    reads: ['partitions'],
+    done: ({ partition }, view) => isUp(statusOf(partition, view)?.state ?? 'stopped'),
+    underway: ({ partition }, view) => statusOf(partition, view)?.state === 'starting',
+    hopeless: ({ partition }, view) =>
+      statusOf(partition, view)?.state === 'error'
+        ? `${partition.name} failed to start; look at its console.`
+        : undefined,
+  },
+  'partition.remove': {
+    reads: ['partitions'],
+    refusal: ({ partition }, view) =>
+      statusOf(partition, view)?.name === partition.name
+        ? unlessStopped(partition, view)
+        : `Id ${partition.id} is no longer ${partition.name}.`,
+    done: ({ partition }, view) => statusOf({ name: partition.name }, view) === undefined,
+  },
+
+  'pool.create': pooling,
+  'pool.extend': pooling,
+  'pool.reduce': {
+    reads: ['physicalVolumes', 'pools'],
+    refusal: ({ pool }, { pools }) =>
+      pools?.find(({ name }) => name === pool)?.volumes.length
+        ? `Pool ${pool} should be empty by now, but is not.`
+        : undefined,
+    done: ({ pool, physicalVolumes }, view) => physicalVolumes.every((disk) => poolOf(disk, view) !== pool),
+  },
+
+  'disk.create': {
+    reads: ['pools', 'scsiHosts'],
+    done: ({ disk, sizeMb, partition }, view) =>
+      (volumeOf(disk, view)?.sizeMb ?? 0) >= sizeMb && (!partition || isMappedTo(disk, partition, view)),
+  },
+  'disk.grow': {
+    reads: ['pools'],
+    refusal: ({ disk, fromMb }, view) =>
+      volumeOf(disk, view)?.sizeMb === fromMb ? undefined : `${disk} is no longer the ${fromMb} MB that the plan saw.`,
+    done: ({ disk, toMb }, view) => (volumeOf(disk, view)?.sizeMb ?? 0) >= toMb,
+  },
+  'disk.map': {
+    reads: ['scsiHosts'],
+    done: ({ disk, partition }, view) => isMappedTo(disk, partition, view),
+  },
+  'disk.unmap': {
+    reads: ['partitions', 'scsiHosts'],
+    refusal: ({ partition }, view) => unlessStopped(partition, view),
+    done: ({ disk, partition, device }, view) =>
+      !mappingsOf(partition, view).some((mapping) => mapping.device === device && mapping.backing === disk),
+  },
+  'disk.delete': {
+    reads: ['pools', 'scsiHosts'],
+    refusal: ({ disk }, view) =>
+      isMapped(disk, view) ? `${disk} has been mapped since the plan was made.` : undefined,
+    done: ({ disk }, view) => volumeOf(disk, view) === undefined,
+  },
+
+  'trunk.create': {
+    reads: ['ethernet'],
+    done: ({ adapter }, view) => viosPort(adapter.slot, view)?.vlan === adapter.vlan,
+  },
+  'trunk.discover': { reads: ['network'], done: ({ slot }, view) => hasTrunkDevice(slot, view) },
+  'trunk.forget': { reads: ['network'], done: ({ slot }, view) => !hasTrunkDevice(slot, view) },
+  'trunk.remove': { reads: ['ethernet'], done: ({ slot }, view) => viosPort(slot, view) === undefined },
+  'aggregation.create': {
+    reads: ['network'],
+    done: ({ aggregation }, { network }) =>
+      network?.aggregations.some(({ adapters }) => sameItems(adapters, aggregation.adapters)),
+  },
+  'aggregation.remove': {
+    reads: ['network'],
+    done: ({ device }, { network }) => !network?.aggregations.some(({ name }) => name === device),
+  },
+  'bridge.create': {
+    reads: ['network'],
+    done: ({ vlan, slots, migrate }, { network }) =>
+      network?.bridges.some(
+        (bridge) =>
+          bridge.vlan === vlan &&
+          sameItems(bridge.slots, slots) &&
+          (!migrate || network.addressed.includes(bridge.name)),
+      ),
+  },
+  'bridge.set-trunks': {
+    reads: ['network'],
+    done: ({ device, slots }, { network }) =>
+      network?.bridges.some((bridge) => bridge.name === device && sameItems(bridge.slots, slots)),
+  },
+  'bridge.remove': {
+    reads: ['network'],
+    refusal: ({ device }, { network }) =>
+      network?.addressed.includes(device) ? `${device} has been given an address since the plan was made.` : undefined,
+    done: ({ device }, { network }) => !network?.bridges.some(({ name }) => name === device),
+  },
+
+  'memory-pool.create': {
+    reads: ['memoryPool'],
+    done: ({ pool }, { memoryPool }) => memoryPool?.sizeMb === pool.sizeMb,
+  },
+  'memory-pool.resize': {
+    reads: ['memoryPool'],
+    done: ({ sizeMb, maxSizeMb }, { memoryPool }) =>
+      memoryPool?.sizeMb === sizeMb && memoryPool.maxSizeMb === maxSizeMb,
+  },
+  'memory-pool.remove': { reads: ['memoryPool'], done: (_, { memoryPool }) => memoryPool === null },
+
+  'library.create': { reads: ['mediaLibrary'], done: (_, { mediaLibrary }) => Boolean(mediaLibrary) },
+  'media.add': {
+    reads: ['mediaLibrary'],
+    advice: 'If the library lists the image, the copy may be cut short: prune it and apply again.',
+    done: ({ media }, view) => hasImage(media, view),
+  },
+  'media.remove': { reads: ['mediaLibrary'], done: ({ media }, view) => !hasImage(media, view) },
+  'optical.create': {
+    reads: ['scsiHosts'],
+    done: ({ partition }, view) => driveOf(partition, undefined, view) !== undefined,
+  },
+  'optical.load': {
+    reads: ['scsiHosts'],
+    done: ({ partition, device, media }, view) => driveOf(partition, device, view)?.backing === media,
+  },
+  'optical.unload': {
+    reads: ['scsiHosts'],
+    done: ({ partition, device }, view) => driveOf(partition, device, view)?.backing === undefined,
+  },
+
+  'vios.backup': { reads: [] },
+  'vios.check': { reads: [] },
+  'vios.update': {
+    reads: ['viosLevel'],
+    advice: RESTART_BY_HAND,
+    done: ({ level }, { viosLevel }) => sameLevel('vios', viosLevel, level),
+  },
+  'vios.restart': {
+    reads: ['partitions'],
+    advice: RESTART_BY_HAND,
+    refusal: (_, view) => unlessAllStopped(view),
+    done: (_, __, restarted) => restarted,
+  },
+};
+
+/** A live resize is done when the values are in effect, not when the profile has them. */
+const LIVE_RESIZE: Effects<ManagerOperation, MachineView, MachineTopic>['partition.configure'] = {
+  reads: ['profiles', 'allocations'],
+  takes: 'change',
+  advice: 'The change is pending, not in effect. Its operating system may be holding on to the resources.',
+  done: ({ partition, change }, view) =>
+    hasProfile(change, partition, view) && hasResources(change, own(partition, view, view.allocations)),
+};
+
+export function managerEffect(operation: ManagerOperation): Effect<ManagerOperation, MachineView, MachineTopic> {
+  const live = operation.action === 'partition.configure' && operation.live;
+  return (live ? LIVE_RESIZE : MANAGER_EFFECTS[operation.action]) as Effect<
+    ManagerOperation,
+    MachineView,
+    MachineTopic
+  >;
+}

@@ -1,0 +1,99 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+import { factsOfStepId } from '../../model/actions';
+import type { Approval, Outcome, Target } from '../../model/plan';
+import type { Problem } from '../../model/problems';
+import { addressOf } from '../../model/spec/connection';
+import { untouched } from '../run/apply';
+
+/** The address of the management module that a target is, or is in. */
+export function chassisOf(target: Target): string | undefined {
+  const amm = target.kind === 'chassis' ? target.declared.amm : target.declared.blade?.amm;
+  return amm && addressOf(amm);
+}
+
+function heldBack(target: Target, by: string): Outcome {
+  const message = `Nothing was changed here, because ${by} failed first.`;
+  return untouched(target, 'held-back', [
+    { code: 'held-back', path: [], message, remedy: 'Mend that, and apply again.' },
+  ]);
+}
+
+/** Where the steps are not known, the declaration says whether they could restart the machine. */
+function mayGoDown(target: Target, { steps }: Approval): boolean {
+  if (target.kind !== 'system') return false;
+  const changes = steps?.map(({ id }) => factsOfStepId(id).machine);
+  if (changes?.includes('restarts')) return true;
+  const unknown = !changes || changes.includes('powers-on');
+  return unknown && Boolean(target.declared.firmware ?? target.declared.vios);
+}
+
+export interface Job {
+  readonly target: Target;
+  readonly approval: Approval;
+  /** With any of these the machine is refused without being touched. */
+  readonly refusals?: readonly Problem[];
+}
+
+/** A blade with nothing to change loses nothing by its chassis's failure, and is not held back. */
+const waitsForChassis = ({ steps }: Approval): boolean => steps?.length !== 0;
+
+/** The jobs that are neither refused, nor held back by a chassis that is. */
+export function jobsThatBegin<T extends Job>(jobs: readonly T[]): T[] {
+  const refused = jobs.filter(({ refusals }) => refusals?.length);
+  const stuck = new Set(refused.flatMap(({ target }) => (target.kind === 'chassis' ? chassisOf(target) : [])));
+  const isHeld = ({ target, approval }: Job): boolean =>
+    target.kind === 'system' && stuck.has(chassisOf(target)) && waitsForChassis(approval);
+  return jobs.filter((job) => !job.refusals?.length && !isHeld(job));
+}
+
+interface ChassisRun {
+  /** The outcomes of the chassis's own declarations. */
+  readonly own: Promise<Outcome>[];
+  /** Admits the blades that go down. */
+  readonly limit: LimitFunction;
+  /** The first of those that failed. */
+  failedBlade?: string;
+}
+
+/**
+ * Decides when each apply of one run may begin, and holds back those that a failure makes unwise. A machine has one
+ * apply at a time. A blade waits for its chassis, and at most `maxUnavailable` blades of a chassis are down at once.
+ */
+export class Rollout {
+  private readonly machines = new Map<string, LimitFunction>();
+  private readonly chassis = new Map<string, ChassisRun>();
+
+  constructor(private readonly maxUnavailable: number) {}
+
+  run(target: Target, approval: Approval, apply: () => Promise<Outcome>): Promise<Outcome> {
+    const machine = `${target.kind} ${approval.serial ?? target.serial ?? target.name}`;
+    const turn = this.machines.get(machine) ?? pLimit(1);
+    this.machines.set(machine, turn);
+    const address = chassisOf(target);
+    if (address === undefined) return turn(apply);
+
+    const chassis = this.chassis.get(address) ?? { own: [], limit: pLimit(this.maxUnavailable) };
+    this.chassis.set(address, chassis);
+    if (target.kind === 'system') return this.runBlade(chassis, target, approval, () => turn(apply));
+    const outcome = turn(apply);
+    chassis.own.push(outcome);
+    return outcome;
+  }
+
+  private async runBlade(
+    chassis: ChassisRun,
+    target: Target,
+    approval: Approval,
+    apply: () => Promise<Outcome>,
+  ): Promise<Outcome> {
+    const failed = (await Promise.all(chassis.own)).find(({ status }) => status === 'failed' || status === 'refused');
+    if (failed && waitsForChassis(approval)) return heldBack(target, `its chassis "${failed.name}"`);
+    if (!mayGoDown(target, approval)) return apply();
+    return chassis.limit(async () => {
+      if (chassis.failedBlade !== undefined) return heldBack(target, `"${chassis.failedBlade}" in the same chassis`);
+      const outcome = await apply();
+      if (outcome.status === 'failed') chassis.failedBlade ??= target.name;
+      return outcome;
+    });
+  }
+}

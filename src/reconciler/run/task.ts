@@ -1,0 +1,58 @@
+import { ACTIONS, type Action, type ActionFacts } from '../../model/actions';
+import type { Progress } from '../../model/devices';
+import type { Timeouts } from '../../model/spec/connection';
+import type { Effect } from '../effects/effect';
+
+/** What a reading says of an operation. */
+export interface Verdict {
+  /** Undefined where nothing shows the effect. */
+  readonly done?: boolean;
+  readonly underway?: boolean;
+  readonly hopeless?: string;
+  readonly refusal?: string;
+}
+
+/** One step's work, bound to its device. */
+export interface Task extends Pick<ActionFacts, 'takes' | 'once' | 'showsEarly'> {
+  readonly advice?: string;
+  readonly timeouts: Timeouts;
+  /** A reading can show the effect. */
+  readonly observable: boolean;
+  /** The device must be read before the command is sent. */
+  readonly looksFirst: boolean;
+  /** Seconds for which a device that is still starting may be silent, and whether the step is then merely skipped. */
+  readonly arrival?: { readonly seconds: number; readonly optional: boolean };
+  read(): Promise<void>;
+  /** By the latest reading. `wasAway`: the device refused connections at some time since the command. */
+  judge(wasAway: boolean): Verdict;
+  send(progress: Progress): Promise<void>;
+}
+
+export function judge<Operation, View>(
+  effect: Effect<Operation, View, unknown>,
+  operation: Operation,
+  view: View,
+  restarted: boolean,
+): Verdict {
+  return {
+    done: effect.done?.(operation, view, restarted),
+    underway: effect.underway?.(operation, view),
+    hopeless: effect.hopeless?.(operation, view, restarted),
+    refusal: effect.refusal?.(operation, view),
+  };
+}
+
+type Traits = Omit<Task, 'timeouts' | 'read' | 'judge' | 'send'>;
+
+export function traits(action: Action, effect: Effect<never, never, unknown>): Traits {
+  const { takes, once, showsEarly } = ACTIONS[action];
+  const { advice, done, refusal } = effect;
+  return {
+    takes: effect.takes ?? takes,
+    once,
+    showsEarly,
+    advice,
+    observable: done !== undefined,
+    looksFirst: refusal !== undefined,
+  };
+}
