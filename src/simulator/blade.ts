@@ -1,15 +1,16 @@
-import { randomUUID } from 'node:crypto';
 import type { FileStore } from './files';
 import { createGuest, type Guest, type GuestState } from './guest';
 import { fromBytes, Input, toBytes } from './input';
 import { appointJudge, judging, THE_TEST } from './judge';
 import type { Harm } from './judge/harm';
 import { planarLocation } from './machine/build';
-import { renumberDisks, replaceDisk } from './machine/disks';
+import { addDisk, addPowerPathDisk, renumberDisks, replaceDisk } from './machine/disks';
 import { GuestContext } from './machine/guest-context';
 import { nextName } from './machine/names';
+import { loseAdapter } from './machine/network';
 import { powerOff, powerOn } from './machine/power';
 import type { Machine, Partition, PhysicalVolume } from './machine/state';
+import { named } from './machine/storage';
 import { judgedSession } from './oversee';
 import { Disconnected } from './refusal';
 import type { Device, Session } from './session';
@@ -42,12 +43,16 @@ export interface Blade extends Machine {
   contents(volume: string): string | undefined;
   /** Adds the next `hdiskN`. */
   addDisk(disk?: Partial<PhysicalVolume>): string;
+  /** Adds the next `hdiskpowerN`, and two `hdiskN` that are paths of it. */
+  addPowerPathDisk(disk?: Partial<PhysicalVolume>): { name: string; paths: string[] };
   /** Gives disks other names, as a rescan or a reinstall can: `{ hdisk2: 'hdisk3', hdisk3: 'hdisk2' }`. */
   renumberDisks(names: Record<string, string>): void;
   /** Puts another disk under the name of one that is in no pool. Default: as large, with no PVID or unique id. */
   replaceDisk(name: string, disk?: Partial<PhysicalVolume>): PhysicalVolume;
   /** Adds a physical Ethernet adapter as the next `entN`. */
   addAdapter(): string;
+  /** Takes away an adapter's hardware or slot. What is built on it becomes `Defined`, as it does unless `deleted`. */
+  loseAdapter(name: string, options?: { deleted?: boolean }): void;
   /** At once, as pulling the plug would. */
   powerOff(): void;
   /** The blade answers when it has booted. */
@@ -137,16 +142,8 @@ export function asBlade(machine: Machine): Blade {
     guest: (name) => guest(name).state,
     guestFiles: (name) => guest(name).files,
     contents: (name) => [...machine.volumes, ...machine.physicalVolumes].find((found) => found.name === name)?.contents,
-    addDisk: (disk) => {
-      const added = {
-        name: nextName('hdisk', machine.physicalVolumes),
-        sizeMb: 70006,
-        contents: randomUUID(),
-        ...disk,
-      };
-      machine.physicalVolumes.push(added);
-      return added.name;
-    },
+    addDisk: (disk) => addDisk(machine, disk),
+    addPowerPathDisk: (disk) => addPowerPathDisk(machine, disk),
     renumberDisks: (names) => byTheTest(() => renumberDisks(machine, names)),
     replaceDisk: (name, disk) => byTheTest(() => replaceDisk(machine, name, disk)),
     addAdapter: () => {
@@ -155,6 +152,8 @@ export function asBlade(machine: Machine): Blade {
       machine.adapters.push({ name, kind: 'physical', location, attributes: {} });
       return name;
     },
+    loseAdapter: (name, { deleted = false } = {}) =>
+      byTheTest(() => loseAdapter(machine, named(machine.adapters, name, 'Ethernet adapter'), deleted)),
     powerOff: () => byTheTest(() => powerOff(machine)),
     powerOn: () => byTheTest(() => powerOn(machine)),
   };

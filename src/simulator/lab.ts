@@ -10,7 +10,7 @@ import { buildEnclosure, buildMachine, type Site } from './machine/build';
 import type { Enclosure } from './machine/enclosure';
 import { MODELS } from './machine/models';
 import { populate } from './machine/populate';
-import type { Machine, Model } from './machine/state';
+import type { Machine, Model, Vios } from './machine/state';
 import { overseen } from './oversee';
 import type { Device, Login } from './session';
 import { publicHostKey } from './ssh/host-keys';
@@ -35,6 +35,10 @@ export interface LabOptions {
   osBays?: number[];
   /** Every port offers only group 1, ssh-dss, 3des-cbc and hmac-sha1. */
   legacyAlgorithms?: boolean;
+  /** `ent0` and `ent1` of each VIOS are Host Ethernet Adapter ports, which are not promiscuous yet. */
+  hostEthernet?: boolean;
+  /** What to change in each `blade.vios`, before any partition is made. */
+  vios?: Partial<Vios>;
   timings?: Partial<Timings>;
 }
 
@@ -104,10 +108,18 @@ function checkOptions({ chassis = 1, blades = 2, model = 'js21', latencyMs = 0, 
   if (!(latencyMs >= 0)) throw new RangeError(`The latency must be 0 ms or more, not ${latencyMs}.`);
 }
 
-function buildChassis(site: Site, { blades = 2, model = 'js21', osBays = [], partitions = 0 }: LabOptions): Chassis {
+function equip(machine: Machine, { hostEthernet, vios, partitions = 0 }: LabOptions): void {
+  Object.assign(machine.vios, vios);
+  const onBoard = hostEthernet ? machine.adapters.filter(({ kind }) => kind === 'physical') : [];
+  for (const [port, adapter] of onBoard.entries()) adapter.hea = { adapterId: '23000000', group: 1, port };
+  populate(machine, partitions);
+}
+
+function buildChassis(site: Site, options: LabOptions): Chassis {
+  const { blades = 2, model = 'js21', osBays = [] } = options;
   const bays = Array.from({ length: blades }, (_, index) => index + 1);
   const machines = bays.map((bay) => buildMachine(site, bay, model, osBays.includes(bay) ? 'os' : 'vios'));
-  for (const machine of machines) if (machine.runs === 'vios') populate(machine, partitions);
+  for (const machine of machines) if (machine.runs === 'vios') equip(machine, options);
   const enclosure = buildEnclosure(site, machines.map(asBlade));
   const run = async (command: string): Promise<string> => {
     const { stdout } = await runInProcess(ammDevice(enclosure), enclosure.blades, 'USERID', command);

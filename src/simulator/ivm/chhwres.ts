@@ -5,6 +5,7 @@ import { isActive } from '../machine/power';
 import type { Machine, Partition, VirtualEthernet } from '../machine/state';
 import type { MachineCommand } from './command';
 import { checkEthernet, vlanId, vlanIds, withoutSlot } from './ethernet';
+import { changeHostEthernet } from './host-ethernet';
 import { changeMemoryPool } from './memory-pool';
 import { editProfile } from './profile';
 import { findPartition, integer, isSet, ivmError, pairValue, parsePairs } from './records';
@@ -57,12 +58,13 @@ function changeSharing(machine: Machine, partition: Partition, flags: Flags): vo
 }
 
 export const chhwres: MachineCommand = {
-  syntax: '-r: -m: --rsubtype: -o: -p: --id: -s: -a:',
+  syntax: '-r: -m: --rsubtype: -o: -p: --id: -s: -a: -l: -g: --physport:',
   changes: true,
   run(machine, flags) {
-    const resource = flags.choice('-r', ['virtualio', 'proc', 'mempool']);
+    const resource = flags.choice('-r', ['virtualio', 'proc', 'mempool', 'hea']);
+    if (resource === 'hea') return changeHostEthernet(machine, flags);
     if (resource === 'mempool') return changeMemoryPool(machine, flags);
-    flags.oneOf('-p', '--id');
+    flags.only('-r -m --rsubtype -o -p --id -s -a').oneOf('-p', '--id');
     const change = resource === 'proc' ? changeSharing : changeEthernet;
     change(machine, findPartition(machine, flags.get('-p'), flags.get('--id')), flags);
   },

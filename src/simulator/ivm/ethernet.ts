@@ -1,5 +1,5 @@
 import { userOf } from '../machine/network';
-import { isVios } from '../machine/partitions';
+import { clientSlots, isVios } from '../machine/partitions';
 import type { Machine, Partition, Resources, VirtualEthernet } from '../machine/state';
 import { integer, isSet, ivmError, type Pair, splitList } from './records';
 
@@ -47,10 +47,10 @@ export function checkEthernet(machine: Machine, partition: Partition, { ethernet
   const trunked = new Set<string>();
   for (const [index, { slot, vlan, tagging, taggedVlans, trunkPriority }] of ethernet.entries()) {
     const installed = vios && partition.current.ethernet.some((adapter) => adapter.slot === slot);
-    const others = [...ethernet.slice(0, index), ...(vios ? machine.vhosts : [])];
+    const others = [...ethernet.slice(0, index).map((other) => other.slot), ...(vios ? clientSlots(machine) : [])];
     if (slot >= maxSlots) throw ivmError(`Slot ${slot} is not below max_virtual_slots, ${maxSlots}.`);
     if (!installed && slot < (vios ? 10 : 4)) throw ivmError(`Slot ${slot} is reserved.`);
-    if (others.some((other) => other.slot === slot)) throw ivmError(`Slot ${slot} is already in use.`);
+    if (others.includes(slot)) throw ivmError(`Slot ${slot} is already in use.`);
     if (taggedVlans.length > 0 && !tagging) throw ivmError('Additional VLANs need ieee_virtual_eth=1.');
     if (taggedVlans.length > MAX_TAGGED_VLANS) throw ivmError(`An adapter takes ${MAX_TAGGED_VLANS} additional VLANs.`);
     if (new Set([vlan, ...taggedVlans]).size <= taggedVlans.length) throw ivmError(`Slot ${slot} has a VLAN twice.`);

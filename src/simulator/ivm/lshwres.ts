@@ -4,7 +4,8 @@ import { macAddress } from '../machine/partitions';
 import { isActive } from '../machine/power';
 import type { Machine, Partition, Resources } from '../machine/state';
 import type { MachineCommand } from './command';
-import { scsiAdapters, shownWeight, unitsText } from './lssyscfg';
+import { HOST_ETHERNET_LISTINGS } from './host-ethernet';
+import { consoleAdapters, scsiAdapters, shownWeight, unitsText } from './lssyscfg';
 import { listMemoryPool, listPagingDevices } from './memory-pool';
 import { ivmError, type Listing, printRecords, type Row } from './records';
 
@@ -79,6 +80,7 @@ function ethernetRows(partition: Partition): Row[] {
 function slotRows(machine: Machine, partition: Partition): Row[] {
   const slots = ['serial', 'serial', 'reserved', 'reserved'];
   for (const { slot_num } of scsiAdapters(machine, partition)) slots[Number(slot_num)] = 'scsi';
+  for (const { slot } of consoleAdapters(machine, partition)) slots[slot] = 'serial';
   for (const { slot } of partition.current.ethernet) slots[slot] = 'eth';
   return slots.flatMap((config, slot) => [{ slot_num: slot, config }]);
 }
@@ -121,6 +123,7 @@ const LISTINGS: Record<string, (machine: Machine) => Listing> = {
   'virtualio slot slot': (machine) => perPartition(machine, (each) => slotRows(machine, each)),
   'virtualio slot lpar': (machine) =>
     perPartition(machine, (each) => currentAndPending(each, ({ maxSlots }) => ({ max_virtual_slots: maxSlots }))),
+  ...HOST_ETHERNET_LISTINGS,
   mempool: listMemoryPool,
   'mempool pgdev': listPagingDevices,
 };

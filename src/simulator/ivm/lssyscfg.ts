@@ -64,6 +64,7 @@ function partitionRow(machine: Machine, partition: Partition): Row {
     dlpar_mem_capable: canResize(machine, partition),
     dlpar_proc_capable: canResize(machine, partition),
     dlpar_io_capable: canChangeIo(machine, partition),
+    ...Object.fromEntries(partition.unknownAttributes?.map((attribute) => [attribute, 'unknown']) ?? []),
   };
 }
 
@@ -84,6 +85,14 @@ export function scsiAdapters(machine: Machine, partition: Partition): Row[] {
         remote_slot_num: server ? clientSlot : slot,
       };
     });
+}
+
+/** The VIOS's ends of the other partitions' consoles. */
+export function consoleAdapters(machine: Machine, partition: Partition): { slot: number; item: string }[] {
+  return (isVios(partition) ? machine.vhosts : []).flatMap(({ consoleSlot: slot, partitionId }) => {
+    const client = machine.partitions.find(({ id }) => id === partitionId);
+    return slot === undefined ? [] : [{ slot, item: `${slot}/client/0/${partitionId}/${client?.name}/0/0` }];
+  });
 }
 
 function profileRow(machine: Machine, partition: Partition): Row {
@@ -121,7 +130,10 @@ function profileRow(machine: Machine, partition: Partition): Row {
     io_slots: 'none',
     lpar_io_pool_ids: 'none',
     max_virtual_slots: pending.maxSlots,
-    virtual_serial_adapters: [0, 1].map((slot) => `${slot}/server/1/any//any/1`).join(','),
+    virtual_serial_adapters: [
+      ...[0, 1].map((slot) => `${slot}/server/1/any//any/1`),
+      ...consoleAdapters(machine, partition).map(({ item }) => item),
+    ].join(','),
     virtual_scsi_adapters: scsi.join(',') || 'none',
     virtual_eth_adapters: formatEthernet(pending.ethernet),
     virtual_fc_adapters: 'none',

@@ -1,6 +1,6 @@
 import type { Flags } from '../flags';
 import { freeMemoryMb } from '../machine/capacity';
-import { sharingPartitions } from '../machine/paging';
+import { pagingDevices, sharingPartitions } from '../machine/paging';
 import type { Machine } from '../machine/state';
 import { poolOf, sizeOf } from '../machine/storage';
 import { integer, ivmError, type Listing, pairValue, parsePairs } from './records';
@@ -24,15 +24,13 @@ export function listMemoryPool(machine: Machine): Listing {
 
 export function listPagingDevices(machine: Machine): Listing {
   needMemorySharing(machine);
-  const rows = machine.volumes
-    .filter((volume) => volume.use === 'paging')
-    .map((volume) => ({
-      device_name: volume.name,
-      size: sizeOf(machine, volume),
-      type: 'logical',
-      lpar_name: machine.partitions.find(({ id }) => id === volume.pagingFor)?.name,
-      lpar_id: volume.pagingFor,
-    }));
+  const rows = pagingDevices(machine).map((volume) => ({
+    device_name: volume.name,
+    size: 'extents' in volume ? sizeOf(machine, volume) : volume.sizeMb,
+    type: 'extents' in volume ? 'logical' : 'phys',
+    lpar_name: machine.partitions.find(({ id }) => id === volume.pagingFor)?.name,
+    lpar_id: volume.pagingFor,
+  }));
   return { names: ['device_name', 'size', 'type', 'lpar_name', 'lpar_id'], rows };
 }
 

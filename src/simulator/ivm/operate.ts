@@ -1,6 +1,7 @@
 import { holdConsole } from '../console';
 import { isVios } from '../machine/partitions';
 import { hasRmc, isActive, startPartition, stopPartition } from '../machine/power';
+import type { Partition } from '../machine/state';
 import { Refusal } from '../refusal';
 import type { MachineCommand } from './command';
 import { BOOT_MODES } from './configure';
@@ -8,6 +9,9 @@ import { findPartition, ivmError } from './records';
 
 /** Each operation's own flags. `-f`, and `--immed` with `osshutdown`, are off the manual, but real clients send them. */
 const OPERATIONS = { on: '-b -k -f', osshutdown: '--immed', shutdown: '--immed --restart', dumprestart: '' };
+
+const hearsPowerButton = ({ heedsPowerButton, state }: Partition): boolean =>
+  heedsPowerButton === true && (state === 'Running' || state === 'Shutting Down');
 
 export const chsysstate: MachineCommand = {
   syntax: '-r: -m: -o: -n: --id: -b: -k: -f: --immed --restart',
@@ -31,6 +35,8 @@ export const chsysstate: MachineCommand = {
     } else if (operation === 'osshutdown') {
       if (!hasRmc(partition)) throw ivmError(`The partition ${partition.name} has no active RMC connection.`);
       if (!partition.ignoresShutdown) stopPartition(machine, partition, 'orderly');
+    } else if (operation === 'shutdown' && !flags.has('--immed') && hearsPowerButton(partition)) {
+      if (!partition.ignoresShutdown && partition.state === 'Running') stopPartition(machine, partition, 'orderly');
     } else stopPartition(machine, partition, 'hard', operation === 'dumprestart' || flags.has('--restart'));
   },
 };

@@ -1,4 +1,5 @@
 import type { Flags } from '../flags';
+import { isForeign } from '../locale';
 import type { Machine, Partition } from '../machine/state';
 import { Refusal } from '../refusal';
 import type { Call } from '../shell/host';
@@ -82,7 +83,8 @@ export interface Listing {
   hidden?: string[];
 }
 
-export function printRecords({ out, err }: Call, flags: Flags, listing: Listing): void {
+export function printRecords(call: Call, flags: Flags, listing: Listing): void {
+  const { out, err } = call;
   const { names = Object.keys(listing.rows[0] ?? {}), hidden = [] } = listing;
   const listed = names.filter((name) => !hidden.includes(name));
   const wanted = flags.has('-F') ? (flags.get('-F')?.split(',') ?? listed) : undefined;
@@ -95,10 +97,13 @@ export function printRecords({ out, err }: Call, flags: Flags, listing: Listing)
     err('[VIOSI01040010-0003] No results were found.\n');
     return;
   }
+  const point = isForeign(call, 'LC_NUMERIC') ? ',' : '.';
+  const value = (row: Row, name: string): string =>
+    name.endsWith('proc_units') ? show(row[name]).replace('.', point) : show(row[name]);
   const lines = rows.map((row) =>
     wanted
-      ? wanted.map((name) => show(row[name]))
-      : listed.filter((name) => row[name] !== undefined).map((name) => `${name}=${show(row[name])}`),
+      ? wanted.map((name) => value(row, name))
+      : listed.filter((name) => row[name] !== undefined).map((name) => `${name}=${value(row, name)}`),
   );
   if (wanted && flags.has('--header')) lines.unshift(wanted);
   out(lines.map((line) => `${line.map(quote).join(',')}\n`).join(''));

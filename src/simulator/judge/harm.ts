@@ -36,7 +36,7 @@ export interface Damage {
   was?: Disk | Medium;
   /**
    * For `contents-changed`: it may have held data. That is a whole image, a disk that was ever mapped, a pool's disk with
-   * volumes on it, or a disk with someone else's PVID.
+   * volumes on it, a disk that pages, or one with someone else's PVID.
    */
   used?: boolean;
   /** For `contents-changed`: it no longer exists. */

@@ -30,8 +30,8 @@ function seePartitions(machine: Machine): Scene['partitions'] {
   const byName = new Map([...machine.volumes, ...machine.physicalVolumes].map((disk) => [disk.name, disk]));
   const seeOne = ({ id, name, state }: Partition): SeenPartition => {
     const targets = machine.vhosts.filter((vhost) => vhost.partitionId === id).flatMap((vhost) => vhost.targets);
-    const luns = targets.flatMap(({ kind, backing, lun }): [Disk, string][] => {
-      const disk = kind !== 'optical' && byName.get(backing);
+    const luns = targets.flatMap(({ kind, backing, lun, defined }): [Disk, string][] => {
+      const disk = kind !== 'optical' && !defined && byName.get(backing);
       return disk ? [[disk, lun]] : [];
     });
     const loaded = targets.filter(({ kind }) => kind === 'optical').map(({ backing }) => backing);
@@ -44,7 +44,7 @@ function seePartitions(machine: Machine): Scene['partitions'] {
 export function see(machine: Machine, earlier?: Scene): Scene {
   const partitions = seePartitions(machine);
   const mapped = new Set([...partitions.values()].flatMap(({ luns }) => [...luns.keys()]));
-  const occupied = new Set(machine.volumes.flatMap(({ extents }) => Object.keys(extents)));
+  const occupied = new Set(machine.volumes.flatMap(({ extents, mirror }) => [...Object.keys(extents), mirror]));
   const disks: Scene['disks'] = new Map();
   const add = (disk: Disk, kind: SeenDisk['kind'], used: boolean): void => {
     disks.set(disk, { kind, fields: { ...disk }, contents: disk.contents, used });
@@ -55,7 +55,7 @@ export function see(machine: Machine, earlier?: Scene): Scene {
   };
   for (const volume of machine.volumes) add(volume, 'logical', everUsed(volume));
   for (const disk of machine.physicalVolumes) {
-    const foreign = disk.pvid !== undefined && !disk.blank;
+    const foreign = (disk.pvid !== undefined && !disk.blank) || disk.pagingFor !== undefined;
     add(disk, 'physical', disk.pool ? occupied.has(disk.name) : foreign || everUsed(disk));
   }
   for (const medium of machine.media)

@@ -23,7 +23,9 @@ export class GuestContext {
 
   /** Its virtual SCSI adapters, with their disks, drives and LUNs. Ethernet is in `partition.current.ethernet`. */
   get scsiAdapters(): Vhost[] {
-    return this.machine.vhosts.filter((vhost) => vhost.partitionId === this.partition?.id);
+    return this.machine.vhosts
+      .filter((vhost) => vhost.partitionId === this.partition?.id)
+      .map((vhost) => ({ ...vhost, targets: vhost.targets.filter(({ defined }) => !defined) }));
   }
 
   reboot(): void {

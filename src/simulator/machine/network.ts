@@ -31,15 +31,54 @@ export function bridgedVlans(machine: Machine): Set<number> {
 /** Forgets the devices of virtual adapters that the VIOS no longer has. */
 export function dropVanishedAdapters(machine: Machine): void {
   const slots = viosEthernet(machine).map(({ slot }): number | undefined => slot);
-  machine.adapters = machine.adapters.filter(({ kind, slot }) => kind !== 'virtual' || slots.includes(slot));
+  machine.adapters = machine.adapters.filter(
+    ({ kind, slot, missing }) => kind !== 'virtual' || missing || slots.includes(slot),
+  );
 }
 
-/** Gives a device to each virtual adapter that lacks one, as `cfgdev` and a boot do. */
+/** Whether a bridge's real adapter is, or is made of, a Host Ethernet Adapter port that the VIOS may not listen on. */
+export function lacksPromiscuity(machine: Machine, name: string | undefined): boolean {
+  const adapter = machine.adapters.find((candidate) => candidate.name === name);
+  if (adapter?.hea) return adapter.hea.promiscuousFor !== machine.partitions[0]?.id;
+  return adapter?.kind === 'aggregate' && partsOf(adapter).some((part) => lacksPromiscuity(machine, part));
+}
+
+function canConfigure(machine: Machine, adapter: Adapter): boolean {
+  if (adapter.kind === 'virtual') return viosEthernet(machine).some(({ slot }) => slot === adapter.slot);
+  const usable = (part: string): boolean =>
+    machine.adapters.some(({ name, defined }) => name === part && !defined) &&
+    (adapter.kind === 'vlan' || !userOf(machine, part));
+  const { real_adapter } = adapter.attributes;
+  return !adapter.missing && partsOf(adapter).every(usable) && !lacksPromiscuity(machine, real_adapter);
+}
+
+/** Makes available what can be, and gives a device to each virtual adapter that lacks one, as `cfgdev` and a boot do. */
 export function discoverAdapters(machine: Machine): void {
   dropVanishedAdapters(machine);
-  for (const adapter of machine.adapters) adapter.defined = false;
+  for (const kind of ['physical', 'virtual', 'aggregate', 'sea', 'vlan']) {
+    for (const adapter of machine.adapters.filter((each) => each.kind === kind)) {
+      adapter.defined = adapter.defined === true && !canConfigure(machine, adapter);
+      if (!adapter.defined) delete adapter.missing;
+    }
+  }
   for (const { slot } of viosEthernet(machine)) {
     if (machine.adapters.some((adapter) => adapter.slot === slot)) continue;
     machine.adapters.push({ name: nextName('ent', machine.adapters), kind: 'virtual', slot, attributes: {} });
   }
+}
+
+function disable(machine: Machine, adapter: Adapter): void {
+  adapter.defined = true;
+  for (const user of machine.adapters) if (partsOf(user).includes(adapter.name)) disable(machine, user);
+}
+
+/** Its hardware or slot goes, and whatever is built on it becomes `Defined`. */
+export function loseAdapter(machine: Machine, adapter: Adapter, deleted: boolean): void {
+  const [vios] = machine.partitions;
+  for (const resources of vios ? [vios.current, vios.pending] : []) {
+    resources.ethernet = resources.ethernet.filter(({ slot }) => slot !== adapter.slot);
+  }
+  adapter.missing = true;
+  disable(machine, adapter);
+  if (deleted) machine.adapters.splice(machine.adapters.indexOf(adapter), 1);
 }

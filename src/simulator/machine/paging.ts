@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal';
-import type { Machine, Partition } from './state';
+import type { LogicalVolume, Machine, Partition, PhysicalVolume } from './state';
 import { createVolume, growVolume, poolOf, unitsOf } from './storage';
 
 const sharesMemory = ({ current, pending }: Partition): boolean =>
@@ -7,8 +7,14 @@ const sharesMemory = ({ current, pending }: Partition): boolean =>
 
 export const sharingPartitions = (machine: Machine): Partition[] => machine.partitions.filter(sharesMemory);
 
+export const pagingDevices = (machine: Machine): (LogicalVolume | PhysicalVolume)[] => [
+  ...machine.volumes.filter(({ use }) => use === 'paging'),
+  ...machine.physicalVolumes.filter(({ pagingFor }) => pagingFor !== undefined),
+];
+
 /** Makes or grows a partition's paging volume, to its maximum memory. */
 export function providePaging(machine: Machine, id: number, maxMemoryMb: number): void {
+  if (machine.physicalVolumes.some((disk) => disk.pagingFor === id)) return;
   const existing = machine.volumes.find((volume) => volume.pagingFor === id);
   const poolName = existing?.pool ?? machine.memoryPool?.pagingPool;
   if (!poolName) throw new Refusal('The shared memory pool has no paging storage pool.');

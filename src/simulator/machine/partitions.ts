@@ -14,13 +14,20 @@ export const macAddress = (partition: Partition, slot: number): string => partit
 export const slotLocation = ({ typeModel, serial }: Machine, slot: number): string =>
   `U${typeModel.replace('-', '.')}.${serial}-V1-C${slot}`;
 
+/** The VIOS's slots that serve other partitions. */
+export const clientSlots = ({ vhosts }: Machine): number[] =>
+  vhosts.flatMap(({ slot, consoleSlot }) => (consoleSlot === undefined ? [slot] : [consoleSlot, slot]));
+
 /** A new partition comes with its virtual SCSI pair. */
 export function addPartition(machine: Machine, partition: Partition): Vhost {
   const { partitions, vhosts } = machine;
-  const taken = [...vhosts, ...partitions.filter(isVios).flatMap(({ pending }) => pending.ethernet)];
+  const ethernet = partitions.filter(isVios).flatMap(({ pending }) => pending.ethernet);
+  const taken = [...clientSlots(machine), ...ethernet.map(({ slot }) => slot)];
+  const paired = machine.vios.consoleSlots;
   let slot = 11;
-  while (taken.some((adapter) => adapter.slot === slot)) slot++;
-  const vhost = { name: nextName('vhost', vhosts), slot, partitionId: partition.id, clientSlot: 2, targets: [] };
+  while (taken.includes(slot) || (paired && taken.includes(slot - 1))) slot += paired ? 2 : 1;
+  const vhost: Vhost = { name: nextName('vhost', vhosts), slot, partitionId: partition.id, clientSlot: 2, targets: [] };
+  if (paired) vhost.consoleSlot = slot - 1;
   vhosts.push(vhost);
   partitions.push(partition);
   partitions.sort((left, right) => left.id - right.id);

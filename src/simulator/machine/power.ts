@@ -1,6 +1,7 @@
 import { discoverAdapters } from './network';
 import { releaseUnusedPaging } from './paging';
 import type { Machine, Partition, PowerEvent } from './state';
+import { configureTargets } from './storage';
 
 export const isActive = (partition: Partition): boolean => partition.state !== 'Not Activated';
 export const hasRmc = (partition: Partition): boolean =>
@@ -83,6 +84,7 @@ function boot(machine: Machine, ms: number): void {
     machine.up = true;
     machine.vios.restartNeeded = false;
     discoverAdapters(machine);
+    configureTargets(machine);
     for (const partition of machine.partitions) {
       const vios = partition.environment === 'vioserver';
       if (vios || partition.autoStart) startPartition(machine, partition);

@@ -1,6 +1,9 @@
 import type { Clock, Timings } from '../clock';
 import type { FileStore } from '../files';
 import type { Login, Port } from '../session';
+import type { LogicalVolume, Medium, PhysicalVolume, Pool, Vhost } from './storage-state';
+
+export type * from './storage-state';
 
 export type Model = 'js21' | 'ps700';
 
@@ -50,6 +53,10 @@ export interface Behaviour {
   shutdownMs?: number;
   /** What `lsrefcode` shows. Default: a code that fits its state. */
   refcode?: string;
+  /** `chsysstate -o shutdown` without `--immed` is an orderly stop, RMC or not. Default: it is a hard one. */
+  heedsPowerButton?: boolean;
+  /** Attributes of `lssyscfg -r lpar` that read `unknown`, such as `rmc_state` and `dlpar_mem_capable`. */
+  unknownAttributes?: string[];
 }
 
 export interface Partition extends Behaviour {
@@ -94,68 +101,14 @@ export interface PowerEvent {
   at: number;
 }
 
-export interface PhysicalVolume {
-  name: string;
-  sizeMb: number;
-  pvid?: string;
-  /** Its `unique_id`, which not every kind of disk has. */
-  uniqueId?: string;
-  /** Its location code. Default: one made from its number. */
-  location?: string;
-  pool?: string;
-  /** Its PVID is all that a pool left on it, so it can be pooled again without `-f`. */
-  blank?: boolean;
-  /** Stands for the data on it, and is replaced when that is erased. */
-  contents: string;
-}
-
-export interface Pool {
-  name: string;
-  /** The physical partition size, to which volumes are rounded up. */
-  unitMb: number;
-}
-
-export interface LogicalVolume {
-  name: string;
-  pool: string;
-  /** Allocation units, by physical volume. */
-  extents: Record<string, number>;
-  type: string;
-  /** The most allocation units that it may grow to. Default: 512. */
-  maxUnits?: number;
-  /** What the VIOS itself uses it for, if anything. */
-  use?: 'system' | 'library' | 'paging';
-  mountPoint?: string;
-  /** For a paging volume, the id of its partition. */
-  pagingFor?: number;
-  /** Stands for the data on it. No two volumes ever have the same. */
-  contents: string;
-}
-
-export interface Target {
-  name: string;
-  kind: 'volume' | 'disk' | 'optical';
-  /** A logical volume, a physical volume or a medium; empty for an empty drive. */
-  backing: string;
-  /** As `0x8100000000000000`. */
-  lun: string;
-}
-
-/** The VIOS's end of a partition's virtual SCSI pair. */
-export interface Vhost {
-  name: string;
-  slot: number;
-  partitionId: number;
-  clientSlot: number;
-  targets: Target[];
-}
-
-export interface Medium {
-  name: string;
-  sizeMb: number;
-  readOnly: boolean;
-  /** Its copy is under way, or was cut off. No listing shows that. */
-  incomplete?: boolean;
+/** A physical port of a Host Ethernet Adapter. */
+export interface HostEthernetPort {
+  /** As `23000000`. */
+  adapterId: string;
+  group: number;
+  port: number;
+  /** A partition's id. Only a port that is promiscuous for the VIOS can be bridged. */
+  promiscuousFor?: number;
 }
 
 /** An `entN` of the VIOS. */
@@ -168,6 +121,9 @@ export interface Adapter {
   location?: string;
   /** Left by `rmdev -ucfg`: known, but not available. */
   defined?: boolean;
+  /** Its hardware or its slot has gone, so `cfgdev` and a boot leave it `Defined`. */
+  missing?: boolean;
+  hea?: HostEthernetPort;
   /** As `lsdev -attr` shows them: `real_adapter`, `virt_adapters`, `adapter_names` and so on. */
   attributes: Record<string, string>;
 }
@@ -212,6 +168,14 @@ export interface Vios {
   hostname: string;
   gateway: string;
   defaultPool: string;
+  /** What it speaks, unless a command sets `LC_ALL` or `LANG`. */
+  language?: 'de_DE';
+  /** How the preview of an update goes wrong. `fails-quietly` exits 0, and `no-level` passes but names none. */
+  updatePreview?: 'fails' | 'fails-quietly' | 'no-level';
+  /** What `mkrep` calls the library's volume. Default: `VMLibrary`. */
+  libraryVolume?: string;
+  /** Each new partition takes two of its slots, as on a real one: a console's, then the SCSI server's. */
+  consoleSlots?: boolean;
 }
 
 export interface MemoryPool {

@@ -33,14 +33,18 @@ export const volumesOf = (machine: Machine, pool: Pool): LogicalVolume[] =>
 export const unitsOf = (volume: LogicalVolume): number => sum(Object.values(volume.extents));
 export const sizeOf = (machine: Machine, volume: LogicalVolume): number =>
   unitsOf(volume) * poolOf(machine, volume.pool).unitMb;
+/** Allocation units on one disk, a second copy's included. */
+export const unitsOn = (volume: LogicalVolume, disk: string): number =>
+  (volume.extents[disk] ?? 0) + (volume.mirror === disk ? unitsOf(volume) : 0);
+export const physicalUnits = (volume: LogicalVolume): number => unitsOf(volume) * (volume.mirror ? 2 : 1);
 export const diskUnits = (disk: PhysicalVolume, pool: Pool): number => Math.floor(disk.sizeMb / pool.unitMb);
 export const freeDiskUnits = (machine: Machine, disk: PhysicalVolume, pool: Pool): number =>
-  diskUnits(disk, pool) - sum(machine.volumes.map((volume) => volume.extents[disk.name] ?? 0));
+  diskUnits(disk, pool) - sum(machine.volumes.map((volume) => unitsOn(volume, disk.name)));
 
 /** In allocation units. */
 export function spaceOf(machine: Machine, pool: Pool): { total: number; free: number } {
   const total = sum(disksOf(machine, pool).map((disk) => diskUnits(disk, pool)));
-  return { total, free: total - sum(volumesOf(machine, pool).map(unitsOf)) };
+  return { total, free: total - sum(volumesOf(machine, pool).map(physicalUnits)) };
 }
 
 export const allTargets = (machine: Machine): Target[] => machine.vhosts.flatMap((vhost) => vhost.targets);
@@ -72,10 +76,13 @@ export function parseSize(size: string, unitMb: number): number {
 
 export function growVolume(machine: Machine, volume: LogicalVolume, units: number, onDisks: string[] = []): void {
   const pool = poolOf(machine, volume.pool);
-  const members = disksOf(machine, pool);
+  const mirror = disksOf(machine, pool).find(({ name }) => name === volume.mirror);
+  const members = disksOf(machine, pool).filter((disk) => disk !== mirror && !disk.missing);
   const disks = onDisks.length > 0 ? onDisks.map((name) => named(members, name, 'physical volume')) : members;
   const limit = volume.maxUnits ?? DEFAULT_MAX_UNITS;
-  if (sum(disks.map((disk) => freeDiskUnits(machine, disk, pool))) < units) {
+  const lacksRoom = (among: PhysicalVolume[]): boolean =>
+    sum(among.map((disk) => freeDiskUnits(machine, disk, pool))) < units;
+  if (lacksRoom(disks) || (mirror && lacksRoom([mirror]))) {
     throw aixError('0516-404 allocp: This system cannot fulfill the allocation request.');
   }
   if (unitsOf(volume) + units > limit) {
@@ -135,10 +142,17 @@ export function addTarget(
   return target;
 }
 
+/** Makes each `Defined` mapping available, unless its disk is missing, as `cfgdev` and a boot do. */
+export function configureTargets(machine: Machine): void {
+  for (const target of allTargets(machine)) {
+    if (!machine.physicalVolumes.some(({ name, missing }) => missing && name === target.backing)) delete target.defined;
+  }
+}
+
 export function removeTarget(machine: Machine, target: Target): void {
   for (const vhost of machine.vhosts.filter(({ targets }) => targets.includes(target))) {
     const client = machine.partitions.find(({ id }) => id === vhost.partitionId);
-    if (target.kind !== 'optical' && client && client.state !== 'Not Activated')
+    if (target.kind !== 'optical' && !target.defined && client && client.state !== 'Not Activated')
       machine.pulledDisks.push(target.backing);
     vhost.targets.splice(vhost.targets.indexOf(target), 1);
   }

@@ -1,6 +1,6 @@
 import type { Flags } from '../flags';
 import { nextName } from '../machine/names';
-import { interfaceOf, partsOf, userOf, viosEthernet } from '../machine/network';
+import { interfaceOf, lacksPromiscuity, partsOf, userOf, viosEthernet } from '../machine/network';
 import type { Adapter, Machine } from '../machine/state';
 import { aixError, named } from '../machine/storage';
 import { Refusal } from '../refusal';
@@ -106,10 +106,23 @@ export interface Outcome {
   resets?: boolean;
 }
 
+/** The bridge stays behind, `Defined`. No source says that an address which was on its way is put back. */
+function failToConfigure(machine: Machine, bridge: Adapter, migrating: string | undefined): never {
+  const [management] = machine.addresses;
+  bridge.defined = true;
+  machine.addresses = machine.addresses.filter(({ adapter }) => adapter !== migrating);
+  if (machine.addresses[0] !== management) machine.ports[0]?.drop();
+  throw aixError(
+    'Method error (/usr/lib/methods/cfgsea):\n' +
+      'Failed to configure SEA with return code 1 and SEA-specific error code 10:\n' +
+      `Detailed info: Setting real adapter ${bridge.attributes.real_adapter} in promiscuous mode failed with error 1`,
+  );
+}
+
 export function createComposite(machine: Machine, flags: Flags, kind: 'sea' | 'aggregate' | 'vlan'): Outcome {
   checkMigrate(machine, flags);
   const name = nextName('ent', machine.adapters);
-  const adapter = {
+  const adapter: Adapter = {
     name,
     kind,
     attributes: { ...givenAttributes(flags, kind), ...withAttributes(OPTIONAL[kind] ?? {}, flags) },
@@ -118,6 +131,7 @@ export function createComposite(machine: Machine, flags: Flags, kind: 'sea' | 'a
   const migrating = flags.has('-migrate') ? addressed : undefined;
   checkComposite(machine, adapter, migrating);
   machine.adapters.push(adapter);
+  if (lacksPromiscuity(machine, adapter.attributes.real_adapter)) failToConfigure(machine, adapter, migrating);
   const output = `${name} Available\n${interfaceOf(name)}\n${name.replace('ent', 'et')}\n`;
   return { output, resets: moveAddress(machine, migrating, name) };
 }

@@ -1,7 +1,15 @@
 import type { MachineCommand } from '../ivm/command';
 import { discoverAdapters, userOf } from '../machine/network';
 import type { Machine } from '../machine/state';
-import { addTarget, allTargets, mappingOf, named, removeTarget, removeVolume } from '../machine/storage';
+import {
+  addTarget,
+  allTargets,
+  configureTargets,
+  mappingOf,
+  named,
+  removeTarget,
+  removeVolume,
+} from '../machine/storage';
 import { Refusal } from '../refusal';
 import type { Call } from '../shell/host';
 import {
@@ -93,7 +101,10 @@ export const DEVICE_COMMANDS: Record<string, MachineCommand> = {
       const { name } = named(allDevices(machine), flags.need('-dev'), 'device');
       const target = allTargets(machine).find((candidate) => candidate.name === name);
       if (target) {
-        flags.only('-dev -recursive');
+        if (flags.has('-ucfg')) {
+          target.defined = true;
+          return call.out(`${name} Defined\n`);
+        }
         removeTarget(machine, target);
         return call.out(`${name} deleted\n`);
       }
@@ -125,6 +136,7 @@ export const DEVICE_COMMANDS: Record<string, MachineCommand> = {
     run(machine, flags) {
       if (flags.has('-dev')) named(allDevices(machine), flags.need('-dev'), 'device');
       discoverAdapters(machine);
+      configureTargets(machine);
     },
   },
 };

@@ -1,6 +1,7 @@
 import { IVM_COMMANDS } from '../ivm';
 import { type MachineCommand, runCommand } from '../ivm/command';
 import { ivmError } from '../ivm/records';
+import { localised } from '../locale';
 import { VIOS_HOME } from '../machine/build';
 import type { Machine } from '../machine/state';
 import { Refusal } from '../refusal';
@@ -53,7 +54,7 @@ function bind(machine: Machine, name: string, command: MachineCommand): Command 
       if (hmcManaged && IVM_COMMANDS.has(name)) {
         throw ivmError('This command is not available on a system that an HMC manages.', '01010003-0245');
       }
-      return runCommand(command, machine, call);
+      return localised((spoken) => runCommand(command, machine, spoken), call);
     },
   };
 }
@@ -76,11 +77,12 @@ function ioscli(machine: Machine): Command {
 
 function viosHost(machine: Machine, user: 'padmin' | 'root', aliases: boolean): Host {
   const padmin = user === 'padmin';
+  const { language } = machine.vios;
   return {
     shell: padmin ? 'rksh' : 'ksh',
     restricted: padmin,
     prompt: padmin ? '$ ' : '# ',
-    variables: { HOME: VIOS_HOME, USER: user, LOGNAME: 'padmin' },
+    variables: { HOME: VIOS_HOME, USER: user, LOGNAME: 'padmin', ...(language && { LANG: language }) },
     files: machine.files,
     find(name) {
       if (name === 'ioscli' || name === '/usr/ios/cli/ioscli') return ioscli(machine);

@@ -2,7 +2,7 @@ import type { MachineCommand } from '../ivm/command';
 import { diskLocation } from '../machine/disks';
 import { interfaceOf, userOf } from '../machine/network';
 import { slotLocation } from '../machine/partitions';
-import type { Adapter, Machine, Target } from '../machine/state';
+import type { Adapter, Machine, PhysicalVolume, Target } from '../machine/state';
 import { aixError } from '../machine/storage';
 import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
@@ -42,6 +42,27 @@ const TARGET_DESCRIPTIONS: Record<Target['kind'], string> = {
 export const adapterLocation = (machine: Machine, { slot, location = '' }: Adapter): string =>
   slot === undefined ? location : `${slotLocation(machine, slot)}-T1`;
 
+const heaIds = ({ adapters }: Machine): string[] => [...new Set(adapters.flatMap(({ hea }) => hea?.adapterId ?? []))];
+const heaName = (machine: Machine, id: string): string => `lhea${heaIds(machine).indexOf(id)}`;
+
+function diskDescription({ name, pathOf }: PhysicalVolume): string {
+  if (name.startsWith('hdiskpower')) return 'PowerPath Device';
+  return pathOf ? 'EMC CLARiiON FCP RAID 5 Disk' : 'SAS Disk Drive';
+}
+
+function diskEntry(machine: Machine, disk: PhysicalVolume): Entry {
+  const { name, pvid, uniqueId, missing } = disk;
+  return {
+    name,
+    description: diskDescription(disk),
+    types: ['disk'],
+    defined: missing,
+    location: diskLocation(machine, name),
+    parent: 'sas0',
+    attributes: { pvid: pvid?.padEnd(32, '0') ?? 'none', ...(uniqueId && { unique_id: uniqueId }) },
+  };
+}
+
 function networkEntries(machine: Machine, adapter: Adapter): Entry[] {
   const { name, kind, defined, attributes } = adapter;
   const user = userOf(machine, name);
@@ -53,12 +74,14 @@ function networkEntries(machine: Machine, adapter: Adapter): Entry[] {
   return [
     {
       name,
-      description: ADAPTER_DESCRIPTIONS[kind],
+      description: adapter.hea ? 'Logical Host Ethernet Port (lp-hea)' : ADAPTER_DESCRIPTIONS[kind],
       types,
       virtual: kind !== 'physical',
       defined,
       location: adapterLocation(machine, adapter),
-      parent: { physical: 'pci0', virtual: 'vio0' }[kind as string],
+      parent: { physical: adapter.hea ? heaName(machine, adapter.hea.adapterId) : 'pci0', virtual: 'vio0' }[
+        kind as string
+      ],
       attributes,
     },
     {
@@ -78,20 +101,19 @@ function networkEntries(machine: Machine, adapter: Adapter): Entry[] {
 export function allDevices(machine: Machine): Entry[] {
   return [
     ...machine.adapters.flatMap((adapter) => networkEntries(machine, adapter)),
-    ...machine.physicalVolumes.map(({ name, pvid, uniqueId }) => ({
-      name,
-      description: 'SAS Disk Drive',
-      types: ['disk'],
-      location: diskLocation(machine, name),
-      parent: 'sas0',
-      attributes: { pvid: pvid?.padEnd(32, '0') ?? 'none', ...(uniqueId && { unique_id: uniqueId }) },
+    ...heaIds(machine).map((id) => ({
+      name: heaName(machine, id),
+      description: 'Logical Host Ethernet Adapter (l-hea)',
+      types: ['adapter'],
     })),
+    ...machine.physicalVolumes.map((disk) => diskEntry(machine, disk)),
     ...machine.volumes.map(({ name, pool }) => ({ name, description: 'Logical volume', types: ['lv'], parent: pool })),
     { name: 'vio0', description: 'Virtual I/O Bus', types: [] },
     ...machine.vhosts.flatMap((vhost) => {
       const location = slotLocation(machine, vhost.slot);
-      const targets = vhost.targets.map(({ name, kind, lun }) => ({
+      const targets = vhost.targets.map(({ name, kind, lun, defined }) => ({
         name,
+        defined,
         description: `Virtual Target Device - ${TARGET_DESCRIPTIONS[kind]}`,
         types: [kind === 'optical' ? kind : 'disk'],
         virtual: true,

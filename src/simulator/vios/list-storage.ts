@@ -1,6 +1,6 @@
 import type { MachineCommand } from '../ivm/command';
 import { groupId, volumeId } from '../machine/identity';
-import type { LogicalVolume, Machine, PhysicalVolume, Pool } from '../machine/state';
+import type { LogicalVolume, Machine, PhysicalVolume, Pool, Target } from '../machine/state';
 import {
   DEFAULT_MAX_UNITS,
   disksOf,
@@ -8,11 +8,13 @@ import {
   freeDiskUnits,
   mappingOf,
   named,
+  physicalUnits,
   poolOf,
   sizeOf,
   spaceOf,
   UNITS_PER_DISK,
   unitsOf,
+  unitsOn,
   volumesOf,
 } from '../machine/storage';
 import { joinLines } from '../shell/text';
@@ -21,7 +23,14 @@ import { type Column, column, printDetail, printTable } from './table';
 const MANY = Number.POSITIVE_INFINITY;
 const pvid = (disk: PhysicalVolume): string => disk.pvid ?? 'none';
 const isOpen = (machine: Machine, volume: LogicalVolume): boolean =>
-  Boolean(volume.use ?? mappingOf(machine, volume.name));
+  Boolean(volume.use) || isServed(mappingOf(machine, volume.name)?.target);
+const isServed = (target?: Target): boolean => target !== undefined && !target.defined;
+const memberState = (disk: PhysicalVolume): string => (disk.missing ? 'missing' : 'active');
+const copyState = (volume: LogicalVolume): string => (volume.stale ? 'stale' : 'syncd');
+const disksUnder = ({ extents, mirror }: LogicalVolume): string[] => [
+  ...Object.keys(extents),
+  ...(mirror ? [mirror] : []),
+];
 const backingDevices = (machine: Machine, pool: Pool): LogicalVolume[] =>
   volumesOf(machine, pool).filter(({ use }) => !use);
 
@@ -44,12 +53,13 @@ export const lspv: MachineCommand = {
     else {
       columns.push(
         column('vg vgname', 'VG', 16, (disk) => disk.pool ?? 'None'),
-        column('status pvstate', 'STATUS', 0, (disk) => (disk.pool ? 'active' : '')),
+        column('status pvstate', 'STATUS', 0, (disk) => (disk.pool ? memberState(disk) : '')),
       );
     }
     const disks = machine.physicalVolumes.filter((disk) => {
-      if (view === '-free') return !disk.pool && !mappingOf(machine, disk.name);
-      return view !== '-avail' || !disk.pool;
+      const available = !disk.pool && disk.pagingFor === undefined;
+      if (view === '-free') return available && !mappingOf(machine, disk.name);
+      return view !== '-avail' || available;
     });
     printTable(call, flags, columns, disks);
   },
@@ -59,6 +69,7 @@ function groupDetail(machine: Machine, pool: Pool): Column<Pool>[] {
   const { total, free } = spaceOf(machine, pool);
   const amount = (units: number): string => `${units} (${units * pool.unitMb} megabytes)`;
   const volumes = volumesOf(machine, pool);
+  const stale = volumes.filter((volume) => volume.stale);
   const details: [string, string, string | number][] = [
     ['vgname', 'VOLUME GROUP', pool.name],
     ['vgid', 'VG IDENTIFIER', groupId(pool)],
@@ -74,6 +85,10 @@ function groupDetail(machine: Machine, pool: Pool): Column<Pool>[] {
     ['quorum', 'QUORUM', '2 (Enabled)'],
     ['totalpvs', 'TOTAL PVs', disksOf(machine, pool).length],
     ['vgds', 'VG DESCRIPTORS', 2],
+    ['stalepvs', 'STALE PVs', new Set(stale.map(({ mirror }) => mirror)).size],
+    ['stalepps', 'STALE PPs', stale.reduce((units, volume) => units + unitsOf(volume), 0)],
+    ['activepvs', 'ACTIVE PVs', disksOf(machine, pool).filter(({ missing }) => !missing).length],
+    ['auto', 'AUTO ON', 'yes'],
     ['maxppspv', 'MAX PPs per PV', UNITS_PER_DISK],
     ['maxpvs', 'MAX PVs', 32],
   ];
@@ -84,15 +99,20 @@ const volumeColumns = (machine: Machine): Column<LogicalVolume>[] => [
   column('lvname', 'LV NAME', 19, (volume) => volume.name),
   column('type', 'TYPE', 10, (volume) => volume.type),
   column('lps', 'LPs', 7, unitsOf),
-  column('pps', 'PPs', 7, unitsOf),
-  column('pvs', 'PVs', 4, (volume) => Object.keys(volume.extents).length),
-  column('lvstate', 'LV STATE', 13, (volume) => (isOpen(machine, volume) ? 'open/syncd' : 'closed/syncd')),
+  column('pps', 'PPs', 7, physicalUnits),
+  column('pvs', 'PVs', 4, (volume) => disksUnder(volume).length),
+  column('lvstate', 'LV STATE', 13, (volume) => `${isOpen(machine, volume) ? 'open' : 'closed'}/${copyState(volume)}`),
   column('mount', 'MOUNT POINT', 0, (volume) => volume.mountPoint ?? 'N/A'),
 ];
 
+const orUnknown = (known: Column<LogicalVolume>): Column<LogicalVolume> => ({
+  ...known,
+  value: (volume) => (volume.unknownFields?.includes(known.field) ? '?' : known.value(volume)),
+});
+
 const memberColumns = (machine: Machine, pool: Pool): Column<PhysicalVolume>[] => [
   column('pv_name pvname', 'PV_NAME', 17, (disk) => disk.name),
-  column('pvstate', 'PV STATE', 17, () => 'active'),
+  column('pvstate', 'PV STATE', 17, memberState),
   column('totalpps', 'TOTAL PPs', 11, (disk) => diskUnits(disk, pool)),
   column('freepps', 'FREE PPs', 11, (disk) => freeDiskUnits(machine, disk, pool)),
 ];
@@ -105,9 +125,10 @@ export const lsvg: MachineCommand = {
     if (flags.operands.length === 0) call.out(joinLines(machine.pools.map(({ name }) => name)));
     for (const pool of flags.operands.map((name) => poolOf(machine, name))) {
       if (flags.has('-lv') || flags.has('-pv')) {
+        if (pool.warning && flags.has('-lv')) call.out(`${pool.warning}\n`);
         if (!flags.has('-fmt')) call.out(`${pool.name}:\n`);
         if (flags.oneOf('-lv', '-pv') === '-lv')
-          printTable(call, flags, volumeColumns(machine), volumesOf(machine, pool));
+          printTable(call, flags, volumeColumns(machine).map(orUnknown), volumesOf(machine, pool));
         else printTable(call, flags, memberColumns(machine, pool), disksOf(machine, pool));
       } else {
         printDetail(call, flags, groupDetail(machine, pool), pool);
@@ -139,19 +160,19 @@ export const lslv: MachineCommand = {
     const pool = poolOf(machine, volume.pool);
     if (flags.has('-pv')) {
       if (!flags.has('-fmt')) call.out(`${volume.name}:${volume.mountPoint ?? 'N/A'}\n`);
-      const copies = (disk: string): string => `${String(volume.extents[disk]).padStart(3, '0')}:000:000`;
+      const copies = (disk: string): string => `${String(unitsOn(volume, disk)).padStart(3, '0')}:000:000`;
       const columns = [column('pvname', 'PV', 17, String), column('copies', 'COPIES', 0, copies)];
-      return printTable(call, flags, columns, Object.keys(volume.extents));
+      return printTable(call, flags, columns, disksUnder(volume));
     }
     const details: [string, string, string | number][] = [
       ['lvname', 'LOGICAL VOLUME', volume.name],
       ['vgname', 'VOLUME GROUP', pool.name],
       ['lvid', 'LV IDENTIFIER', volumeId(machine, pool, volume)],
-      ['lvstate', 'LV STATE', isOpen(machine, volume) ? 'opened/syncd' : 'closed/syncd'],
+      ['lvstate', 'LV STATE', `${isOpen(machine, volume) ? 'opened' : 'closed'}/${copyState(volume)}`],
       ['maxlps', 'MAX LPs', volume.maxUnits ?? DEFAULT_MAX_UNITS],
       ['ppsize', 'PP SIZE', `${pool.unitMb} megabyte(s)`],
       ['lps', 'LPs', unitsOf(volume)],
-      ['pps', 'PPs', unitsOf(volume)],
+      ['pps', 'PPs', physicalUnits(volume)],
       ['type', 'TYPE', volume.type],
       ['mount', 'MOUNT POINT', volume.mountPoint ?? 'N/A'],
     ];

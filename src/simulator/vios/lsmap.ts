@@ -2,6 +2,7 @@ import type { Flags } from '../flags';
 import type { MachineCommand } from '../ivm/command';
 import { hex } from '../machine/build';
 import { diskLocation } from '../machine/disks';
+import { pagingDevices } from '../machine/paging';
 import { slotLocation } from '../machine/partitions';
 import type { Adapter, Machine, Target, Vhost } from '../machine/state';
 import { Refusal } from '../refusal';
@@ -76,7 +77,7 @@ function scsiView(machine: Machine, flags: Flags): View<Vhost, Target> {
         .sort((a, b) => (a.name < b.name ? -1 : 1)),
     itemColumns: withoutNewFields<Target>(machine, [
       column('vtd', 'VTD', 0, ({ name }) => name),
-      column('status', 'Status', 0, () => 'Available'),
+      column('status', 'Status', 0, ({ defined }) => (defined ? 'Defined' : 'Available')),
       column('lun', 'LUN', 0, ({ lun }) => lun),
       column('backing', 'Backing device', 0, ({ kind, backing }) =>
         kind === 'optical' && backing ? `${LIBRARY}/${backing}` : backing,
@@ -114,10 +115,10 @@ function networkView(machine: Machine, flags: Flags): View<Adapter, Adapter> {
   };
 }
 
-function pagingDevices(machine: Machine, flags: Flags): string {
+function formatPaging(machine: Machine, flags: Flags): string {
   flags.only('-ams -all -field -fmt').oneOf('-all');
   if (!machine.memorySharing) throw new Refusal('Option flag is not valid: -ams');
-  const volumes = machine.volumes.filter(({ use }) => use === 'paging');
+  const volumes = pagingDevices(machine);
   // The fields and their order are those that IBM's Ansible module reads.
   const columns: Column<(typeof volumes)[number]>[] = [
     column('paging', 'Paging', 12, (volume) => `vrmpage${volumes.indexOf(volume)}`),
@@ -136,7 +137,7 @@ export const lsmap: MachineCommand = {
   syntax: '-all -vadapter: -plc: -type... -net -npiv -ams -field... -fmt:',
   run(machine, flags, { out }) {
     if (flags.has('-net') || flags.has('-npiv')) flags.oneOf('-net', '-npiv', '-type');
-    if (flags.has('-ams')) out(pagingDevices(machine, flags));
+    if (flags.has('-ams')) out(formatPaging(machine, flags));
     else if (flags.has('-npiv')) pick(machine, flags, [], 63);
     else if (flags.has('-net')) out(format(flags, networkView(machine, flags)));
     else out(format(flags, scsiView(machine, flags)));

@@ -3,7 +3,7 @@ import type { MachineCommand } from '../ivm/command';
 import { candidateLevel, commitFirmware, flashFirmware, rejectFirmware } from '../machine/firmware';
 import { viosLevelOf } from '../machine/images';
 import { rebootBlade, shutDownBlade } from '../machine/power';
-import type { Machine } from '../machine/state';
+import type { Machine, Vios } from '../machine/state';
 import { Refusal } from '../refusal';
 import type { Call } from '../shell/host';
 import { loadedDrives } from './media';
@@ -23,17 +23,28 @@ function updateLevel({ files, resolve }: Call, folder: string): string {
   return level;
 }
 
-async function installUpdate(machine: Machine, flags: Flags, call: Call): Promise<undefined> {
+/** Says whether it passed. A new major version needs migration media. */
+function preview({ level: installed, updatePreview }: Vios, level: string, { out }: Call): boolean {
+  const passed = !updatePreview?.startsWith('fails') && Number.parseInt(level, 10) === Number.parseInt(installed, 10);
+  const fileset = updatePreview === 'no-level' ? 'ios.cli.rte' : `ios.cli.rte ${level}`;
+  out(`installp PREVIEW: ${fileset}\n\n`);
+  if (!passed) out(`FAILURES\n--------\n  Requisite Failures\n  ------------------\n    ${fileset}\n\n`);
+  return passed;
+}
+
+async function installUpdate(machine: Machine, flags: Flags, call: Call): Promise<number | undefined> {
   const { vios } = machine;
   const level = updateLevel(call, flags.need('-dev'));
   if (vios.uncommittedUpdates && !flags.has('-f')) throw new Refusal('Earlier updates must be committed first.');
   if (loadedDrives(machine).length > 0) throw new Refusal('Virtual optical media must be unloaded first.');
   if (compareLevels(level, vios.level) <= 0) throw new Refusal(`Nothing in it is newer than ${vios.level}.`);
-  call.out(`installp PREVIEW: ios.cli.rte ${level}\n\n`);
+  const passed = preview(vios, level, call);
   const questions = compareLevels(vios.level, '2.2.2') >= 0 ? 2 : 1;
   for (let asked = 0; asked < questions; asked++) {
-    if (!(await confirmed(call, 'Continue the installation [y|n]?\n'))) return;
+    if (await confirmed(call, 'Continue the installation [y|n]?\n')) continue;
+    return Number(!passed && vios.updatePreview !== 'fails-quietly');
   }
+  if (!passed) throw new Refusal('installp: The installation has FAILED.');
   await machine.clock.sleep(machine.timings.flashMs);
   Object.assign(vios, { level, restartNeeded: true, uncommittedUpdates: true });
   call.out(

@@ -96,7 +96,7 @@ export const MEDIA_COMMANDS: Record<string, MachineCommand> = {
       const volume = createVolume(
         machine,
         poolOf(machine, flags.need('-sp')),
-        'VMLibrary',
+        machine.vios.libraryVolume ?? 'VMLibrary',
         sizeWithUnit(flags.need('-size')),
       );
       Object.assign(volume, { use: 'library', type: 'jfs2', mountPoint: LIBRARY });

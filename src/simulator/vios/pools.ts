@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { MachineCommand } from '../ivm/command';
 import { newPvid } from '../machine/build';
+import { eraseThroughPath } from '../machine/disks';
 import { nextName } from '../machine/names';
 import type { Machine, PhysicalVolume, Pool } from '../machine/state';
 import {
@@ -14,6 +15,7 @@ import {
   poolOf,
   removeVolume,
   UNITS_PER_DISK,
+  unitsOn,
 } from '../machine/storage';
 import { Refusal } from '../refusal';
 
@@ -23,6 +25,7 @@ function unusedDisks(machine: Machine, names: string[], force: boolean): Physica
   return names.map((name) => {
     const disk = named(machine.physicalVolumes, name, 'physical volume');
     if (disk.pool) throw aixError(`0516-029 The physical volume ${name} is a member of the volume group ${disk.pool}.`);
+    if (disk.missing) throw new Refusal(`"${name}" is not available.`);
     if (mappingOf(machine, name)) throw new Refusal(`"${name}" is in use as a backing device.`);
     if (disk.pvid && !disk.blank && !force) {
       throw aixError(`0516-1398 The physical volume ${name} appears to belong to another volume group. Use -f.`);
@@ -31,9 +34,11 @@ function unusedDisks(machine: Machine, names: string[], force: boolean): Physica
   });
 }
 
-function enlist(pool: Pool, disks: PhysicalVolume[]): void {
-  for (const disk of disks)
+function enlist(machine: Machine, pool: Pool, disks: PhysicalVolume[]): void {
+  for (const disk of disks) {
     Object.assign(disk, { pool: pool.name, pvid: disk.pvid ?? newPvid(), contents: randomUUID() });
+    eraseThroughPath(machine, disk);
+  }
 }
 
 function createPool(machine: Machine, name: string, diskNames: string[], force: boolean): string {
@@ -42,7 +47,7 @@ function createPool(machine: Machine, name: string, diskNames: string[], force: 
   const pool = { name, unitMb: 1 };
   while (disks.some((disk) => diskUnits(disk, pool) > UNITS_PER_DISK)) pool.unitMb *= 2;
   machine.pools.push(pool);
-  enlist(pool, disks);
+  enlist(machine, pool, disks);
   return `${name}\n`;
 }
 
@@ -55,14 +60,14 @@ function extendPool(machine: Machine, pool: Pool, diskNames: string[], force: bo
     const limit = tooMany ? `${MAX_DISKS} physical volumes` : `${UNITS_PER_DISK} physical partitions on each disk`;
     throw new Refusal(`The volume group is limited to ${limit}.\n\nextendvg: Unable to extend volume group.`);
   }
-  enlist(pool, disks);
+  enlist(machine, pool, disks);
 }
 
 /** The pool goes with its last disk. */
 function reducePool(machine: Machine, pool: Pool, diskNames: string[], destroyVolumes: boolean): void {
   const members = disksOf(machine, pool);
   const disks = new Set(diskNames.map((name) => named(members, name, 'physical volume')));
-  const volumes = machine.volumes.filter((volume) => diskNames.some((name) => volume.extents[name]));
+  const volumes = machine.volumes.filter((volume) => diskNames.some((name) => unitsOn(volume, name) > 0));
   const last = disks.size === members.length;
   if (volumes.length > 0 && !destroyVolumes) {
     throw aixError('0516-016 ldeletepv: Cannot delete physical volume with allocated partitions.');
