@@ -33,8 +33,8 @@ export interface BootState {
 export interface GuestFirmware extends FirmwareSides {
   /** Why this guest can read levels but not change them. */
   readonly flashObstacle?: string;
-  /** Why its reboot would not flash an image, and the remedy. A commit or a reject needs no reboot. */
-  readonly rebootObstacle?: string;
+  /** Why its reboot would not flash an image. A commit or a reject needs no reboot. */
+  readonly rebootObstacle?: { readonly cause: string; readonly remedy: string };
   /** Its tools cannot be told to spare the permanent side, so a flash takes other commands. */
   readonly oldTools?: boolean;
 }

@@ -32,7 +32,8 @@ export const PROBLEM_CODES = {
   'wrong-machine': 'An address leads to another machine than the recorded or declared one.',
   'empty-bay': 'The bay holds no blade.',
   'blade-off': 'The blade is off, so nothing on it can be read.',
-  'boot-list': 'A boot list is longer than firmware keeps, or names a device that the partition lacks.',
+  'boot-list':
+    'A boot list is longer than firmware keeps, names a device that the partition lacks, or cannot be written. As a warning: it loses a path.',
   'firmware-family': 'A firmware level is of another family than the running one.',
   'firmware-image': 'A firmware image is not declared, or is not of the declared level.',
   'boot-side': 'The machine must be started from its other firmware side, by hand.',

@@ -22,7 +22,7 @@ function guestWith(counts, normal) {
   const mappings = counts.map((_, lun) => ({ kind: 'disk', backing: `d${lun}`, lun: String(lun) }));
   return {
     partitionId: 2,
-    machine: { profiles: [{ id: 2, scsiSlot: 2 }], scsiHosts: [{ partitionId: 2, mappings }] },
+    machine: { profiles: [{ id: 2, scsiSlot: 2 }], vioses: { vios: { scsiHosts: [{ partitionId: 2, mappings }] } } },
     boot: {
       lists: { normal, service: [] },
       maxEntries: 5,

@@ -34,6 +34,8 @@ describe.each([
     const plan = await rig.converge(spec(['root', 'network']));
     expect(list()).toEqual([...root(1, 0), LAN]);
     expect(plan.warnings).toEqual([]);
+    const shown = pathsOf(81, [1, 0]);
+    expect(plan.steps[0].changes[1]).toMatchObject({ before: shown, after: [...shown, LAN] });
 
     store([...root(1), LAN]);
     const { findings } = await rig.converge(spec(['root', 'network']));
@@ -41,13 +43,38 @@ describe.each([
     expect(list()).toEqual([...root(1, 0), LAN]);
   });
 
-  it("shares firmware's limit among its entries", async () => {
+  it("shares firmware's limit among its entries, and the plan names each path that goes", async () => {
     const { rig, list } = await guestWith({ system, pathsPerDisk: 6 }, root(0, 1, 2, 3, 4));
     expect(ids(await rig.plan(spec(['root'])))).toEqual([]);
-    await rig.converge(spec(['root', 'network']));
+    const { warnings } = await rig.converge(spec(['root', 'network']));
     expect(list()).toEqual([...root(0, 1, 2, 3), LAN]);
+    expect(warnings).toMatchObject([{ code: 'boot-list', message: expect.stringContaining(pathsOf(81, [4])[0]) }]);
     await rig.converge(spec(['spare', 'root', 'network']));
     expect(list()).toEqual([...pathsOf(82, [0, 1], suffix), ...root(0, 1), LAN]);
+  });
+});
+
+describe('a boot list', () => {
+  it('is planned by its names alone where each disk has one path', async () => {
+    const { rig } = await guestWith({}, pathsOf(81, [0]));
+    const { steps } = await rig.converge(spec(['root', 'network']));
+    expect(steps.map(({ changes }) => changes)).toEqual([
+      [{ path: ['partitions', 'web', 'guest', 'boot_order'], before: ['root'], after: ['root', 'network'] }],
+    ]);
+  });
+
+  it('loses no more paths than the plan said to a disk that the plan makes', async () => {
+    const { rig, list } = await guestWith({ pathsPerDisk: 4 }, pathsOf(81, [0, 1, 2, 3]));
+    const { warnings } = await rig.converge(spec(['fresh', 'root'], { fresh: disk(1, 'web') }));
+    expect(list()).toEqual([...pathsOf(83, [0, 1, 2]), ...pathsOf(81, [0, 1])]);
+    expect(warnings[0].message).toContain(pathsOf(81, [2, 3]).join(' and '));
+  });
+
+  it('makes a saved plan stale when it has gained a path since', async () => {
+    const { rig, store } = await guestWith({ pathsPerDisk: 5 }, pathsOf(81, [0, 1, 2]));
+    const approval = await rig.plan(spec(['root', 'network']));
+    store(pathsOf(81, [0, 1, 2, 4]));
+    expect(codes(await rig.refused(spec(['root', 'network']), { approval }))).toEqual(['stale-plan']);
   });
 });
 
@@ -69,6 +96,8 @@ describe('a boot list on AIX', () => {
     expect(await rig.refused(spec(['network', 'root']))).toMatchObject([
       { code: 'boot-list', message: expect.stringMatching(/6 paths, and firmware keeps 5/) },
     ]);
+    const fresh = spec(['root', 'fresh'], { fresh: disk(1, 'web') });
+    expect(codes(await rig.refused(fresh))).toEqual(['boot-list']);
     expect(codes(await rig.refused(spec(pathsOf(89, [0]))))).toEqual(['boot-list']);
   });
 });

@@ -58,6 +58,17 @@ it('reads an NVRAM variable from the partition that it is written to', async () 
 });
 
 describe('a kernel that is loaded for kexec', () => {
+  it('is a problem in a plan that flashes, and in no other', async () => {
+    const { rig, state } = await bladeWith({}, { timeouts: { restart_seconds: 2 } });
+    state.kernel.kexecLoaded = true;
+    expect(await rig.refused({ allow, firmware })).toMatchObject([
+      { code: 'not-supported', message: expect.stringMatching(/kexec/), remedy: expect.stringMatching(/kexec -u/) },
+    ]);
+    rig.blade.firmware.permanent = 'AA730_100';
+    const plan = await rig.converge({ firmware: { level: 'AA730_159', commit: true } });
+    expect(ids(plan)).toEqual(['firmware.commit:firmware']);
+  });
+
   it('stops a flash when it was loaded after the plan', async () => {
     const meanwhile = before('firmware.flash', () => Object.assign(state.kernel, { kexecLoaded: true }));
     const { rig, state } = await bladeWith({}, { ...meanwhile, timeouts: { restart_seconds: 2 } });

@@ -78,7 +78,8 @@ async function validate(session: Session, image: Image, mayOverwritePermanent: b
 
 function refuseKexec(session: Session, answers: Answers): void {
   const reading = attempt(() => kexecObstacle(answers));
-  const obstacle = 'obstacle' in reading ? reading.obstacle : reading.value;
+  const obstacle =
+    'obstacle' in reading ? reading.obstacle : reading.value && `${reading.value.cause} ${reading.value.remedy}`;
   if (obstacle) throw new DeviceError('rejected', `${session.address}: ${obstacle}`);
 }
 

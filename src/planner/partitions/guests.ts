@@ -1,4 +1,11 @@
-import { DEFAULT_MAX_ENTRIES, nameBootList, resolveBootList, sameBootList } from '../../model/boot';
+import {
+  type BootListPreview,
+  DEFAULT_MAX_ENTRIES,
+  nameBootList,
+  previewBootList,
+  resolveBootList,
+  sameBootList,
+} from '../../model/boot';
 import { type GuestState, misdirection, type Reading, readValue } from '../../model/guest';
 import { entry, type Path } from '../../model/path';
 import type { BootListWork, Change, Work } from '../../model/plan';
@@ -56,6 +63,16 @@ function stepsProviding(partition: PlannedPartition | undefined, entries: readon
   });
 }
 
+/** Names do not show what becomes of a multipath disk, so there the paths are part of what is approved. */
+function showPaths({ draft }: Context, step: DraftStep, before: readonly string[], preview: BootListPreview): void {
+  const { paths, lost, multipath } = preview;
+  if (multipath) step.changes.push({ path: [...step.path, 'paths'], before, after: paths });
+  if (lost.length === 0) return;
+  const message = `The list keeps the device but no longer has ${lost.join(' and ')}.`;
+  const remedy = 'Firmware keeps only so many paths. To choose them, declare them as paths, with any arguments.';
+  draft.warn('boot-list', step.path, message, remedy);
+}
+
 function planBootList(context: Context, guest: PlannedGuest, list: keyof typeof BOOT_LISTS): void {
   const { draft, declared, machine } = context;
   const names = guest.spec[BOOT_LISTS[list]];
@@ -92,7 +109,10 @@ function planBootList(context: Context, guest: PlannedGuest, list: keyof typeof 
   const stored = nameBootList(work, bootContext).map((name) => names[entries.indexOf(name)] ?? name);
   if (!same) draft.changed(path, names, stored);
 
-  if ('obstacle' in wanted && providers.length === 0) {
+  const preview = previewBootList(work, bootContext);
+  if ('obstacle' in preview) {
+    draft.problem('boot-list', path, preview.obstacle, 'Mend that, change the list, or set it in the guest by hand.');
+  } else if ('obstacle' in wanted && providers.length === 0) {
     draft.problem('boot-list', path, wanted.obstacle, 'Declare that device for it, or take it off the list.');
   } else if (providers.length === 0 || guest.endsUp) {
     const step = add(
@@ -105,6 +125,7 @@ function planBootList(context: Context, guest: PlannedGuest, list: keyof typeof 
       providers.length === 0,
     );
     follow(step, ...providers);
+    showPaths(context, step, boot.lists[list], preview.value);
   }
 }
 

@@ -1,4 +1,4 @@
-import { readValue } from '../../model/guest';
+import { type GuestFirmware, readValue } from '../../model/guest';
 import { compareLevels, type LevelKind, parseLevel, sameLevel } from '../../model/levels';
 import type { FirmwareSides } from '../../model/machine';
 import type { FirmwareOperation, Image } from '../../model/operations';
@@ -157,12 +157,7 @@ function refuseBootSide({ draft }: Context, level: string, side: 'permanent' | '
 }
 
 /** The sides, and for a blade's own operating system what keeps it from flashing. */
-function sidesOf({
-  draft,
-  manager,
-  machine,
-  observation,
-}: Context): (FirmwareSides & { flashObstacle?: string }) | undefined {
+function sidesOf({ draft, manager, machine, observation }: Context): GuestFirmware | undefined {
   if (manager) return machine.firmware;
   const reading = readValue(observation.os)?.firmware;
   if (reading && 'obstacle' in reading) {
@@ -184,7 +179,7 @@ export function planFirmware(context: Context): MaybeStep {
   const sides = spec && sidesOf(context);
   if (!spec || !sides) return undefined;
   const { level } = spec;
-  const { booted, temporary, permanent, flashObstacle } = sides;
+  const { booted, temporary, permanent, flashObstacle, rebootObstacle } = sides;
   draft.claim('the firmware', PATH);
   const order = compareDeclared(draft, 'system', LEVEL, level, booted);
   const shown = order === 0 ? undefined : draft.changed(LEVEL, level, booted);
@@ -199,6 +194,7 @@ export function planFirmware(context: Context): MaybeStep {
   else if (same(temporary, level)) refuseBootSide(context, level, 'temporary');
   else {
     const flash = planFlash(context, spec, sides, shown, order < 0);
+    if (rebootObstacle) draft.problem('not-supported', LEVEL, rebootObstacle.cause, rebootObstacle.remedy);
     if (flash && spec.commit) commit = planCommit(context, spec, sides, flash);
   }
   if (flashObstacle && draft.steps.length > stepsBefore) {
