@@ -1,4 +1,5 @@
 import type { Adoption, Note } from '../model/adoption';
+import { gapsIn } from '../model/enclosure-gaps';
 import { UserError } from '../model/errors';
 import { type Fleet, type FoundChassis, type FoundSystem, sameMachine } from '../model/fleet';
 import { type Path, startsWith } from '../model/path';
@@ -78,6 +79,11 @@ export function adopt(
           removed.some((gone) => startsWith(path, gone.path) && path.length > gone.path.length);
         for (const note of [...removed, ...own.filter((note) => !moot(note))]) {
           notes.push({ ...note, path: [...place, ...note.path] });
+        }
+        for (const { path, message, hidesBlades } of gapsIn(found.observation)) {
+          const loss = hidesBlades ? 'A blade may be missing' : 'Not read, so not declared';
+          notes.push({ path: [...place, ...path], text: `${loss}. ${message.replace(/\s+/g, ' ')}` });
+          if (hidesBlades) failures++;
         }
         return [[name, target.declared]];
       } catch (error) {

@@ -29,29 +29,29 @@ const NOT_READ = 'It could not be read, so it is not declared. lparform doctor s
 const filled = <T extends object>(map: T | undefined): T | undefined =>
   Object.keys(map ?? {}).length > 0 ? map : undefined;
 
-export function declareChassis({ target, observation }: FoundChassis, notes: Note[]): ChassisSpec {
+export function declareChassis({ target, observation }: FoundChassis): ChassisSpec {
   const enclosure: Partial<Enclosure> = observation?.enclosure ?? {};
   const level = enclosure.modules?.find(({ primary }) => primary)?.level;
-  const modules = enclosure.ioModules?.map(({ bay, externalPorts, externalManagement, ...addresses }) => [
-    bay,
-    { ...addresses, external_ports: externalPorts, external_management: externalManagement },
-  ]);
+  const modules = enclosure.ioModules?.flatMap(({ bay, externalPorts, externalManagement, obstacle, ...addresses }) =>
+    obstacle ? [] : [[bay, { ...addresses, external_ports: externalPorts, external_management: externalManagement }]],
+  );
   const settings = {
     firmware: level === undefined ? undefined : { level },
     serial_over_lan: enclosure.serialOverLan,
     media_tray: enclosure.mediaTray,
     io_modules: modules && Object.fromEntries(modules),
   };
-  for (const [field, value] of Object.entries(settings)) {
-    if (value === undefined) notes.push({ path: [field], text: NOT_READ });
-  }
   return { amm: target.declared.amm, ...settings, io_modules: filled(settings.io_modules) };
 }
 
 function declareBlade({ seat, observation }: FoundSystem): BladeSpec | undefined {
-  const { power, bootOrder, name, identify } = observation?.blade ?? {};
+  const { power, bootOrder, name, identify, serialOverLan } = observation?.blade ?? {};
   const boot_order = filled(bootOrder) as BladeSpec['boot_order'];
-  return seat && { amm: seat.amm, bay: seat.bay, power, boot_order, name, identify: identify || undefined };
+  // Left out, it would follow its chassis.
+  const serial_over_lan = readValue(serialOverLan) === false ? false : undefined;
+  return (
+    seat && { amm: seat.amm, bay: seat.bay, power, boot_order, name, identify: identify || undefined, serial_over_lan }
+  );
 }
 
 /** The way in as the source gives it, and the boot lists by the names of these disks. */

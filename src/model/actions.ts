@@ -84,6 +84,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'blade.boot-order': { outside: 'blade' },
   'blade.rename': { outside: 'blade' },
   'blade.identify': { outside: 'blade' },
+  'blade.serial-over-lan': { outside: 'blade' },
 
   'module.flash': { outside: 'chassis', once: true },
   'module.restart': { outside: 'chassis', takes: 'restart', once: true },

@@ -1,5 +1,5 @@
 import type { Duplex } from 'node:stream';
-import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from './enclosure';
+import type { Blade, BladeTopic, Enclosure, EnclosureTopic, Remarks } from './enclosure';
 import type { GuestQuery, GuestState } from './guest';
 import type { Machine, MachineTopic } from './machine';
 import type { AmmOperation, GuestOperation, ManagerOperation, ManualBridge } from './operations';
@@ -62,9 +62,9 @@ export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
 }
 
 export interface Amm extends Device<AmmOperation, Partial<Enclosure>> {
-  read<T extends EnclosureTopic>(topics: readonly T[]): Promise<Pick<Enclosure, T>>;
+  read<T extends EnclosureTopic>(topics: readonly T[]): Promise<Pick<Enclosure, T> & Remarks>;
   /** Only `identity` can be read of an empty bay. */
-  readBlade<T extends BladeTopic>(bay: number, topics: readonly T[]): Promise<Pick<Blade, T>>;
+  readBlade<T extends BladeTopic>(bay: number, topics: readonly T[]): Promise<Pick<Blade, T> & Remarks>;
   openConsole(bay: number, force: boolean): Promise<Console>;
 }
 

@@ -146,10 +146,14 @@ export type AmmOperation = Operations<{
   'blade.boot-order': { bay: number; order: readonly BladeBootDevice[] };
   'blade.rename': { bay: number; name: string };
   'blade.identify': { bay: number; on: boolean };
-  /** `bay` is the management module's. */
+  'blade.serial-over-lan': { bay: number; enabled: boolean };
+  /** `bay` is the primary management module's. */
   'module.flash': { bay: number; server: string; file: string; level: string };
-  /** Returns once the module begins to restart. Afterwards every module must run `level`. */
-  'module.restart': { bay: number; level: string };
+  /**
+   * Returns once the primary module begins to restart. Afterwards every module must run `level`. `standby` is the bay
+   * of one that gets it only by the primary's copy.
+   */
+  'module.restart': { bay: number; level: string; standby?: number };
   'chassis.serial-over-lan': { enabled: boolean };
   'chassis.media-tray': { bay: number };
   /** Only what is present changes. */

@@ -1,3 +1,4 @@
+import { gapsIn } from '../model/enclosure-gaps';
 import type { Observation, Plan, Step, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import { sameSerial } from '../model/units';
@@ -5,6 +6,7 @@ import { Draft, type DraftStep } from './core/draft';
 import { fingerprintOf } from './core/fingerprint';
 import { order } from './core/order';
 import { planChassis } from './platform/chassis';
+import { warnOfGaps } from './platform/gaps';
 import { planSystem, serialOf } from './system';
 
 // The only door to the planner: other layers import from this file.
@@ -89,6 +91,7 @@ export function plan(target: Target, observation: Observation): Plan {
     );
   } else if (target.kind === 'chassis') planChassis(draft, target.declared, observation.enclosure ?? {});
   else planSystem(draft, target, observation);
+  warnOfGaps(draft, gapsIn(observation));
   return finish(target, draft, serial);
 }
 

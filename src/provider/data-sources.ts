@@ -1,4 +1,5 @@
 import type { Static, TSchema } from '@sinclair/typebox';
+import { gapsIn } from '../model/enclosure-gaps';
 import { UserError } from '../model/errors';
 import { entries } from '../model/path';
 import type { Observation, Target } from '../model/plan';
@@ -45,7 +46,12 @@ function dataSource<Query extends TSchema>(source: Source<Query>, current: Curre
       const observation = await session.reconciler.observe(target, { depth: 'everything' });
       return {
         state: { ...config, ...source.inventory(observation) },
-        diagnostics: unreadGuests(target.name, observation),
+        diagnostics: [
+          ...gapsIn(observation).map(({ message }) =>
+            warning(`${target.name}: something is left out [not-understood]`, message),
+          ),
+          ...unreadGuests(target.name, observation),
+        ],
       };
     },
   };

@@ -1,5 +1,13 @@
 import type { Connector, Manager } from '../model/devices';
-import { BLADE_TOPICS, type Blade, ENCLOSURE_TOPICS, type Enclosure } from '../model/enclosure';
+import {
+  BLADE_TOPICS,
+  type Blade,
+  type BladeTopic,
+  ENCLOSURE_TOPICS,
+  type Enclosure,
+  type EnclosureTopic,
+  type Remarks,
+} from '../model/enclosure';
 import { DeviceError } from '../model/errors';
 import type { GuestQuery, GuestState, Reading } from '../model/guest';
 import type { Machine, MachineTopic } from '../model/machine';
@@ -35,7 +43,9 @@ const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool'
 /** Adds to a reading those of the topics that it lacks. */
 type Complete<View, Topic> = (known: View, topics: readonly Topic[]) => Promise<View>;
 
-function completer<T>(read: (topics: (keyof T)[]) => Promise<Partial<T>>): Complete<Partial<T>, keyof T> {
+function completer<T, Topic extends keyof T>(
+  read: (topics: Topic[]) => Promise<Partial<T>>,
+): Complete<Partial<T>, Topic> {
   return async (known, topics) => {
     const lacking = [...new Set(topics)].filter((topic) => known[topic] === undefined);
     return lacking.length > 0 ? { ...known, ...(await read(lacking)) } : known;
@@ -49,18 +59,29 @@ function machineCompleter(manager: Manager): Complete<Partial<Machine>, MachineT
   };
 }
 
+const noteUnread = <View extends Remarks>(known: View, topic: string, reason: string): View => ({
+  ...known,
+  unread: { ...known.unread, [topic]: reason },
+});
+
 /** Reads topics that an old device may not have. Those that it refuses are left out; silence is still an error. */
 async function wherePossible<View, Topic>(
   complete: Complete<View, Topic>,
   known: View,
   topics: readonly Topic[],
+  without: (known: View, topic: Topic, reason: string) => View = (unchanged) => unchanged,
 ): Promise<View> {
   try {
     return await complete(known, topics);
   } catch (error) {
     if (!(error instanceof DeviceError && (error.kind === 'rejected' || error.kind === 'not-understood'))) throw error;
     let found = known;
-    for (const topic of topics.length > 1 ? topics : []) found = await wherePossible(complete, found, [topic]);
+    for (const topic of topics) {
+      found =
+        topics.length > 1
+          ? await wherePossible(complete, found, [topic], without)
+          : without(found, topic, error.message);
+    }
     return found;
   }
 }
@@ -86,18 +107,19 @@ class Observer {
   async chassis({ declared }: ChassisTarget): Promise<Observation> {
     const amm = this.connector.amm(declared.amm);
     const known = this.known('enclosure', addressOf(declared.amm))?.enclosure ?? {};
-    const complete = completer<Enclosure>((topics) => amm.read(topics));
+    const complete = completer<Enclosure, EnclosureTopic>((topics) => amm.read(topics));
     const needed = await complete(known, chassisNeeds(declared));
     const rest = this.everything ? ENCLOSURE_TOPICS : [];
-    return { sources: this.sources, enclosure: await wherePossible(complete, needed, rest) };
+    return { sources: this.sources, enclosure: await wherePossible(complete, needed, rest, noteUnread) };
   }
 
   async blade(spec: BladeSpec): Promise<Partial<Blade>> {
-    const complete = completer<Blade>((topics) => this.connector.amm(spec.amm).readBlade(spec.bay, topics));
+    const complete = completer<Blade, BladeTopic>((topics) => this.connector.amm(spec.amm).readBlade(spec.bay, topics));
     const known = this.known('blade', `${addressOf(spec.amm)} bay ${spec.bay}`)?.blade ?? {};
     const found = await complete(known, ['identity']);
     if (!found.identity) return found;
-    return wherePossible(complete, await complete(found, bladeNeeds(spec)), this.everything ? BLADE_TOPICS : []);
+    const rest = this.everything ? BLADE_TOPICS : [];
+    return wherePossible(complete, await complete(found, bladeNeeds(spec)), rest, noteUnread);
   }
 
   private async machine(

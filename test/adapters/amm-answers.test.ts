@@ -23,6 +23,13 @@ describe.skipIf(lacksShared())('real output', () => {
     }
   });
 
+  it("a sister product's manual gives a power state and two OKs, after an echo with typographic dashes", async () => {
+    expect(await answering(real('40-jcs-power-state')).readBlade(3, ['power'])).toEqual({ power: 'running' });
+    await expect(powerOn(answering(real('41-jcs-power-on-switch')))).resolves.toBeUndefined();
+    const restart = { action: 'module.restart', bay: 1, level: 'BPET68N' };
+    await expect(answering(real('42-jcs-reset-switch')).execute(restart, {}, () => {})).resolves.toBeUndefined();
+  });
+
   it('a refusal is quoted whole, though the status is 0', async () => {
     const text = real('08-amm-error-wrong-target');
     for (const error of [await failure(powerOn(answering(text))), await failure(answering(text).read(['identity']))]) {
@@ -45,7 +52,10 @@ describe.skipIf(lacksShared())('real output', () => {
 
   it("another command's answer is never taken for a topic", async () => {
     const amm = answering(real('03-amm-exec-users'));
-    for (const topic of BLADE_TOPICS) expect((await failure(amm.readBlade(1, [topic]))).kind).toBe('not-understood');
+    for (const topic of BLADE_TOPICS.filter((name) => name !== 'serialOverLan')) {
+      expect((await failure(amm.readBlade(1, [topic]))).kind).toBe('not-understood');
+    }
+    expect((await amm.readBlade(1, ['serialOverLan'])).serialOverLan.obstacle).toContain('does not understand');
     for (const topic of ENCLOSURE_TOPICS) expect((await failure(amm.read([topic]))).kind).toBe('not-understood');
   });
 });
@@ -77,7 +87,14 @@ it('reads every topic in the words of the model', async () => {
       mediaTray: 12,
       ioModules: [{ bay: 1, address: '192.0.2.1', externalPorts: true }],
     },
-    { identity, power: 'stopped', bootOrder: ['network', 'usb', 'disk0'], name: 'a b', identify: false },
+    {
+      identity,
+      power: 'stopped',
+      bootOrder: ['network', 'usb', 'disk0'],
+      name: 'a b',
+      identify: false,
+      serialOverLan: { value: true },
+    },
   ]);
 });
 
@@ -90,9 +107,58 @@ it('asks a standby module that refuses info for its level, and never leaves it o
       }),
     ).read(['modules']);
   expect((await modulesWith('Build ID: BPET48D')).modules).toMatchObject([{ level: 'BPET48D' }, { level: 'BPET5BA' }]);
-  expect((await failure(modulesWith('Build ID: BPET48D\nBuild ID: BPET5BA'))).kind).toBe('not-understood');
-  expect((await failure(modulesWith('Command cannot be issued to this target.'))).kind).toBe('rejected');
+  for (const answer of ['Build ID: BPET48D\nBuild ID: BPET5BA', 'Command cannot be issued to this target.']) {
+    expect((await modulesWith(answer)).modules).toEqual([
+      { bay: 1, primary: false, obstacle: expect.stringContaining(answer.split('\n')[0]) },
+      { bay: 2, primary: true, level: 'BPET5BA' },
+    ]);
+  }
 });
+
+describe('a line of the listing that is not understood', () => {
+  const withLine = (line) => chassisWith({ ...ANSWERS, list: `${ANSWERS.list}\n${line}` });
+
+  it.each(['\tblade[3-4]  wide', 'blade[3]  no indent', '\tblade[15]', '\tdiscovering blade 3', '\tblade', '?'])(
+    'is kept, and hides no other: %j',
+    async (line) => {
+      const amm = withLine(line);
+      expect(await amm.read(['blades'])).toEqual({ blades: [{ bay: 12, name: 'a b' }], oddLines: [line.trim()] });
+      expect(await amm.readBlade(12, ['name'])).toEqual({ name: 'a b', oddLines: [line.trim()] });
+      const { kind, message } = await failure(amm.readBlade(3, ['name']));
+      expect([kind, message.includes(line.trim()), /empty/.test(message)]).toEqual(['not-understood', true, false]);
+    },
+  );
+
+  it('is what both lines are, when two claim one bay or the primary role', async () => {
+    expect(await withLine('\tblade[12]  c').read(['blades'])).toMatchObject({ blades: [], oddLines: { length: 2 } });
+    const amm = chassisWith({ ...ANSWERS, list: ANSWERS.list.replace('standby', 'primary') });
+    expect(await amm.read(['blades'])).toMatchObject({ blades: [{ bay: 12 }], oddLines: { length: 2 } });
+    for (const topic of ['modules', 'serialOverLan'])
+      expect((await failure(amm.read([topic]))).kind).toBe('not-understood');
+  });
+
+  it.each([
+    [ANSWERS.info, [1, 2]],
+    ['The target bay is empty.', [2]],
+  ])("may be the standby's, so its bay is asked (%#)", async (info, bays) => {
+    const answers = { ...ANSWERS, list: ANSWERS.list.replace('mm[1]', 'mm(1)') };
+    const amm = createAmm(scripted((line) => (line === 'info -T system:mm[1]' ? info : answers[line.split(' ')[0]])));
+    expect((await amm.read(['modules'])).modules.map(({ bay }) => bay)).toEqual(bays);
+  });
+});
+
+it.each([
+  ['-i 192.0.2.1\n-ep ???', { address: '192.0.2.1' }],
+  ['Discovering', {}],
+  ['User does not have the authority to issue this command.', {}],
+])(
+  'an I/O module that answers %j is kept with its words, and with what was understood',
+  async (ifconfig, understood) => {
+    expect((await chassisWith({ ...ANSWERS, ifconfig }).read(['ioModules'])).ioModules).toEqual([
+      { bay: 1, ...understood, obstacle: expect.stringContaining(ifconfig.split('\n').at(-1)) },
+    ]);
+  },
+);
 
 it('a damaged answer gives a device error, and never turns a state around or empties a bay', async () => {
   const broken = fc
@@ -138,10 +204,17 @@ it.each([
   expect((await failure(powerOn(answering(text)))).kind).toBe(kind);
 });
 
-it('a flash waits as long as a restart, and progress alone is no success', async () => {
+it.each([
+  ['10%\r55%\r', 'not-understood'],
+  ['TFTP file upload successful.\nStarting flash.\n55%', 'not-understood'],
+  ['OK\n55%', 'not-understood'],
+  ['Upload successful.\nUpdate failed.', 'rejected'],
+  ['Upload successful.\n100%\nOK', 'done'],
+])('a flash waits as long as a restart, and is done only on a closing OK: %j is %s', async (answer, kind) => {
   const options = [];
-  const amm = createAmm(scripted((_line, given) => options.push(given) && '10%\r55%\r'));
+  const amm = createAmm(scripted((_line, given) => options.push(given) && answer));
   const flash = { action: 'module.flash', bay: 1, server: 'tftp.example.net', file: 'a.pkt', level: 'BPET68N' };
-  expect((await failure(amm.execute(flash, {}, () => {}))).kind).toBe('not-understood');
+  const outcome = await amm.execute(flash, {}, () => {}).catch((error) => error);
+  expect(outcome?.kind ?? 'done').toBe(kind);
   expect(options).toEqual([{ changes: true, timeoutSeconds: 3 }]);
 });

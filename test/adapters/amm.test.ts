@@ -92,6 +92,7 @@ describe('the AMM adapter, against the lab', { timeout: 20_000 }, () => {
       [{ action: 'blade.rename', bay: 2, name: 'db (a) -T #1' }, { name: 'db (a) -T #1' }],
       [{ action: 'blade.rename', bay: 2, name: 'SN#1' }, { name: 'SN#1' }],
       [{ action: 'blade.identify', bay: 2, on: true }, { identify: true }],
+      [{ action: 'blade.serial-over-lan', bay: 2, enabled: false }, { serialOverLan: { value: false } }],
       [{ action: 'chassis.serial-over-lan', enabled: false }, { serialOverLan: false }],
       [{ action: 'chassis.serial-over-lan', enabled: true }, { serialOverLan: true }],
       [{ action: 'chassis.media-tray', bay: 2 }, { mediaTray: 2 }],
@@ -132,11 +133,11 @@ describe('the AMM adapter, against the lab', { timeout: 20_000 }, () => {
     expect(lab.rejected).toEqual([]);
   });
 
-  it('flashes both modules, which run the level after one restart', async () => {
+  it('flashes the primary module, whose level both run after its restart', async () => {
     const { amm, run } = await setUp();
     const flash = { action: 'module.flash', server: '192.0.2.9', file: 'CNETCMUS.pkt', level: 'BPET68N' };
     expect((await failure(run({ ...flash, bay: 1, file: 'absent.pkt' }))).kind).toBe('rejected');
-    for (const bay of [1, 2]) await run({ ...flash, bay });
+    await run({ ...flash, bay: 1 });
     expect((await amm.read(['modules'])).modules[0]).toMatchObject({ level: 'BPET66H', pendingLevel: 'BPET68N' });
     await run({ action: 'module.restart', bay: 1, level: 'BPET68N' });
     await eventually(async () =>
@@ -173,6 +174,8 @@ describe('the AMM adapter, against the lab', { timeout: 20_000 }, () => {
     second.end();
     expect((await second.toArray()).join('')).toContain('Password:');
     expect(far.holder).toBeFalsy();
+    lab.blade(1).serialOverLan = false;
+    expect((await failure(amm.openConsole(1, false))).message).toMatch(/not ready.*serial_over_lan/);
   });
 });
 
@@ -195,6 +198,15 @@ describe('the connector', () => {
     const error = await failure(amm.read(['blades']));
     expect(error.kind).toBe('access');
     expect(error.message).toMatch(/^credentials\.default: 127\.0\.0\.1:1 needs/);
+  });
+
+  it('keeps a password out of the words that it keeps of an odd line or module', async () => {
+    const list = `system\n\tmm[1] primary\n\tswitch[1]\n${PASSWORD}?`;
+    const device = await startServer({ exec: (channel, line) => reply(channel, /^list/.test(line) ? list : PASSWORD) });
+    const connector = connect({ credentials: { default: { user: 'a', password: PASSWORD } } });
+    onTestFinished(() => connector.close());
+    const text = JSON.stringify(await connector.amm(device.spec).read(['modules', 'ioModules']));
+    expect([text.match(/\[secret\]/g).length, text.includes(PASSWORD)]).toEqual([4, false]);
   });
 
   it('quotes an answer that it does not understand, less the password, and reconnects after a release', async () => {

@@ -31,7 +31,8 @@ function stackFiles({ lab, settings }, { kind, declared }, attributes) {
 }
 
 describe.skipIf(lacks('release 1 (LPARFORM_RELEASE_1_DIR)', RELEASE))('after an upgrade from release 1', () => {
-  test.each(Object.keys(SCENARIOS))('its state plans nothing, and its saved plan applies: %s', async (name) => {
+  const names = Object.keys(SCENARIOS).filter((name) => !SCENARIOS[name].afterRelease1);
+  test.each(names)('its state plans nothing, and its saved plan applies: %s', async (name) => {
     const { from, ...scenario } = SCENARIOS[name];
     const { rig, declared, allow } = await setUp(scenario);
     onTestFinished(() => rig.close());

@@ -101,8 +101,16 @@ export const SCENARIOS = {
     to: { blade: { power: 'running', boot_order: ['network'], name: 'one', identify: true } },
   },
   'power off': { to: { blade: { power: 'stopped' } } },
+  'serial over LAN': { afterRelease1: true, to: { blade: { serial_over_lan: false } } },
+  'two modules': {
+    // Release 1 flashed the standby itself, so its plan for this is stale.
+    afterRelease1: true,
+    chassis: true,
+    to: { firmware: { level: 'BPET68N', image: 'tftp://192.0.2.9/CNETCMUS.pkt' } },
+  },
   chassis: {
     chassis: true,
+    prepare: ({ lab }) => lab.chassis[0].modules.pop(),
     to: {
       firmware: { level: 'BPET68N', image: 'tftp://192.0.2.9/CNETCMUS.pkt' },
       serial_over_lan: false,

@@ -92,6 +92,7 @@ export async function startProvider(settings, env = {}, cwd = undefined, program
     log: () => log,
     system: typed('lparform_system', SCHEMAS.resources.lparform_system),
     chassis: typed('lparform_chassis', SCHEMAS.resources.lparform_chassis),
+    chassisData: typed('lparform_chassis', SCHEMAS.dataSources.lparform_chassis),
     systemData: typed('lparform_system', SCHEMAS.dataSources.lparform_system),
   };
 }

@@ -82,6 +82,14 @@ test('flashed modules run their level after one restart, which the blades do not
   expect(blade.boots).toBe(0);
 });
 
+test('a primary that restarts copies its level onto the standby, downwards too', async () => {
+  const { chassis } = await openLab();
+  Object.assign(chassis, { primaryBay: 2, standbyRefuses: true }).modules[0].level = 'BPET68N';
+  expect(await chassis.run('reset -T mm[1]')).toMatch(/cannot be issued/);
+  await chassis.run('reset -T mm[2]');
+  await eventually(() => chassis.modules.every(({ level }) => level === 'BPET66H'));
+});
+
 test('a console has one holder, who falls back to the prompt when it is taken over', async () => {
   const { amm, blade } = await openLab();
   const [first, second] = [await openShell(await connect(amm)), await openShell(await connect(amm))];

@@ -1,5 +1,8 @@
 // The three layouts that the AMM answers in. Each parser gives undefined for text that is not in its layout.
 
+import { BAYS } from '../../model/enclosure';
+import { entry } from '../../model/path';
+
 export interface Target {
   /** `blade`, `mm`, `switch` and so on. */
   readonly kind: string;
@@ -8,20 +11,37 @@ export interface Target {
   readonly label: string;
 }
 
+export interface List {
+  readonly targets: readonly Target[];
+  readonly oddLines: readonly string[];
+}
+
+const LAST_BAYS: Record<string, number> = { blade: BAYS.length, mm: 2, switch: 10 };
+
+export const isPrimary = ({ kind, label }: Target): boolean => kind === 'mm' && /^primary\b/.test(label);
+
+/** Null for a part that has no bay, such as the one media tray. */
+function parseTarget(line: string): Target | null | undefined {
+  const [, kind, bay, label = ''] = /^\s+([a-z]+)(?:\[(\d{1,2})\])?(?:\s(.*))?$/.exec(line) ?? [];
+  if (!kind) return undefined;
+  if (!bay) return /^(blade|mm|switch)/.test(kind) || (label !== '' && kind !== 'mt') ? undefined : null;
+  const exists = Number(bay) >= 1 && Number(bay) <= (entry(LAST_BAYS, kind) ?? Number(bay));
+  return exists ? { kind, bay: Number(bay), label: label.trim() } : undefined;
+}
+
 /** `list -l 2`: the line `system`, and an indented line for each thing in the chassis. */
-export function parseList(answer: string): Target[] | undefined {
-  const [root, ...lines] = answer.split('\n');
-  if (!/^\s*system(\s|$)/.test(root ?? '')) return undefined;
-  const targets: Target[] = [];
-  for (const line of lines) {
-    const [, kind, bay, label = ''] = /^\s+([a-z]+)(?:\[(\d{1,2})\])?(?:\s(.*))?$/.exec(line) ?? [];
-    // Passing over a damaged line would report a full bay as empty.
-    if (!kind || (!bay && /^(blade|mm|switch)/.test(kind))) return undefined;
-    if (!bay) continue;
-    if (targets.some((target) => target.kind === kind && target.bay === Number(bay))) return undefined;
-    targets.push({ kind, bay: Number(bay), label: label.trim() });
-  }
-  return targets;
+export function parseList(answer: string): List | undefined {
+  const all = answer.split('\n');
+  const root = all.findIndex((line) => /^\s*system(\s|$)/.test(line));
+  if (root < 0) return undefined;
+  const lines = all.toSpliced(root, 1).map((text) => ({ text, target: parseTarget(text) }));
+  const named = lines.flatMap(({ target }) => target ?? []);
+  const rivals = (a: Target, b: Target): boolean =>
+    a !== b && ((a.kind === b.kind && a.bay === b.bay) || (isPrimary(a) && isPrimary(b)));
+  // A line that is not a target is kept: passing over it would report a full bay as empty.
+  const targets = named.filter((target) => !named.some((other) => rivals(target, other)));
+  const odd = lines.filter(({ target }) => target !== null && !(target && targets.includes(target)));
+  return { targets, oddLines: odd.map(({ text }) => text) };
 }
 
 interface Info {

@@ -3,9 +3,9 @@ import { DeviceError } from '../../model/errors';
 import type { AmmOperation, OperationOf } from '../../model/operations';
 import type { BladeBootDevice } from '../../model/spec/system';
 import { parseFlags, parseIdentity, parseSwitch } from './answers';
-import { type Change, EMPTY_BAY, query } from './cli';
-import { bladeAt, command, value } from './command';
-import { type Readers, targetsOf } from './reading';
+import { ask, type Change, EMPTY_BAY, obstacleIn, query } from './cli';
+import { bladeAt, command, enabled, value } from './command';
+import type { Readers } from './reading';
 
 const BOOT_WORDS: Record<BladeBootDevice, string> = {
   network: 'nw',
@@ -40,16 +40,29 @@ function parseLamp(answer: string): boolean | undefined {
   return state === 'blink' || parseSwitch(state);
 }
 
+/** Only the state of the session is known to be shown. One that is usable proves the setting. */
+function parseSerialOverLan(answer: string): boolean | undefined {
+  const isUsable = /^\s*SOL Session:\s*(Ready|Active)\b/m.test(answer);
+  return parseSwitch(parseFlags(answer).get('-status')) ?? (isUsable || undefined);
+}
+
 export const BLADE_READERS: Readers<Blade, number> = {
   identity: ({ session }, bay) =>
     query(session, command(bladeAt(bay), 'info'), (answer) => (EMPTY_BAY.test(answer) ? null : parseIdentity(answer))),
   power: ({ session }, bay) => query(session, command(bladeAt(bay), 'power', '-state'), parsePower),
   bootOrder: ({ session }, bay) => query(session, command(bladeAt(bay), 'bootseq'), parseBootOrder),
   identify: ({ session }, bay) => query(session, command(bladeAt(bay), 'identify'), parseLamp),
+  serialOverLan: async ({ session }, bay) => {
+    const sol = command(bladeAt(bay), 'sol');
+    const answer = await ask(session, sol);
+    const isOn = parseSerialOverLan(answer);
+    return isOn === undefined ? { obstacle: obstacleIn(session, sol, answer) } : { value: isOn };
+  },
   // Real clients read names from `list`; nobody has shown what `config` prints for a blade.
   name: async (reading, bay) => {
-    const blade = (await targetsOf(reading, 'blade')).find((target) => target.bay === bay);
+    const blade = (await reading.targets('blade')).find((target) => target.bay === bay);
     if (blade) return blade.label;
+    if (reading.oddLines.length > 0) throw reading.doubt();
     throw new DeviceError('rejected', `${reading.session.address} lists no blade in bay ${bay}: the bay is empty.`);
   },
 };
@@ -67,7 +80,13 @@ export function bladeChange(operation: OperationOf<AmmOperation, `blade.${string
         unverified: operation.order.some((device) => !SEEN_BOOT_DEVICES.includes(device)),
       };
     case 'blade.rename':
-      return { command: command(blade, 'config', '-name', value(operation.name)), unverified: true };
+      return {
+        command: command(blade, 'config', '-name', value(operation.name)),
+        // One manual quotes a value that has spaces, and another never quotes a name.
+        unverified: operation.name.includes(' '),
+      };
+    case 'blade.serial-over-lan':
+      return { command: command(blade, 'sol', '-status', enabled(operation.enabled)) };
     case 'blade.identify':
       return { command: command(blade, 'identify', '-s', operation.on ? 'on' : 'off') };
   }

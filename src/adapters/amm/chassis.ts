@@ -5,7 +5,7 @@ import { type Change, query } from './cli';
 import { command, enabled, moduleAt, SYSTEM } from './command';
 import { readModules } from './firmware';
 import { ioModuleChange, readIoModules } from './io-modules';
-import { type Readers, targetsOf } from './reading';
+import type { Readers } from './reading';
 
 function parseTrayOwner(answer: string): number | undefined {
   const bay = parseFlags(answer).get('-b') ?? '';
@@ -14,14 +14,12 @@ function parseTrayOwner(answer: string): number | undefined {
 
 export const CHASSIS_READERS: Readers<Enclosure> = {
   identity: ({ session }) => query(session, command(SYSTEM, 'info'), parseIdentity),
-  blades: async (reading) => (await targetsOf(reading, 'blade')).map(({ bay, label }) => ({ bay, name: label })),
+  blades: async (reading) => (await reading.targets('blade')).map(({ bay, label }) => ({ bay, name: label })),
   modules: readModules,
-  serialOverLan: async ({ session, contents }) => {
-    const { primary } = await contents();
-    return query(session, command(moduleAt(primary), 'sol'), (answer) =>
+  serialOverLan: async (reading) =>
+    query(reading.session, command(moduleAt(await reading.primary()), 'sol'), (answer) =>
       parseSwitch(parseFlags(answer).get('-status')),
-    );
-  },
+    ),
   mediaTray: ({ session }) => query(session, command(SYSTEM, 'mt'), parseTrayOwner),
   ioModules: readIoModules,
 };

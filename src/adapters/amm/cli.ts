@@ -1,7 +1,7 @@
 import { DeviceError } from '../../model/errors';
 import { lostReply, notUnderstood, rejected } from '../ssh/errors';
 import type { CommandOptions, Session } from '../ssh/session';
-import { type Command, checkedLine } from './command';
+import { type Command, checkedLine, lineOf } from './command';
 
 // The AMM's exit status says nothing, so every answer is judged by its text.
 
@@ -43,17 +43,28 @@ async function send(session: Session, line: string, options?: CommandOptions): P
   return answer;
 }
 
+export const ask = (session: Session, command: Command): Promise<string> =>
+  send(session, checkedLine(command), { quick: true });
+
+function unusable(session: Session, command: Command, answer: string): DeviceError {
+  const line = lineOf(command);
+  return isKnownRefusal(answer) ? refusal(session, line, answer) : notUnderstood(session.address, line, answer);
+}
+
+/** Why an answer is of no use, for a part of the chassis whose trouble must not hide the other parts. */
+export const obstacleIn = (session: Session, command: Command, answer: string): string =>
+  session.scrub(unusable(session, command, answer).message);
+
 /** `parse` gives undefined for an answer that it does not understand. */
 export async function query<T>(
   session: Session,
   command: Command,
   parse: (answer: string) => T | undefined,
 ): Promise<T> {
-  const line = checkedLine(command);
-  const answer = await send(session, line, { quick: true });
+  const answer = await ask(session, command);
   const result = parse(answer);
-  if (result !== undefined) return result;
-  throw isKnownRefusal(answer) ? refusal(session, line, answer) : notUnderstood(session.address, line, answer);
+  if (result === undefined) throw unusable(session, command, answer);
+  return result;
 }
 
 export type Verdict = 'done' | 'refused' | 'unclear';

@@ -22,6 +22,11 @@ const HOLD_MS = 300;
 const LEAVE_MS = 2000;
 const MAX_OPENING_BYTES = 65_536;
 
+const REMEDIES = [
+  ['SOL session is already active', 'Use --force to take it over.'],
+  ['SOL is not ready', "It needs serial_over_lan on the chassis and in the system's blade, and a switch in I/O bay 1."],
+] as const;
+
 /** A blade's console. Keys are forwarded only while the blade, and not the module's command line, would get them. */
 class SerialConsole extends Duplex {
   private lastOutput = '';
@@ -148,8 +153,8 @@ export async function openConsole(session: Session, bay: number, force: boolean)
     );
     if (reply.includes(CONSOLE_START)) return new SerialConsole(terminal, reply.slice(reply.indexOf(CONSOLE_START)));
     const error = refusal(session, line, answerOf(reply));
-    if (!reply.includes('SOL session is already active')) throw error;
-    throw new DeviceError('rejected', `${error.message}. Use --force to take it over.`);
+    const [, remedy] = REMEDIES.find(([words]) => reply.includes(words)) ?? [];
+    throw remedy ? new DeviceError('rejected', `${error.message}. ${remedy}`) : error;
   } catch (error) {
     terminal.destroy();
     throw error;

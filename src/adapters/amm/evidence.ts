@@ -6,6 +6,7 @@ const POWERMAN = 'PowerMan (chaos/powerman, ibmbladecenter.dev)';
 const ACIS = 'acislab/ibm_bladecenter';
 const KUSU = "Platform Kusu's power plugin ibmbc.py, of 2006";
 const FLASH_GUIDE = "xCAT's guide to a BladeCenter Linux cluster";
+const JCS = "Juniper's manual for the JCS1200, whose management module has the same command line";
 const FLAG_LAYOUT = 'Captured "-flag value" output of another command, from a Flex System module';
 
 const row = (
@@ -27,7 +28,7 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
     'list -l 2 -T system',
     'Find blades, their names, I/O modules and the primary module',
     'client',
-    `${XCAT}; fence_bladecenter; ${RALPH}`,
+    `${XCAT}; fence_bladecenter; ${RALPH}; ${JCS}`,
   ),
   row(
     'info -T system',
@@ -46,7 +47,7 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
     'info -T system:mm[BAY]',
     "Read a module's firmware level",
     'client',
-    `${RALPH}; the pending level's heading is from IBM's mmblade.mib`,
+    `${RALPH}; the pending level's heading is from IBM's mmblade.mib; Lenovo's Flex System manual allows the standby`,
   ),
   row(
     'update -a -T system:mm[BAY]',
@@ -54,7 +55,13 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
     'client',
     `${XCAT}, which asks only the primary module`,
   ),
-  row('power -state -T system:blade[BAY]', "Read a blade's power", 'client', POWERMAN),
+  row(
+    'power -state -T system:blade[BAY]',
+    "Read a blade's power",
+    'client',
+    POWERMAN,
+    "The sample in Juniper's manual",
+  ),
   row('power -on -T system:blade[BAY]', 'Power a blade on', 'client', `${POWERMAN}; fence_bladecenter`),
   row('power -off -T system:blade[BAY]', "Cut a blade's power", 'client', `${POWERMAN}; fence_bladecenter`),
   row(
@@ -81,11 +88,12 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
     'inferred',
     "IBM's mmblade.mib has these disks; their spelling follows hd0",
   ),
+  row('config -name NAME -T system:blade[BAY]', 'Name a blade', 'manual', `${JCS}; ${XCAT} names a module this way`),
   row(
-    'config -name NAME -T system:blade[BAY]',
-    'Name a blade',
+    'config -name "NAME" -T system:blade[BAY]',
+    'Give a blade a name with spaces',
     'inferred',
-    `${XCAT} names a module this way; IBM's table of command authorities allows a blade`,
+    "Lenovo's Flex System manual quotes such values; Juniper's says that a name is not quoted",
   ),
   row('identify -T system:blade[BAY]', 'Read the identify lamp', 'client', KUSU, FLAG_LAYOUT),
   row('identify -s on|off -T system:blade[BAY]', 'Switch the identify lamp', 'client', KUSU),
@@ -101,6 +109,19 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
     'Switch Serial over LAN',
     'client',
     `${XCAT}, where it was added for Flex System`,
+  ),
+  row(
+    'sol -T system:blade[BAY]',
+    'Read whether a blade has Serial over LAN',
+    'inferred',
+    'xCAT (cons/blade) reads its "SOL Session" line; "-status" follows the layout of other settings',
+    FLAG_LAYOUT,
+  ),
+  row(
+    'sol -status enabled|disabled -T system:blade[BAY]',
+    "Switch a blade's Serial over LAN",
+    'client',
+    `${XCAT}; IBM Redbook SG24-7273, 6.7.1`,
   ),
   row(
     'mt -T system',
@@ -127,16 +148,22 @@ export const AMM_EVIDENCE: readonly Evidence[] = [
   row(
     'ifconfig -em enabled|disabled -ep enabled|disabled -T system:switch[BAY]',
     'Switch external management and external ports',
-    'inferred',
-    `${XCAT} sends both options; their meaning is inferred`,
+    'client',
+    `${XCAT} sends both options; their meaning is from ${JCS}`,
   ),
   row(
     'update -i SERVER -l FILE -v -T system:mm[BAY]',
-    'Flash a management module',
+    'Flash the primary module, which copies its level onto the standby',
     'inferred',
-    `${FLASH_GUIDE} has the command; no answer to it was found`,
+    `${FLASH_GUIDE} has the command; no answer to it was found; the copy is from IBM's text for event 0x00015600`,
   ),
-  row('reset -T system:mm[BAY]', 'Restart a management module', 'client', `${XCAT}; ${FLASH_GUIDE}`),
+  row(
+    'reset -T system:mm[BAY]',
+    'Restart the primary module',
+    'client',
+    `${XCAT}; ${FLASH_GUIDE}`,
+    "The sample in Juniper's manual, for a switch",
+  ),
   row(
     'console [-o] -T system:blade[BAY]',
     "Open a blade's console, or take it over",

@@ -3,11 +3,20 @@ import { parseLevel } from '../../model/levels';
 import type { AmmOperation, OperationOf } from '../../model/operations';
 import type { Session } from '../ssh/session';
 import { parseInfo } from './answers';
-import { type Change, isKnownRefusal, okOrRefused, query, type Verdict, WRONG_TARGET } from './cli';
+import {
+  ask,
+  type Change,
+  EMPTY_BAY,
+  isKnownRefusal,
+  obstacleIn,
+  okOrRefused,
+  type Verdict,
+  WRONG_TARGET,
+} from './cli';
 import { command, moduleAt, value } from './command';
-import { type Reading, targetsOf } from './reading';
+import type { Reading } from './reading';
 
-type Levels = Pick<ManagementModule, 'level' | 'pendingLevel'>;
+type Levels = Pick<ManagementModule, 'level' | 'pendingLevel' | 'obstacle'>;
 
 function parseLevels(answer: string): Levels | undefined {
   const sections = parseInfo(answer)?.sections;
@@ -23,19 +32,24 @@ function parseOnlyLevel(answer: string): Levels | undefined {
   return level && others.length === 0 && parseLevel('module', level) ? { level } : undefined;
 }
 
-/** A standby module takes few commands, and no source says that `info` is one. */
-async function readLevels(session: Session, bay: number): Promise<Levels> {
-  const shown = await query(session, command(moduleAt(bay), 'info'), (answer) =>
-    WRONG_TARGET.test(answer) ? null : parseLevels(answer),
-  );
-  return shown ?? query(session, command(moduleAt(bay), 'update', '-a'), parseOnlyLevel);
+/** A standby module takes few commands, and only the Flex System's manual says that `info` is one. */
+async function readLevels(session: Session, bay: number, isListed: boolean): Promise<Levels | undefined> {
+  const [info, update] = [command(moduleAt(bay), 'info'), command(moduleAt(bay), 'update', '-a')];
+  const answer = await ask(session, info);
+  if (!isListed && EMPTY_BAY.test(answer)) return undefined;
+  if (!WRONG_TARGET.test(answer)) return parseLevels(answer) ?? { obstacle: obstacleIn(session, info, answer) };
+  const second = await ask(session, update);
+  return parseOnlyLevel(second) ?? { obstacle: obstacleIn(session, update, second) };
 }
 
 export async function readModules(reading: Reading): Promise<ManagementModule[]> {
-  const { primary } = await reading.contents();
+  const primary = await reading.primary();
+  const listed = (await reading.targets('mm')).map(({ bay }) => bay);
   const modules: ManagementModule[] = [];
-  for (const { bay } of await targetsOf(reading, 'mm')) {
-    modules.push({ bay, primary: bay === primary, ...(await readLevels(reading.session, bay)) });
+  // An odd line may be the standby's, so then both bays are asked.
+  for (const bay of reading.oddLines.length > 0 ? [1, 2] : listed) {
+    const levels = await readLevels(reading.session, bay, listed.includes(bay));
+    if (levels) modules.push({ bay, primary: bay === primary, ...levels });
   }
   return modules;
 }
@@ -45,7 +59,8 @@ function judgeFlash(answer: string): Verdict {
   if (isKnownRefusal(answer) || /\b(fail|error|unable|invalid|cannot|unsuccessful|not (found|success))/i.test(answer)) {
     return 'refused';
   }
-  return /^\s*OK$|\bsuccessful/m.test(answer) ? 'done' : 'unclear';
+  // A stage before the last, such as fetching the packet, may be "successful" too.
+  return /(^|\n)\s*OK$/.test(answer) ? 'done' : 'unclear';
 }
 
 export function firmwareChange(operation: OperationOf<AmmOperation, `module.${string}`>): Change {

@@ -8,7 +8,7 @@ import { type Change, change } from './cli';
 import { lineOf } from './command';
 import { openConsole } from './console';
 import { firmwareChange } from './firmware';
-import { readTopics, startReading } from './reading';
+import { Reading, readTopics } from './reading';
 
 function concerns<S extends string>(
   operation: AmmOperation,
@@ -36,7 +36,7 @@ export function createAmm(session: Session): Amm {
     },
     async execute(operation, view, progress): Promise<void> {
       let primary = primaryOf(view);
-      if (operation.action === 'chassis.serial-over-lan') primary ??= (await startReading(session).contents()).primary;
+      if (operation.action === 'chassis.serial-over-lan') primary ??= await new Reading(session).primary();
       if (operation.action === 'module.flash') progress(`flashing ${operation.level}, which takes minutes`);
       await change(session, changeFor(operation, primary));
     },

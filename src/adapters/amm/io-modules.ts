@@ -1,9 +1,10 @@
 import { isIPv4 } from 'node:net';
 import type { IoModule } from '../../model/enclosure';
+import type { Session } from '../ssh/session';
 import { parseFlags, parseSwitch } from './answers';
-import { type Change, query, WRONG_TARGET } from './cli';
+import { ask, type Change, obstacleIn, WRONG_TARGET } from './cli';
 import { command, enabled, switchAt, value } from './command';
-import { type Reading, targetsOf } from './reading';
+import type { Reading } from './reading';
 
 // In the order that xCAT sends them.
 const ADDRESSES = [
@@ -16,9 +17,11 @@ const SWITCHES = [
   ['externalPorts', '-ep'],
 ] as const;
 
-function parseIoModule(answer: string): Omit<IoModule, 'bay'> | undefined {
+async function readIoModule(session: Session, bay: number): Promise<IoModule> {
+  const ifconfig = command(switchAt(bay), 'ifconfig');
+  const answer = await ask(session, ifconfig);
   // A pass-through module has nothing to configure.
-  if (WRONG_TARGET.test(answer)) return {};
+  if (WRONG_TARGET.test(answer)) return { bay };
   const flags = parseFlags(answer);
   const shown = ([, flag]: readonly [string, string]): boolean => flags.has(flag);
   const settings = [
@@ -28,15 +31,18 @@ function parseIoModule(answer: string): Omit<IoModule, 'bay'> | undefined {
     ]),
     ...SWITCHES.filter(shown).map(([field, flag]) => [field, parseSwitch(flags.get(flag))]),
   ];
-  const isWhole = settings.length > 0 && settings.every(([, setting]) => setting !== undefined);
-  return isWhole ? Object.fromEntries(settings) : undefined;
+  const understood = settings.filter(([, setting]) => setting !== undefined);
+  const isWhole = settings.length > 0 && understood.length === settings.length;
+  return {
+    bay,
+    ...Object.fromEntries(understood),
+    ...(!isWhole && { obstacle: obstacleIn(session, ifconfig, answer) }),
+  };
 }
 
 export async function readIoModules(reading: Reading): Promise<IoModule[]> {
   const modules: IoModule[] = [];
-  for (const { bay } of await targetsOf(reading, 'switch')) {
-    modules.push({ bay, ...(await query(reading.session, command(switchAt(bay), 'ifconfig'), parseIoModule)) });
-  }
+  for (const { bay } of await reading.targets('switch')) modules.push(await readIoModule(reading.session, bay));
   return modules;
 }
 
@@ -47,9 +53,5 @@ export function ioModuleChange(module: IoModule): Change {
   const switches = SWITCHES.flatMap(([field, flag]) =>
     module[field] === undefined ? [] : [flag, enabled(module[field])],
   );
-  // A client sends -em and -ep, but what they mean is inferred.
-  return {
-    command: command(switchAt(module.bay), 'ifconfig', ...addresses, ...switches),
-    unverified: switches.length > 0,
-  };
+  return { command: command(switchAt(module.bay), 'ifconfig', ...addresses, ...switches) };
 }

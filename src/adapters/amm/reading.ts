@@ -1,56 +1,64 @@
+import type { Remarks } from '../../model/enclosure';
+import type { DeviceError } from '../../model/errors';
+import { excerpt, notUnderstood } from '../ssh/errors';
 import type { Session } from '../ssh/session';
-import { parseList, type Target } from './answers';
+import { isPrimary, type List, parseList, type Target } from './answers';
 import { query } from './cli';
-import { command, SYSTEM } from './command';
+import { command, lineOf, SYSTEM } from './command';
 
-export interface Contents {
-  readonly targets: readonly Target[];
-  /** The primary management module's bay, which may be 2. */
-  readonly primary: number;
+const LIST = command(SYSTEM, 'list', '-l', '2');
+const LONGEST_LINE = 200;
+
+/** Every chassis has a primary module, so a listing with no line that could be its own was cut short. */
+function parseContents(answer: string): List | undefined {
+  const list = parseList(answer);
+  return list && (list.targets.some(isPrimary) || list.oddLines.length > 0) ? list : undefined;
 }
 
 /** One call to read. It lists the chassis at most once, and keeps nothing: modules fail over unasked. */
-export interface Reading {
-  readonly session: Session;
-  contents(): Promise<Contents>;
+export class Reading {
+  private list?: List;
+
+  constructor(readonly session: Session) {}
+
+  /** Of the listing, once it has been asked for. */
+  get oddLines(): string[] {
+    return (this.list?.oddLines ?? []).map((line) => excerpt(this.session.scrub(line), LONGEST_LINE));
+  }
+
+  /** For what is not listed, but may be what an odd line says. */
+  doubt(): DeviceError {
+    return notUnderstood(this.session.address, lineOf(LIST), this.oddLines.join('\n'));
+  }
+
+  async targets(kind: string): Promise<Target[]> {
+    this.list ??= await query(this.session, LIST, parseContents);
+    return this.list.targets.filter((target) => target.kind === kind).sort((a, b) => a.bay - b.bay);
+  }
+
+  /** The primary management module's bay, which may be 2. */
+  async primary(): Promise<number> {
+    const primary = (await this.targets('mm')).find(isPrimary);
+    if (!primary) throw this.doubt();
+    return primary.bay;
+  }
 }
+
+type Topics<State> = Omit<State, keyof Remarks>;
 
 export type Readers<State, Subject = void> = {
-  readonly [Topic in keyof State]: (reading: Reading, subject: Subject) => Promise<State[Topic]>;
+  readonly [Topic in keyof Topics<State>]: (reading: Reading, subject: Subject) => Promise<State[Topic]>;
 };
 
-const LIST = command(SYSTEM, 'list', '-l', '2');
-
-function parseContents(answer: string): Contents | undefined {
-  const targets = parseList(answer);
-  const [primary, ...others] = targets?.filter(({ kind, label }) => kind === 'mm' && /^primary\b/.test(label)) ?? [];
-  return targets && primary && others.length === 0 ? { targets, primary: primary.bay } : undefined;
-}
-
-export function startReading(session: Session): Reading {
-  let contents: Promise<Contents> | undefined;
-  return {
-    session,
-    contents: () => {
-      contents ??= query(session, LIST, parseContents);
-      return contents;
-    },
-  };
-}
-
-export async function targetsOf(reading: Reading, kind: string): Promise<Target[]> {
-  const { targets } = await reading.contents();
-  return targets.filter((target) => target.kind === kind).sort((a, b) => a.bay - b.bay);
-}
-
-export async function readTopics<State, Subject, Topic extends keyof State>(
+export async function readTopics<State, Subject, Topic extends keyof Topics<State>>(
   session: Session,
   readers: Readers<State, Subject>,
   subject: Subject,
   topics: readonly Topic[],
-): Promise<Pick<State, Topic>> {
-  const reading = startReading(session);
+): Promise<Pick<State, Topic> & Remarks> {
+  const reading = new Reading(session);
   const state = {} as Pick<State, Topic>;
   for (const topic of new Set(topics)) state[topic] = await readers[topic](reading, subject);
-  return state;
+  const { oddLines } = reading;
+  return { ...state, ...(oddLines.length > 0 && { oddLines }) };
 }

@@ -1,4 +1,6 @@
 import { type Command, Option } from 'commander';
+import { placeOf } from '../../model/plan';
+import { describeProblem } from '../../model/problems';
 import { type Drift, type DriftOptions, findDrift, type Status } from '../../reports/drift/drift';
 import { driftJson } from '../../reports/drift/json';
 import { driftJunit } from '../../reports/drift/junit';
@@ -8,7 +10,7 @@ import { driftText } from '../../reports/drift/text';
 import { invalidMarkdown } from '../../reports/plan/markdown';
 import { formatOption, markdownLimitOption, repeated } from '../flags';
 import { addSource, addStateFlags, type OpenSource, type SourceOptions, withSource } from '../open-source';
-import { colorsOf, jsonText, print } from '../output';
+import { colorsOf, jsonText, print, tell } from '../output';
 import { InvalidSource } from '../sources/source';
 
 interface Options extends SourceOptions, DriftOptions {
@@ -29,6 +31,10 @@ const EXIT_CODES: Record<Status, number> = { none: 0, 'not-checked': 1, drift: 2
 async function report({ reconciler, targets }: OpenSource, options: Options): Promise<number> {
   const surveyed = await reconciler.survey(targets, { depth: options.unmanaged ? 'wide' : 'needed', release: true });
   const plans = surveyed.map(({ plan }) => plan);
+  for (const plan of plans) {
+    for (const warning of plan.warnings)
+      if (warning.code === 'not-understood') tell(describeProblem(warning, placeOf(plan)));
+  }
   const found = findDrift(plans, options);
   print(FORMATS[options.format](found, options.maxSize));
   return EXIT_CODES[found.status];

@@ -10,6 +10,7 @@ import type { Text } from '../input/files';
 import { type Dialect, normalise } from '../input/normalise';
 import { YamlDocument } from '../input/yaml-document';
 import { TextFault } from '../input/yaml-syntax';
+import { systemsOf } from './implied';
 import { InvalidSource, type Source, withAnchoredImage } from './source';
 
 /** Locating a problem takes a walk through the document, and nobody reads past this many. */
@@ -68,7 +69,7 @@ export function specSource({ text, guessed }: Text, file: string, baseDir: strin
   }
   const targets: Target[] = [
     ...entries(chassis).map(([name, declared]): Target => ({ kind: 'chassis', name, declared: { ...declared, name } })),
-    ...entries(systems).map(
+    ...systemsOf({ chassis, systems }).map(
       ([name, declared]): Target => ({
         kind: 'system',
         name,

@@ -203,6 +203,8 @@ export interface BladeOptions {
   readonly name?: string;
   /** Light the identify lamp. Default: left as it is. */
   readonly identify?: boolean | IResolvable;
+  /** Enable Serial over LAN for this blade. Default: left as it is; in a spec, true if its chassis enables it. */
+  readonly serialOverLan?: boolean | IResolvable;
 }
 
 export interface FirmwareOptions {

@@ -1494,6 +1494,10 @@ export interface SystemBlade {
   * Light the identify lamp. Default: left as it is.
   */
   readonly identify?: boolean | cdktf.IResolvable;
+  /**
+  * Enable Serial over LAN for this blade. Default: left as it is; in a spec, true if its chassis enables it.
+  */
+  readonly serialOverLan?: boolean | cdktf.IResolvable;
 }
 
 export function systemBladeToTerraform(struct?: SystemBlade | cdktf.IResolvable): any {
@@ -1508,6 +1512,7 @@ export function systemBladeToTerraform(struct?: SystemBlade | cdktf.IResolvable)
     boot_order: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.bootOrder),
     name: cdktf.stringToTerraform(struct!.name),
     identify: cdktf.booleanToTerraform(struct!.identify),
+    serial_over_lan: cdktf.booleanToTerraform(struct!.serialOverLan),
   }
 }
 
@@ -1550,6 +1555,12 @@ export function systemBladeToHclTerraform(struct?: SystemBlade | cdktf.IResolvab
     },
     identify: {
       value: cdktf.booleanToHclTerraform(struct!.identify),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
+    },
+    serial_over_lan: {
+      value: cdktf.booleanToHclTerraform(struct!.serialOverLan),
       isBlock: false,
       type: "simple",
       storageClassType: "boolean",
@@ -1602,6 +1613,10 @@ export class SystemBladeOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.identify = this._identify;
     }
+    if (this._serialOverLan !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.serialOverLan = this._serialOverLan;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -1615,6 +1630,7 @@ export class SystemBladeOutputReference extends cdktf.ComplexObject {
       this._bootOrder = undefined;
       this._name = undefined;
       this._identify = undefined;
+      this._serialOverLan = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -1629,6 +1645,7 @@ export class SystemBladeOutputReference extends cdktf.ComplexObject {
       this._bootOrder = value.bootOrder;
       this._name = value.name;
       this._identify = value.identify;
+      this._serialOverLan = value.serialOverLan;
     }
   }
 
@@ -1720,6 +1737,22 @@ export class SystemBladeOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get identifyInput() {
     return this._identify;
+  }
+
+  // serial_over_lan - computed: false, optional: true, required: false
+  private _serialOverLan?: boolean | cdktf.IResolvable; 
+  public get serialOverLan() {
+    return this.getBooleanAttribute('serial_over_lan');
+  }
+  public set serialOverLan(value: boolean | cdktf.IResolvable) {
+    this._serialOverLan = value;
+  }
+  public resetSerialOverLan() {
+    this._serialOverLan = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get serialOverLanInput() {
+    return this._serialOverLan;
   }
 }
 export interface SystemGuestSshJump {

@@ -38,6 +38,9 @@ const Blade = object('The blade, as its management module sees it. Default: not 
     }),
   ),
   identify: optional(flag('Light the identify lamp. Default: left as it is.')),
+  serial_over_lan: optional(
+    flag('Enable Serial over LAN for this blade. Default: left as it is; in a spec, true if its chassis enables it.'),
+  ),
 });
 
 const Firmware = object('System firmware. Default: left as it is.', {

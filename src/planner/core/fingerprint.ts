@@ -53,6 +53,7 @@ const COVERED: Partial<Record<Action, readonly string[]>> = {
   'blade.boot-order': ['bay', 'order'],
   'blade.rename': ['bay', 'name'],
   'blade.identify': ['bay', 'on'],
+  'blade.serial-over-lan': ['bay', 'enabled'],
   'module.flash': ['bay', 'server', 'file', 'level'],
   'module.restart': ['bay', 'level'],
   'chassis.serial-over-lan': ['enabled'],
@@ -96,6 +97,8 @@ function laterStage({ declared, owned = {}, prune = [] }: SystemTarget): string 
   const wanted: SystemSpec = structuredClone(declared);
   const local = [['name'], ['firmware', 'local_image'], ...connectionsOf(declared).map(([path]) => path)];
   for (const path of local) setValueAt(wanted, path, undefined);
+  // The first stage sets it, and a chassis may imply it for a spec that release 1 planned without it.
+  setValueAt(wanted, ['blade', 'serial_over_lan'], undefined);
   const kept = objectsIn(declared);
   const dropped = [...objectsIn(owned)]
     .filter(([object]) => !kept.has(object))

@@ -83,6 +83,7 @@ export function bladeNeeds(blade: BladeSpec): BladeTopic[] {
     ['bootOrder', blade.boot_order],
     ['name', blade.name],
     ['identify', blade.identify],
+    ['serialOverLan', blade.serial_over_lan],
   ]);
 }
 

@@ -1,18 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Blade } from '../../model/enclosure';
+import { readValue } from '../../model/guest';
 import type { AmmOperation } from '../../model/operations';
 import type { Json } from '../../model/plan';
 import type { BladeSpec } from '../../model/spec/system';
 import type { Context } from '../core/context';
 import { type Draft, type DraftStep, follow } from '../core/draft';
 import { stopFor } from '../core/power';
+import { GAP_REMEDY } from './gaps';
 
 const PATH = ['blade'];
 const POWER = [...PATH, 'power'];
 
 /** Plans what the management module stores for a blade. */
 export function planBladeSettings(draft: Draft, spec: BladeSpec, blade: Partial<Blade>): DraftStep[] {
-  const { bay, boot_order: order = [], name = '', identify: on = false } = spec;
+  const { bay, boot_order: order = [], name = '', identify: on = false, serial_over_lan: enabled = false } = spec;
   const settings: [field: keyof BladeSpec, observed: Json | undefined, AmmOperation, summary: string][] = [
     [
       'boot_order',
@@ -22,12 +24,22 @@ export function planBladeSettings(draft: Draft, spec: BladeSpec, blade: Partial<
     ],
     ['name', blade.name, { action: 'blade.rename', bay, name }, `Name the blade ${name}`],
     ['identify', blade.identify, { action: 'blade.identify', bay, on }, `Turn the identify light ${on ? 'on' : 'off'}`],
+    [
+      'serial_over_lan',
+      readValue(blade.serialOverLan),
+      { action: 'blade.serial-over-lan', bay, enabled },
+      `${enabled ? 'Enable' : 'Disable'} the blade's Serial over LAN`,
+    ],
   ];
   if (spec.power !== undefined) draft.claim("the blade's power", POWER);
   return settings.flatMap(([field, observed, operation, summary]) => {
     const [declared, path] = [spec[field], [...PATH, field]];
     if (declared === undefined) return [];
     draft.claim(`the blade's ${field}`, path);
+    if (field === 'serial_over_lan' && blade.serialOverLan && 'obstacle' in blade.serialOverLan) {
+      draft.notChecked(path, blade.serialOverLan.obstacle, GAP_REMEDY);
+      return [];
+    }
     if (isDeepStrictEqual(declared, observed)) return [];
     return draft.amm(operation, {
       target: `bay ${bay}`,

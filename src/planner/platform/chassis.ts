@@ -1,10 +1,12 @@
 import type { Enclosure, IoModule, ManagementModule } from '../../model/enclosure';
+import { describeOddLines } from '../../model/enclosure-gaps';
 import { sameLevel } from '../../model/levels';
 import { entries } from '../../model/path';
 import type { ChassisSpec, IoModuleSpec } from '../../model/spec/chassis';
 import { type Draft, type DraftStep, follow } from '../core/draft';
 import { describeChanges } from '../partitions/resources';
 import { compareDeclared, refuseWithoutImage } from './firmware';
+import { refuseUnread } from './gaps';
 
 const IO_FIELDS = {
   address: 'address',
@@ -14,10 +16,19 @@ const IO_FIELDS = {
   external_management: 'externalManagement',
 } as const satisfies Record<keyof IoModuleSpec, keyof IoModule>;
 
-function planIoModule(draft: Draft, key: string, spec: IoModuleSpec, modules: readonly IoModule[]): void {
+function planIoModule(
+  draft: Draft,
+  key: string,
+  spec: IoModuleSpec,
+  { ioModules = [], oddLines }: Partial<Enclosure>,
+): void {
   const [bay, path] = [Number(key), ['io_modules', key]];
-  const observed = modules.find((module) => module.bay === bay);
+  const observed = ioModules.find((module) => module.bay === bay);
   draft.claim(`I/O module ${bay}`, path);
+  if (!observed && oddLines) {
+    refuseUnread(draft, path, describeOddLines(oddLines));
+    return;
+  }
   if (!observed) {
     draft.missing(path, spec);
     draft.problem('empty-bay', path, `I/O bay ${bay} is empty.`, 'Declare only bays that hold a module.');
@@ -27,6 +38,10 @@ function planIoModule(draft: Draft, key: string, spec: IoModuleSpec, modules: re
     (field) => spec[field] !== undefined && spec[field] !== observed[IO_FIELDS[field]],
   );
   if (differing.length === 0) return;
+  if (observed.obstacle && differing.some((field) => observed[IO_FIELDS[field]] === undefined)) {
+    refuseUnread(draft, path, observed.obstacle);
+    return;
+  }
   const changes = differing.map((field) => draft.changed([...path, field], spec[field], observed[IO_FIELDS[field]]));
   const module = { bay, ...Object.fromEntries(differing.map((field) => [IO_FIELDS[field], spec[field]])) };
   const [target, summary] = [`I/O module ${bay}`, `Change I/O module ${bay}: ${describeChanges(changes)}`];
@@ -54,9 +69,12 @@ function planSettings(draft: Draft, spec: ChassisSpec, enclosure: Partial<Enclos
     );
   }
   if (bay !== undefined) draft.claim('the media tray', ['media_tray']);
-  if (bay !== undefined && bay !== enclosure.mediaTray) {
+  const isUnlisted = Boolean(bay) && !enclosure.blades?.some((blade) => blade.bay === bay);
+  if (bay !== enclosure.mediaTray && isUnlisted && enclosure.oddLines) {
+    refuseUnread(draft, ['media_tray'], describeOddLines(enclosure.oddLines));
+  } else if (bay !== undefined && bay !== enclosure.mediaTray) {
     const shown = draft.changed(['media_tray'], bay, enclosure.mediaTray);
-    if (bay > 0 && !enclosure.blades?.some((blade) => blade.bay === bay)) {
+    if (isUnlisted) {
       draft.problem(
         'empty-bay',
         shown.path,
@@ -70,53 +88,73 @@ function planSettings(draft: Draft, spec: ChassisSpec, enclosure: Partial<Enclos
       { target: 'chassis', path: shown.path, summary, changes: [shown] },
     );
   }
-  for (const [key, module] of entries(spec.io_modules)) planIoModule(draft, key, module, enclosure.ioModules ?? []);
+  for (const [key, module] of entries(spec.io_modules)) planIoModule(draft, key, module, enclosure);
 }
 
-/** The standby is flashed first, so that a failure there leaves the module in charge untouched. */
-function planFirmware(
-  draft: Draft,
-  { level, image }: NonNullable<ChassisSpec['firmware']>,
-  modules: readonly ManagementModule[],
-): void {
-  const [path, levelPath] = [['firmware'], ['firmware', 'level']];
-  draft.claim('the firmware', path);
-  const behind = modules
-    .filter((module) => !sameLevel('module', module.level, level))
-    .sort((a, b) => Number(a.primary) - Number(b.primary));
-  const last = behind.at(-1);
-  if (!last) return;
-  draft.changed(levelPath, level, last.level);
+const FIRMWARE = ['firmware'];
+const LEVEL = [...FIRMWARE, 'level'];
 
-  let previous: DraftStep | undefined;
-  for (const { bay, level: running, pendingLevel, primary } of behind) {
-    const order = compareDeclared(draft, 'module', levelPath, level, running);
-    if (order === undefined) return;
-    if (sameLevel('module', pendingLevel, level)) continue;
-    if (image === undefined) {
-      refuseWithoutImage(draft, path, level, running);
-      return;
-    }
-    const [server = '', ...file] = image.slice('tftp://'.length).split('/');
-    previous = draft.amm(
-      { action: 'module.flash', bay, server, file: file.join('/'), level },
-      {
-        target: `module ${bay}`,
-        path,
-        summary: `Flash ${level} to the ${primary ? 'primary' : 'standby'} management module in bay ${bay}`,
-        changes: [{ path: levelPath, before: running, after: level }],
-        after: [previous],
-      },
-    );
-    if (order < 0) draft.hazard(previous, 'downgrade', 'firmware', `The module goes down from ${running} to ${level}.`);
-  }
-  const summary = `Restart the management module in bay ${last.bay}`;
+type Firmware = NonNullable<ChassisSpec['firmware']>;
+type KnownModule = ManagementModule & { readonly level: string };
+
+/** The level that a module runs after its next restart. */
+const nextLevel = ({ pendingLevel, level }: KnownModule): string => pendingLevel ?? level;
+
+function flashPrimary(draft: Draft, level: string, image: string, { bay, level: running }: KnownModule): DraftStep {
+  const [server = '', ...file] = image.slice('tftp://'.length).split('/');
+  return draft.amm(
+    { action: 'module.flash', bay, server, file: file.join('/'), level },
+    {
+      target: `module ${bay}`,
+      path: FIRMWARE,
+      summary: `Flash ${level} to the primary management module in bay ${bay}`,
+      changes: [{ path: LEVEL, before: running, after: level }],
+    },
+  );
+}
+
+function restartPrimary(draft: Draft, level: string, { bay }: KnownModule, standby?: KnownModule): DraftStep {
+  const copy = standby ? `, and wait until it has copied ${level} onto the standby in bay ${standby.bay}` : '';
   const restart = draft.amm(
-    { action: 'module.restart', bay: last.bay, level },
-    { target: `module ${last.bay}`, path, summary },
+    { action: 'module.restart', bay, level, ...(standby && { standby: standby.bay }) },
+    { target: `module ${bay}`, path: FIRMWARE, summary: `Restart the management module in bay ${bay}${copy}` },
   );
   follow(restart, ...draft.steps);
   draft.hazard(restart, 'outage', 'firmware', 'The management module restarts. Blades keep running; consoles drop.');
+  return restart;
+}
+
+/** Only the primary is flashed and restarted: it then puts its own level on the standby, whatever that one has. */
+function planFirmware(draft: Draft, { level, image }: Firmware, all: readonly ManagementModule[]): void {
+  draft.claim('the firmware', FIRMWARE);
+  for (const { obstacle } of all) if (obstacle) refuseUnread(draft, FIRMWARE, obstacle);
+  const modules = all.filter((module): module is KnownModule => module.level !== undefined);
+  const differs = (other: string): boolean => !sameLevel('module', other, level);
+  const primary = modules.find((module) => module.primary);
+  const behind = modules.filter((module) => differs(module.level));
+  const shown = behind.find((module) => module.primary) ?? behind[0];
+  if (!primary || !shown || modules.length < all.length) return;
+  draft.changed(LEVEL, level, shown.level);
+
+  const ahead: KnownModule[] = [];
+  for (const module of behind) {
+    const order = compareDeclared(draft, 'module', LEVEL, level, module.level);
+    if (order === undefined) return;
+    if (order < 0) ahead.push(module);
+  }
+  const noteDowngrade = (step: DraftStep, module: KnownModule | undefined, title: string): void => {
+    if (!module || !ahead.includes(module)) return;
+    draft.hazard(step, 'downgrade', 'firmware', `The ${title} goes down from ${module.level} to ${level}.`);
+  };
+  if (differs(nextLevel(primary))) {
+    if (image === undefined) {
+      refuseWithoutImage(draft, FIRMWARE, level, nextLevel(primary));
+      return;
+    }
+    noteDowngrade(flashPrimary(draft, level, image, primary), primary, 'module');
+  }
+  const standby = behind.find((module) => !module.primary && differs(nextLevel(module)));
+  noteDowngrade(restartPrimary(draft, level, primary, standby), standby, 'standby module');
 }
 
 export function planChassis(draft: Draft, spec: ChassisSpec, enclosure: Partial<Enclosure>): void {

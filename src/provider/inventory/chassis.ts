@@ -1,5 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import { BAYS } from '../../model/enclosure';
+import { mayHideBlades } from '../../model/enclosure-gaps';
 import type { Observation } from '../../model/plan';
 import { Chassis } from '../../model/spec/chassis';
 import { flag, list, object, optional, text } from '../../model/spec/fields';
@@ -43,11 +44,13 @@ export function chassisInventory({ enclosure = {} }: Observation): Static<typeof
     serial_over_lan: enclosure.serialOverLan,
     media_tray: enclosure.mediaTray,
     blades: blades && Object.fromEntries(blades.map(({ bay, name }) => [bay, { name }])),
-    free_bays: blades && BAYS.filter((bay) => !blades.some((blade) => blade.bay === bay)),
+    free_bays: mayHideBlades(enclosure)
+      ? undefined
+      : blades && BAYS.filter((bay) => !blades.some((blade) => blade.bay === bay)),
     io_modules:
       ioModules &&
       Object.fromEntries(
-        ioModules.map(({ bay, externalPorts, externalManagement, ...addresses }) => [
+        ioModules.map(({ bay, externalPorts, externalManagement, obstacle: _warned, ...addresses }) => [
           bay,
           { ...addresses, external_ports: externalPorts, external_management: externalManagement },
         ]),

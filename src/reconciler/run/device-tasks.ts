@@ -1,7 +1,7 @@
 import { factsOf } from '../../model/actions';
 import { resolveBootList, sameBootList } from '../../model/boot';
 import type { Connector, Description, Manager } from '../../model/devices';
-import type { Blade, Enclosure } from '../../model/enclosure';
+import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from '../../model/enclosure';
 import { type GuestQuery, type GuestState, misdirection, type Reading, readValue } from '../../model/guest';
 import type { Machine, MachineTopic } from '../../model/machine';
 import {
@@ -159,7 +159,7 @@ export class DeviceTasks {
       send: (progress) => amm.execute(operation, this.enclosure, progress),
     } satisfies Partial<Task>;
     if (isForBlade(operation)) {
-      const effect = BLADE_EFFECTS[operation.action] as Effect<typeof operation, Partial<Blade>>;
+      const effect = BLADE_EFFECTS[operation.action] as Effect<typeof operation, Partial<Blade>, BladeTopic>;
       const read = async (): Promise<void> => {
         const found = await amm.readBlade(operation.bay, effect.reads);
         this.blade = { ...this.blade, ...found };
@@ -171,7 +171,7 @@ export class DeviceTasks {
         judge: (wasAway) => judge(effect, operation, this.blade, wasAway),
       };
     }
-    const effect = ENCLOSURE_EFFECTS[operation.action] as Effect<typeof operation, Partial<Enclosure>>;
+    const effect = ENCLOSURE_EFFECTS[operation.action] as Effect<typeof operation, Partial<Enclosure>, EnclosureTopic>;
     const read = async (): Promise<void> => {
       const found = await amm.read(effect.reads);
       this.enclosure = { ...this.enclosure, ...found };

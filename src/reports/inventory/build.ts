@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { gapsIn } from '../../model/enclosure-gaps';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
 import { holdersOf, vlansOfBridge } from '../../model/holders';
 import { type PartitionStatus, type Resources, unitsOf } from '../../model/machine';
@@ -39,6 +40,11 @@ interface SystemSighting extends Sighting {
 
 const differencesOf = ({ findings }: Sighting): Difference[] =>
   findings.map((finding) => ({ ...finding, path: formatPath(finding.path) }));
+
+function warningsOf({ observation }: Sighting): string[] | undefined {
+  const gaps = gapsIn(observation);
+  return gaps.length > 0 ? gaps.map(({ message }) => message) : undefined;
+}
 
 function markAt({ findings }: Sighting, place: Path): Mark | undefined {
   const own = findings.filter(({ path }) => startsWith(path, place));
@@ -134,6 +140,7 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
   return {
     declared: sighting.declared !== undefined,
     error: sighting.error,
+    warnings: warningsOf(sighting),
     serial: own?.serial,
     model: own?.model,
     blade: sighting.seat && {
@@ -197,18 +204,25 @@ export function chassisEntry(sighting: Sighting, systemIn: (bay: number) => stri
   const { identity, blades, modules, serialOverLan, mediaTray, ioModules } = sighting.observation?.enclosure ?? {};
   return {
     error: sighting.error,
+    warnings: warningsOf(sighting),
     serial: identity?.serial,
     model: identity?.model,
     bays: blades?.map(({ bay, name }) => ({ bay, name, system: systemIn(bay) })),
-    modules: modules?.map(({ bay, primary, level, pendingLevel }) => ({
+    modules: modules?.map(({ bay, primary, level, pendingLevel, obstacle }) => ({
       bay,
       primary,
       level,
       pending_level: pendingLevel,
+      error: obstacle,
     })),
     serial_over_lan: serialOverLan,
     media_tray: mediaTray,
-    io_modules: ioModules?.map(({ bay, address, externalPorts }) => ({ bay, address, external_ports: externalPorts })),
+    io_modules: ioModules?.map(({ bay, address, externalPorts, obstacle }) => ({
+      bay,
+      address,
+      external_ports: externalPorts,
+      error: obstacle,
+    })),
     findings: differencesOf(sighting),
   };
 }

@@ -84,6 +84,8 @@ export interface BridgeEntry {
 interface MachineEntry {
   /** Why it could not be read. */
   readonly error?: string;
+  /** Answers of the management module that were not understood, so that something is left out. */
+  readonly warnings?: readonly string[];
   readonly serial?: string;
   readonly model?: string;
   readonly findings: readonly Difference[];
@@ -124,10 +126,17 @@ export interface SystemEntry extends MachineEntry {
 export interface ChassisEntry extends MachineEntry {
   /** Occupied bays, each with its key in `systems`. */
   readonly bays?: readonly { readonly bay: number; readonly name: string; readonly system?: string }[];
-  readonly modules?: readonly { bay: number; primary: boolean; level: string; pending_level?: string }[];
+  /** `error` is why one was not read in full. */
+  readonly modules?: readonly {
+    bay: number;
+    primary: boolean;
+    level?: string;
+    pending_level?: string;
+    error?: string;
+  }[];
   readonly serial_over_lan?: boolean;
   readonly media_tray?: number;
-  readonly io_modules?: readonly { bay: number; address?: string; external_ports?: boolean }[];
+  readonly io_modules?: readonly { bay: number; address?: string; external_ports?: boolean; error?: string }[];
 }
 
 export interface Inventory {

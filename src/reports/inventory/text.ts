@@ -30,10 +30,13 @@ function aligned(rows: readonly Row[]): string[] {
 const table = (heads: Row, rows: readonly Row[]): string[] =>
   rows.length > 0 ? aligned([[...heads, ''], ...rows]) : [];
 
-function troubles({ error, findings }: ChassisEntry | SystemEntry): string[] {
+function troubles({ error, warnings = [], findings }: ChassisEntry | SystemEntry): string[] {
   if (error) return `Not read: ${error}`.split('\n');
   const shown = findings.filter((finding) => isDrift(finding) || finding.kind === 'not-checked');
-  return shown.length > 0 ? ['Against the declaration:', ...indent(shown.map(words.describeDifference))] : [];
+  return [
+    ...warnings.flatMap((warning) => `Left out: ${warning}`.split('\n')),
+    ...(shown.length > 0 ? ['Against the declaration:', ...indent(shown.map(words.describeDifference))] : []),
+  ];
 }
 
 function sampleTable(samples: readonly Sample[]): string[] {

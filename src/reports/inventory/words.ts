@@ -75,12 +75,12 @@ export function chassisSummary(chassis: ChassisEntry): Pair[] {
   return known([
     ['Model', chassis.model],
     ['Serial', chassis.serial],
-    ...modules.map(({ bay, primary, level, pending_level: pending }): Pair => {
+    ...modules.map(({ bay, primary, level = 'not read', pending_level: pending }): Pair => {
       return [`Module ${bay} (${primary ? 'primary' : 'standby'})`, pending ? `${level} (${pending} pending)` : level];
     }),
     ['Serial over LAN', sol === undefined ? undefined : sol ? 'enabled' : 'disabled'],
     ['Media tray', tray === undefined ? undefined : tray ? `bay ${tray}` : 'no owner'],
-    ...io_modules.map(({ bay, address = 'no address', external_ports }): Pair => {
+    ...io_modules.map(({ bay, error, address = error ? 'not read' : 'no address', external_ports }): Pair => {
       return [`I/O module ${bay}`, external_ports === false ? `${address}, external ports off` : address];
     }),
   ]);

@@ -41,7 +41,8 @@ class CommandLine {
         if (line.split('"').length % 2 === 0) throw new Refusal('Syntax error. A quotation mark is not closed.');
         return this.answer(name, args, target);
       });
-      this.streams.out(joinLines(answer ?? OK));
+      const text = joinLines(answer ?? OK);
+      this.streams.out(this.chassis.reword?.(text, line) ?? text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.streams.out(`${error.message}\n`);

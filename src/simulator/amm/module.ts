@@ -33,11 +33,27 @@ function firmwareSections({ level, pendingLevel }: ManagementModule): string[] {
   ];
 }
 
+/** The manuals flash and reset only the primary module. */
+function checkStandby(chassis: Enclosure, module: ManagementModule): void {
+  if (chassis.standbyRefuses && module.bay !== chassis.primaryBay) throw wrongTarget();
+}
+
+/** In the background, the primary puts its own level on the standby, whether that is up or down. */
+function copyToStandby(chassis: Enclosure): void {
+  const ms = chassis.standbyCopyMs ?? chassis.timings.flashMs;
+  if (ms === Number.POSITIVE_INFINITY) return;
+  chassis.clock.next(chassis.modules, ms, () => {
+    const primary = chassis.modules.find(({ bay }) => bay === chassis.primaryBay);
+    for (const module of chassis.modules) module.level = primary?.level ?? module.level;
+  });
+}
+
 async function update(module: ManagementModule, { chassis, flags, streams }: Request): Promise<string[]> {
   if (flags.has('-a')) {
     flags.only('-a');
     return firmwareSections(module);
   }
+  checkStandby(chassis, module);
   flags.need('-i');
   const packet = chassis.tftp.get(flags.need('-l').replace(/.*\//, ''));
   if (!packet) throw new Refusal('Error transferring file.');
@@ -50,7 +66,7 @@ async function update(module: ManagementModule, { chassis, flags, streams }: Req
   return flags.has('-v') ? ['Flash progress: 100%', ...OK] : OK;
 }
 
-/** The blades keep running. The standby takes a flashed level when either module restarts. */
+/** The blades keep running. A standby that was flashed directly takes that level when either module restarts. */
 function restart(chassis: Enclosure, module: ManagementModule): void {
   const primary = module.bay === chassis.primaryBay;
   if (primary) {
@@ -63,7 +79,9 @@ function restart(chassis: Enclosure, module: ManagementModule): void {
       if (!chassis.flashFails) restarted.level = restarted.pendingLevel ?? restarted.level;
       restarted.pendingLevel = undefined;
     }
-    if (primary) chassis.up = true;
+    if (!primary) return;
+    chassis.up = true;
+    copyToStandby(chassis);
   });
 }
 
@@ -85,6 +103,7 @@ export const MODULE_FORMS: Forms<'mm'> = {
     syntax: '',
     changes: true,
     run(module, { chassis }) {
+      checkStandby(chassis, module);
       restart(chassis, module);
       return OK;
     },

@@ -37,6 +37,12 @@ export interface Enclosure<Blade extends Machine = Machine> {
   restarts: number;
   /** An update reports success, and the module comes back on the old level. */
   flashFails: boolean;
+  /** How long the primary module takes to copy its level onto the standby. `Infinity` fails. Default: `flashMs`. */
+  standbyCopyMs?: number;
+  /** The standby module refuses to be flashed or reset. Default: it takes both, as no source shows its answer. */
+  standbyRefuses?: boolean;
+  /** Changes the answer to a command line, to play firmware whose layout is another. */
+  reword?: (answer: string, command: string) => string;
   /** The packets that `update` can fetch, by file name, from any server. */
   tftp: Map<string, Buffer>;
   serialOverLan: boolean;

@@ -1,5 +1,6 @@
 import type { Amm, Guest, Manager } from '../../../model/devices';
 import { BLADE_TOPICS, ENCLOSURE_TOPICS, type Enclosure } from '../../../model/enclosure';
+import { gapsIn } from '../../../model/enclosure-gaps';
 import type { GuestQuery, GuestState } from '../../../model/guest';
 import { MACHINE_TOPICS, type Machine } from '../../../model/machine';
 import { entries } from '../../../model/path';
@@ -47,15 +48,23 @@ export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read>
 export function* ammReads(amm: Amm, learnt: Learnt): Generator<Read> {
   const enclosure: Partial<Enclosure> = {};
   for (const topic of ENCLOSURE_TOPICS) {
-    yield plain(spaced(topic), async () => Object.assign(enclosure, await amm.read([topic])));
+    const run = async (): Promise<string[]> => {
+      const found = await amm.read([topic]);
+      Object.assign(enclosure, found);
+      return gapsIn({ enclosure: found }).map(({ message }) => message);
+    };
+    yield { name: spaced(topic), run };
   }
   learnt.serials.push(...present(enclosure.identity?.serial));
   for (const { bay } of enclosure.blades ?? []) {
     for (const topic of BLADE_TOPICS) {
-      yield plain(`${spaced(topic)} of bay ${bay}`, async () => {
-        const { identity } = await amm.readBlade(bay, [topic]);
-        learnt.serials.push(...present(identity?.serial));
-      });
+      const run = async (): Promise<string[]> => {
+        // The chassis's own reads have shown any odd line.
+        const { oddLines: _shown, ...blade } = await amm.readBlade(bay, [topic]);
+        learnt.serials.push(...present(blade.identity?.serial));
+        return gapsIn({ blade }).map(({ message }) => message);
+      };
+      yield { name: `${spaced(topic)} of bay ${bay}`, run };
     }
   }
 }

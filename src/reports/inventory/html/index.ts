@@ -37,7 +37,7 @@ function chassisSection(inventory: Inventory, name: string, chassis: ChassisEntr
   });
   const [kind, text] = standing(chassis);
   return html`<section class="chassis"><h2>Chassis ${name}${badge(kind, text)}</h2>
-${pairs(chassisSummary(chassis))}${notices(chassis.error, chassis.findings)}
+${pairs(chassisSummary(chassis))}${notices(chassis)}
 ${chassis.bays && html`<nav class="bays" aria-label="Bays">${bays}</nav>`}</section>
 `;
 }

@@ -51,13 +51,18 @@ export const pairs = (list: readonly (Pair | readonly [string, Content])[]): Con
   list.length > 0 &&
   html`<dl class="pairs">${list.map(([label, value]) => html`<div><dt>${label}</dt><dd>${value}</dd></div>`)}</dl>`;
 
-export function notices(error: string | undefined, findings: readonly Difference[]): Content {
+export function notices({
+  error,
+  warnings = [],
+  findings,
+}: Pick<SystemEntry, 'error' | 'warnings' | 'findings'>): Content {
   if (error) return html`<p class="notice bad">${error}</p>`;
   const list = (kind: string, items: readonly Difference[]): Content =>
     items.length > 0 &&
     html`<ul class="notice ${kind}">${items.map((item) => html`<li>${describeDifference(item)}</li>`)}</ul>`;
   const unchecked = findings.filter(({ kind }) => kind === 'not-checked');
-  return [list('drift', findings.filter(isDrift)), list('unchecked', unchecked)];
+  const leftOut = warnings.map((warning) => html`<p class="notice bad">Left out: ${warning}</p>`);
+  return [...leftOut, list('drift', findings.filter(isDrift)), list('unchecked', unchecked)];
 }
 
 export function standing({

@@ -92,7 +92,7 @@ export function systemSection(id: string, name: string, system: SystemEntry): Ma
   const [kind, text] = standing(system);
   const bare = whyBare(system);
   return html`<section class="system" id="${id}"><h2>${name}${badge(kind, text)}</h2>
-${pairs(systemSummary(system))}${pairs(sides)}${notices(system.error, system.findings)}
+${pairs(systemSummary(system))}${pairs(sides)}${notices(system)}
 ${bare && html`<p class="soft">${bare}</p>`}
 ${gauges(system)}${partitionTable(system)}${wiring(system)}${guests(system)}</section>
 `;
