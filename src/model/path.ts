@@ -43,3 +43,17 @@ export function setValueAt(root: unknown, path: Path, value: unknown): void {
   if (value === undefined) Reflect.deleteProperty(parent, key);
   else Reflect.set(parent, key, value);
 }
+
+/** The path as far as its first list. */
+export function outsideLists(path: Path): Path {
+  const index = path.findIndex((key) => typeof key === 'number');
+  return index < 0 ? path : path.slice(0, index);
+}
+
+/** Every text, number and flag in a value, with its place. */
+export function leavesOf(value: unknown, path: Path = []): [Path, string | number | boolean][] {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean') return [[path, value]];
+  if (typeof value !== 'object' || value === null) return [];
+  const children: [string | number, unknown][] = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+  return children.flatMap(([key, child]) => leavesOf(child, [...path, key]));
+}

@@ -17,6 +17,8 @@ interface TargetBase {
   readonly serial?: string;
   /** Allowances beside the declared ones. */
   readonly allow?: readonly string[];
+  /** Places in the declaration whose values are not to be shown. */
+  readonly hidden?: readonly Path[];
 }
 
 export interface SystemTarget extends TargetBase {

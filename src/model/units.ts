@@ -1,6 +1,9 @@
 export const MB_PER_GB = 1024;
 
-export const gbToMb = (gb: number): number => Math.ceil(gb * MB_PER_GB);
+/** Takes out the error that binary arithmetic leaves in a decimal, as in 0.1 * 3. */
+export const withoutNoise = (value: number): number => Number(value.toPrecision(12));
+
+export const gbToMb = (gb: number): number => Math.ceil(withoutNoise(gb * MB_PER_GB));
 export const mbToGb = (mb: number): number => mb / MB_PER_GB;
 export const roundUp = (value: number, unit: number): number => Math.ceil(value / unit) * unit;
 

@@ -33,12 +33,14 @@ function readApprovals(path: string): Approvals {
 
 const loaded = new Map<string, Approvals>();
 
-function listSteps({ steps = [] }: Approval): string {
-  return steps.map(({ summary }) => `  ${summary}`).join('\n') || '  Nothing.';
+/** A step whose summary is not among `safe` is given by its id. */
+function listSteps({ steps = [] }: Approval, safe?: Approval): string {
+  const isSafe = (summary: string): boolean => !safe || Boolean(safe.steps?.some((it) => it.summary === summary));
+  return steps.map(({ id, summary }) => `  ${isSafe(summary) ? summary : id}`).join('\n') || '  Nothing.';
 }
 
 /** With the variable set, refuses a machine whose plan is not the reviewed one. */
-export function approvalErrors({ kind, name }: Target, planned: Approval): Diagnostic[] {
+export function approvalErrors({ kind, name, hidden = [] }: Target, planned: Approval): Diagnostic[] {
   const file = process.env[VARIABLE];
   if (file === undefined) return [];
   // A pipeline whose variable came out empty must not deploy unreviewed.
@@ -49,8 +51,10 @@ export function approvalErrors({ kind, name }: Target, planned: Approval): Diagn
 
   const approved = savedApproval(approvals, { kind, name }, planned);
   if (approved?.fingerprint === planned.fingerprint) return [];
+  // The file may spell out an earlier value of free text.
+  const safe = hidden.length > 0 ? planned : undefined;
   const reason = approved
-    ? `The machine or its declaration changed since ${path} was made.\n\nApproved:\n${listSteps(approved)}`
+    ? `The machine or its declaration changed since ${path} was made.\n\nApproved:\n${listSteps(approved, safe)}`
     : `${path} has no ${kind} with the serial number ${planned.serial ?? 'of this one'}.`;
   const detail = `${reason}\n\nPlanned now:\n${listSteps(planned)}\n\nRun "lparform plan --out" again and review it.`;
   return [error(`${name}: this is not the approved plan [stale-plan]`, detail)];

@@ -7,8 +7,9 @@ import type { Problem } from '../model/problems';
 import { credentialRules } from '../model/spec/rules';
 import { type IsUnknown, validateChassis } from '../model/spec/validate';
 import { fromProblems, warning } from './diagnostics';
-import { type ChassisQuery, chassisInventory } from './inventory/chassis';
-import { type SystemQuery, systemInventory, systemToRead, validateSystemQuery } from './inventory/system';
+import { invalidInput } from './free-text';
+import { ChassisQuery, chassisInventory } from './inventory/chassis';
+import { SystemQuery, systemInventory, systemToRead, validateSystemQuery } from './inventory/system';
 import { nameOf } from './kinds';
 import { SCHEMAS } from './schemas';
 import type { CurrentSession } from './session';
@@ -18,6 +19,7 @@ import { type Attributes, isUnknown } from './wire/values';
 
 interface Source<Query extends TSchema> {
   readonly schema: Schema;
+  readonly query: Query;
   validate(query: Static<Query>, isUnknown: IsUnknown): Problem[];
   target(query: Static<Query>, name: string): Target;
   inventory(observation: Observation): Attributes;
@@ -32,7 +34,7 @@ function unreadGuests(name: string, { os, guests }: Observation): Diagnostic[] {
 function dataSource<Query extends TSchema>(source: Source<Query>, current: CurrentSession): DataSource {
   return {
     schema: source.schema,
-    validate: (config) => fromProblems(nameOf(config), source.validate(config, isUnknown)),
+    validate: (config) => invalidInput(source.query, nameOf(config), config, source.validate(config, isUnknown)),
     async read(config): Promise<Result> {
       const session = current();
       if (!session) {
@@ -61,6 +63,7 @@ export function systemSource(current: CurrentSession): DataSource {
   return dataSource<typeof SystemQuery>(
     {
       schema: SCHEMAS.dataSources.lparform_system,
+      query: SystemQuery,
       validate: validateSystemQuery,
       target: (query, name) => ({ kind: 'system', name, declared: systemToRead(query) }),
       inventory: systemInventory,
@@ -73,6 +76,7 @@ export function chassisSource(current: CurrentSession): DataSource {
   return dataSource<typeof ChassisQuery>(
     {
       schema: SCHEMAS.dataSources.lparform_chassis,
+      query: ChassisQuery,
       validate: validateChassis,
       target: (declared, name) => ({ kind: 'chassis', name, declared }),
       inventory: chassisInventory,

@@ -1,10 +1,12 @@
+import type { TSchema } from '@sinclair/typebox';
 import { valueAt } from '../model/path';
 import { emptied, type Target } from '../model/plan';
 import type { Problem } from '../model/problems';
-import type { ChassisSpec } from '../model/spec/chassis';
+import { Chassis, type ChassisSpec } from '../model/spec/chassis';
 import { plannable } from '../model/spec/recorded';
-import { managerOf, type SystemSpec } from '../model/spec/system';
+import { managerOf, System, type SystemSpec } from '../model/spec/system';
 import { type IsUnknown, validateChassis, validateSystem } from '../model/spec/validate';
+import { freeTextIn } from './free-text';
 import { SCHEMAS } from './schemas';
 import { declaredIn, serialIn } from './state';
 import type { Schema } from './wire/schema';
@@ -13,6 +15,7 @@ import type { Attributes } from './wire/values';
 /** How the two resources differ. */
 export interface Kind {
   readonly schema: Schema;
+  readonly spec: TSchema;
   /** The connection that an import id gives. */
   readonly connection: 'ivm' | 'amm';
   validate(declared: unknown, isUnknown: IsUnknown): Problem[];
@@ -32,12 +35,14 @@ export function nameOf(attributes: Attributes): string {
 
 export const SYSTEM: Kind = {
   schema: SCHEMAS.resources.lparform_system,
+  spec: System,
   connection: 'ivm',
   validate: validateSystem,
   target: (wanted, prior) => ({
     kind: 'system',
     name: nameOf(wanted),
     declared: plannable(declaredIn<SystemSpec>(wanted)),
+    hidden: freeTextIn(System, wanted),
     owned: prior ? declaredIn<SystemSpec>(prior) : undefined,
     serial: serialIn(prior),
   }),
@@ -57,12 +62,14 @@ export const SYSTEM: Kind = {
 
 export const CHASSIS: Kind = {
   schema: SCHEMAS.resources.lparform_chassis,
+  spec: Chassis,
   connection: 'amm',
   validate: validateChassis,
   target: (wanted, prior) => ({
     kind: 'chassis',
     name: nameOf(wanted),
     declared: plannable(declaredIn<ChassisSpec>(wanted)),
+    hidden: freeTextIn(Chassis, wanted),
     serial: serialIn(prior),
   }),
   removal: () => undefined,

@@ -17,6 +17,7 @@ import {
   stepLines,
   warning,
 } from './diagnostics';
+import { invalidInput } from './free-text';
 import { type Kind, nameOf } from './kinds';
 import { mayBeSame, objectsIn, ownedIn } from './objects';
 import type { Session } from './session';
@@ -30,6 +31,11 @@ interface Planned {
   readonly approval: Approval;
   readonly diagnostics: readonly Diagnostic[];
 }
+
+/** Terraform has validated what the user wrote, so a problem that only the plan finds was most likely put there. */
+const IGNORED =
+  'If your configuration has no such fault, ignore_changes has put what is on the machine in its place: ' +
+  'take that out for one apply.';
 
 /** What a resource is planned with. */
 interface Planning {
@@ -154,7 +160,10 @@ export async function planChange(
     declaredIn(config),
     prior.state && declaredIn(prior.state),
   );
-  if (invalid.length > 0) return { state: prior.state, diagnostics: fromProblems(name, invalid) };
+  if (invalid.length > 0) {
+    const problems = invalid.map((it) => (prior.state ? { ...it, remedy: `${it.remedy} ${IGNORED}` } : it));
+    return { state: prior.state, diagnostics: invalidInput(kind.spec, name, config, problems) };
+  }
   if (!session || hasUnknown(config)) return planLater(planning, config, prior.state);
 
   const target = kind.target(config, prior.state);

@@ -1,7 +1,9 @@
 import { connect } from '../adapters/connect';
+import { Provider } from '../model/spec';
 import { validateProvider } from '../model/spec/validate';
 import { chassisSource, systemSource } from './data-sources';
-import { explain, fromProblems } from './diagnostics';
+import { explain } from './diagnostics';
+import { invalidInput } from './free-text';
 import { CHASSIS, SYSTEM } from './kinds';
 import { machineResource } from './resource';
 import { SCHEMAS } from './schemas';
@@ -9,7 +11,8 @@ import { Session } from './session';
 import type { Diagnostic, Plugin } from './wire/plugin';
 import { type Attributes, hasUnknown, isUnknown } from './wire/values';
 
-const validate = (config: Attributes): Diagnostic[] => fromProblems('provider', validateProvider(config, isUnknown));
+const validate = (config: Attributes): Diagnostic[] =>
+  invalidInput(Provider, 'provider', config, validateProvider(config, isUnknown));
 
 export function createProvider(): Plugin {
   const stopping = new AbortController();

@@ -1,11 +1,10 @@
-import { formatPath, type Path, setValueAt, valueAt } from '../model/path';
+import { formatPath, outsideLists, type Path, setValueAt, valueAt } from '../model/path';
 import type { Plan, Target } from '../model/plan';
 import { Chassis } from '../model/spec/chassis';
 import { nodeAt } from '../model/spec/fields';
 import { mayBeBlank } from '../model/spec/recorded';
 import { shapeProblems } from '../model/spec/shape';
 import { System } from '../model/spec/system';
-import { outsideLists } from '../model/spec/validate';
 import { refreshed } from '../reconciler';
 import type { Attributes } from './wire/values';
 

@@ -1,6 +1,6 @@
 import { applyChange } from './apply';
 import { Claims } from './claims';
-import { fromProblems } from './diagnostics';
+import { invalidInput } from './free-text';
 import { importState } from './import';
 import { type Kind, nameOf } from './kinds';
 import { ownedIn } from './objects';
@@ -16,7 +16,7 @@ export function machineResource(kind: Kind, session: CurrentSession): Resource<M
   const claims = new Claims();
   return {
     schema: kind.schema,
-    validate: (config) => fromProblems(nameOf(config), kind.validate(declaredIn(config), isUnknown)),
+    validate: (config) => invalidInput(kind.spec, nameOf(config), config, kind.validate(declaredIn(config), isUnknown)),
     // Emptied here, the last apply's steps are neither an outside change nor part of the next plan's list.
     upgrade: (state) => ({ ...state, steps: [], hazards: [] }),
     import: (id) => importState(kind, id),

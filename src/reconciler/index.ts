@@ -4,6 +4,7 @@ import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from
 import { plansBySerial } from '../model/plan';
 import { addressOf, type ConnectionSpec } from '../model/spec/connection';
 import { connectionsOf } from '../model/spec/rules';
+import { Veil } from '../model/veil';
 import { failedPlan } from '../planner';
 import { type Job, Rollout } from './fleet/rollout';
 import { surveyInOrder } from './fleet/survey-queue';
@@ -13,7 +14,6 @@ import { applyTarget, untouched } from './run/apply';
 
 export { savedApproval, unapproved } from './fleet/approvals';
 export { jobsThatBegin } from './fleet/rollout';
-export { claimConflicts } from './review';
 export { partitionExports, refreshed, salvaged } from './state';
 
 const DEFAULT_CONCURRENCY = 32;
@@ -29,6 +29,7 @@ export interface Surveyed {
   readonly target: Target;
   /** Absent when a device failed; the plan then has that as its problem. */
   readonly observation?: Observation;
+  /** To be shown and approved: the target's hidden values are not in it. */
   readonly plan: Plan;
 }
 
@@ -50,22 +51,27 @@ export class Reconciler {
 
   /** Throws a `DeviceError` when a device fails. */
   observe(target: Target, options?: ObserveOptions): Promise<Observation> {
-    return observe(this.connector, target, options);
+    return observe(this.connector, target, options).catch((error) => new Veil(target).rethrow(error));
   }
 
   /** Does no I/O. */
   plan(target: Target, observation: Observation): Plan {
-    return describedPlan(this.connector, target, observation);
+    try {
+      return describedPlan(this.connector, target, observation);
+    } catch (error) {
+      return new Veil(target).rethrow(error);
+    }
   }
 
   /** `begun` is what the target's management module has said. */
   private async surveyOne(target: Target, depth: Depth | undefined, begun?: Promise<Observation>): Promise<Surveyed> {
+    const veil = new Veil(target);
     try {
       const known = await begun;
       const observation = known?.enclosure ? known : await this.observe(target, { depth, known });
-      return { target, observation, plan: this.plan(target, observation) };
+      return { target, observation, plan: veil.values(this.plan(target, observation)) };
     } catch (error) {
-      return { target, plan: failedPlan(target, deviceProblem(error)) };
+      return { target, plan: veil.words(failedPlan(target, deviceProblem(error))) };
     }
   }
 
@@ -94,15 +100,18 @@ export class Reconciler {
 
   /** Never throws for a device. Aborting finishes the steps in hand, and cleans up as after a failure. */
   apply(target: Target, approval: Approval, signal?: AbortSignal): Promise<Outcome> {
-    const context = { connector: this.connector, emit: this.emit, signal };
-    return this.rollout.run(target, approval, () => this.limit(() => applyTarget(context, target, approval)));
+    const veil = new Veil(target);
+    const emit = (event: ProgressEvent): void => this.emit(veil.event(event));
+    const run = async (): Promise<Outcome> =>
+      veil.outcome(await applyTarget({ connector: this.connector, emit, signal }, target, approval));
+    return this.rollout.run(target, approval, () => this.limit(run));
   }
 
   /** A chassis goes before the systems in it, and blades take their turns by bay. Outcomes are in the jobs' order. */
   applyAll(jobs: readonly Job[], signal?: AbortSignal): Promise<Outcome[]> {
     const begin = ({ target, approval, refusals = [] }: Job): Promise<Outcome> => {
       if (refusals.length === 0) return this.apply(target, approval, signal);
-      const refuse = async (): Promise<Outcome> => untouched(target, 'refused', refusals);
+      const refuse = async (): Promise<Outcome> => new Veil(target).outcome(untouched(target, 'refused', refusals));
       // A chassis that is refused holds its blades back like one that fails.
       return target.kind === 'chassis' ? this.rollout.run(target, approval, refuse) : refuse();
     };

@@ -4,10 +4,11 @@ import type { Observation, Plan, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import { managerOf } from '../model/spec/system';
 import { sameSerial } from '../model/units';
+import { Veil } from '../model/veil';
 import { plan as planTarget } from '../planner';
 import { DeviceTasks } from './run/device-tasks';
 
-/** The planner's plan, with the commands that the devices would be sent. */
+/** The planner's plan, with the commands that the devices would be sent, in words that keep hidden values out. */
 export function describedPlan(connector: Connector, target: Target, observation: Observation): Plan {
   const plan = planTarget(target, observation);
   const devices = new DeviceTasks(connector, target, observation);
@@ -25,7 +26,7 @@ export function describedPlan(connector: Connector, target: Target, observation:
     const commands = connector.manager(manager).consoleCommands(byHand, observation.machine ?? {});
     return { ...problem, remedy: `${problem.remedy} ${commands.join('; ')}` };
   });
-  return { ...plan, steps, problems };
+  return new Veil(target).words({ ...plan, steps, problems });
 }
 
 /** A device's failure as a problem. Any other error is our own fault, and is thrown on. */
@@ -48,7 +49,8 @@ export function claimConflicts(plan: Plan, others: readonly Plan[]): Problem[] {
         .filter(({ object }) => theirs.has(object))
         .map(({ object, path }): Problem => {
           const message = `"${other.name}" also claims ${object} of machine ${serial}.`;
-          return { code: 'claimed-twice', path, message, remedy: 'Declare each object in one place.' };
+          const remedy = 'Declare each object in one place. If a Terraform resource was renamed, add a "moved" block.';
+          return { code: 'claimed-twice', path, message, remedy };
         });
     });
 }

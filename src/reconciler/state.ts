@@ -1,4 +1,5 @@
-import { entries, setValueAt } from '../model/path';
+import { isFields } from '../model/json';
+import { entries, setValueAt, valueAt } from '../model/path';
 import type { Observation, Plan, Target } from '../model/plan';
 import type { ChassisSpec } from '../model/spec/chassis';
 import { managerOf, type SystemSpec } from '../model/spec/system';
@@ -10,7 +11,9 @@ import { ownedAfterFailure, placeAdapters, plan as planTarget } from '../planner
 export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { findings }: Plan): T {
   const actual: T = JSON.parse(JSON.stringify(declared));
   for (const { kind, path, observed } of findings) {
-    if (kind === 'changed' || kind === 'pending' || kind === 'missing') setValueAt(actual, path, observed);
+    // Where only something that an object names is missing, such as a bridge's adapter, the object still names it.
+    const isGone = kind === 'missing' && isFields(valueAt(actual, path));
+    if (kind === 'changed' || kind === 'pending' || isGone) setValueAt(actual, path, observed);
   }
   return actual;
 }

@@ -66,11 +66,15 @@ test('a declared object that has vanished is missing, whatever else is ignored',
   Object.assign(site.spec.systems.blade1, {
     partitions: { lpar1: { memory_mb: 128, power: 'stopped' } },
     storage_pools: { data: { physical_volumes: ['hdisk1', 'hdisk8'] } },
+    sea_bridges: { lan: { adapter: 'ent1', vlan: 2 } },
     virtual_disks: { raw: { physical_volume: 'hdisk9' }, lost: { pool: 'gone', size_gb: 1 } },
   });
+  const blade = site.lab.blade();
+  await blade.run('ioscli mkvdev -sea ent1 -vadapter ent3 -default ent3 -defaultid 2');
+  blade.adapters = blade.adapters.filter(({ name }) => name !== 'ent1');
   const { code, stdout } = await site.run('drift', '--ignore', 'partitions.*.power');
   expect(code).toBe(2);
-  for (const place of ['storage_pools.data', 'virtual_disks.raw', 'virtual_disks.lost']) {
+  for (const place of ['storage_pools.data', 'virtual_disks.raw', 'virtual_disks.lost', 'sea_bridges.lan.adapter']) {
     expect(stdout).toMatch(new RegExp(`missing +${place}`));
   }
 });

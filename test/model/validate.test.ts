@@ -65,3 +65,17 @@ it("refuses an adapter's own VLAN among its tagged ones", () => {
     'conflicting-fields partitions.web.networks[0].tagged_vlans',
   ]);
 });
+
+it('compares no number as a float', () => {
+  const web = {
+    memory_mb: 512,
+    min_processing_units: 0.15 - 0.1,
+    processing_units: 0.1 * 3,
+    max_processing_units: 0.3,
+  };
+  expect(validateSystem({ ivm, partitions: { web } })).toEqual([]);
+  const over = { ...web, processing_units: 0.31 };
+  expect(found(validateSystem({ ivm, partitions: { over } }))).toEqual([
+    'processor-rule partitions.over.max_processing_units',
+  ]);
+});

@@ -73,6 +73,7 @@ export async function startProvider(settings, env = {}, cwd = undefined, program
       upgrade,
       refresh,
       validate: (config) => ask('ValidateResourceConfig', { config: wire(config) }),
+      validateData: (config) => ask('ValidateDataResourceConfig', { config: wire(config) }),
       query: (config) => ask('ReadDataSource', { config: wire(config) }),
       async import(id) {
         const { resources = [], diagnostics = [] } = await call('ImportResourceState', { typeName, id });

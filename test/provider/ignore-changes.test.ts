@@ -60,4 +60,27 @@ test('whatever a refresh finds is accepted back as a configuration, and needs no
   const current = await system.refresh(created);
   expect(current.state.virtual_disks.root).toMatchObject({ size_gb: 2, partition: 'lpar1' });
   expect(await system.plan(current, declaredIn(current.state))).toMatchObject({ errors: [], state: current.state });
+  const orphan = {
+    ...declaredIn(current.state),
+    virtual_disks: { root: { ...config.virtual_disks.root, partition: 'gone' } },
+  };
+  expect((await system.plan(current, orphan)).errors.join()).toMatch(/unknown-reference.*ignore_changes/s);
+});
+
+test('a partition whose memory the state lacks is never made without it', async () => {
+  const { ivm, fresh } = await setUp();
+  const state = { ivm, partitions: { web: {} } };
+  expect((await (await fresh()).plan({ state }, state)).errors.join()).toMatch(/memory_mb \[missing-field\]/);
+});
+
+test('a whole disk that has vanished leaves the state, and a bridge keeps the adapter that it lost', async () => {
+  const { blade, ivm, fresh, deploy } = await setUp();
+  const sea_bridges = { lan: { adapter: 'ent1', vlan: 2 } };
+  const created = await deploy(null, { ivm, sea_bridges, virtual_disks: { raw: { physical_volume: 'hdisk1' } } });
+  blade.physicalVolumes.pop();
+  blade.adapters = blade.adapters.filter(({ name }) => name !== 'ent1');
+  const system = await fresh();
+  const current = await system.refresh(created);
+  expect(declaredIn(current.state)).toEqual({ ivm, sea_bridges, virtual_disks: {} });
+  expect(await system.plan(current, declaredIn(current.state))).toMatchObject({ errors: [], state: current.state });
 });

@@ -7,7 +7,7 @@ import { lparform } from '../support/cli';
 import { lacks, lacksProgram, THOROUGH } from '../support/needs';
 import { connectionTo, labSettings, workspace } from '../support/terraform';
 
-const web = { memory_mb: 512, processing_units: 0.1 * 2, networks: [{ vlan: 2 }], power: 'running' };
+const web = { memory_mb: 512, processing_units: 0.2, networks: [{ vlan: 2 }], power: 'running' };
 
 /** Terraform with a lab, and a system that `write` takes under any addresses. */
 async function setUp(options = {}) {
@@ -71,6 +71,30 @@ describe.skipIf(skipped)('under Terraform', { timeout: 600_000 }, () => {
     await terraform.apply();
     await terraform.settled();
     expect(changes()).toBe(sent);
+  });
+
+  test('a sensitive value is in no output of Terraform or of the command, and float noise converges', async () => {
+    const { lab, site, terraform, system, write, command } = await setUp({ guests: ['web'] });
+    const guest = { ssh: connectionTo(site.guests.web), nvram: { 'boot-file': '${var.secret}' } };
+    system.partitions = { web: { ...web, processing_units: 0.1 * 3, guest } };
+    system.virtual_disks.root.size_gb = 0.1 * 3 * 10;
+    write({ a: system }, { variable: { secret: { sensitive: true } } });
+    const setSecret = (secret) =>
+      writeFileSync(join(terraform.dir, 'terraform.tfvars.json'), JSON.stringify({ secret }));
+    setSecret("hunter2's");
+    const created = await terraform.apply({ TF_LOG: 'info' });
+    await terraform.settled();
+
+    setSecret('hunter2 again');
+    const shown = await command('plan', '--commands');
+    lab.inject({ kind: 'fail', command: /boot-file=/ });
+    const failed = await terraform.tryApply({ TF_LOG: 'info' });
+    expect(failed.text).toContain('the apply failed');
+    for (const { stdout, stderr } of [created, shown, failed, await terraform.apply()]) {
+      expect(stdout).toContain('nvram.boot-file of web to (hidden)');
+      expect(stdout + stderr).not.toContain('hunter2');
+    }
+    await terraform.settled();
   });
 
   test('ignore_changes leaves a pending value alone, for the command too', async () => {

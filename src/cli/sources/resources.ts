@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import { UserError } from '../../model/errors';
 import { type Fields, fieldsOf } from '../../model/json';
-import { entry, formatPath } from '../../model/path';
+import { entry, formatPath, type Path } from '../../model/path';
 import { emptied, placeOf, type Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { Provider, type ProviderSpec } from '../../model/spec';
@@ -12,6 +12,7 @@ import { connectionsOf, credentialRules } from '../../model/spec/rules';
 import { shapeProblems } from '../../model/spec/shape';
 import { System, type SystemSpec } from '../../model/spec/system';
 import { validateChassis, validateProvider, validateSystem } from '../../model/spec/validate';
+import { Veil } from '../../model/veil';
 import { type SourceProblem, sourceProblem } from '../../reports/problems';
 import { type Dialect, normalise } from '../input/normalise';
 import { MergedSettings } from './settings';
@@ -26,6 +27,8 @@ export interface Block {
   readonly location: string;
   readonly value: unknown;
   readonly faults: readonly Fault[];
+  /** The places that Terraform treats as sensitive. */
+  readonly sensitive?: readonly Path[];
   /** Default: that of its configuration. */
   readonly baseDir?: string;
 }
@@ -70,6 +73,8 @@ function namesOf(all: readonly (readonly [Configuration, Resource])[]): string[]
   const choices = all.map(([{ name: stack }, { address, declared, prior }]) => {
     const { name, amm, ivm, blade } = fieldsOf(declared?.value ?? prior);
     const plain = String(name ?? fieldsOf(amm ?? ivm ?? fieldsOf(blade).amm).host ?? address);
+    if (new Veil({ declared: declared?.value, hidden: declared?.sensitive }).holds(plain))
+      return [address, `${stack}.${address}`];
     return [plain, name ? `${stack}.${name}` : address, `${stack}.${address}`];
   });
   const uses = new Map<string, number>();
@@ -106,12 +111,15 @@ function targetOf(
   const [schema, validate] = kind === 'system' ? [System, validateSystem] : [Chassis, validateChassis];
   const declared = (block ? normalised(block.value, schema) : emptied(owned ?? {})) as SystemSpec & ChassisSpec;
   const invalid = block ? problemsOf(block, ownProblems(validate, declared, prior && normalised(prior, schema))) : [];
-  const found = invalid.length > 0 ? invalid : [...credentialRules(provider, declared)];
+  const hidden = block?.sensitive?.length ? block.sensitive : undefined;
+  const found = new Veil({ declared, hidden }).problems(
+    invalid.length > 0 ? invalid : [...credentialRules(provider, declared)],
+  );
   const place = placeOf({ kind, name });
   problems.push(...found.map((problem) => sourceProblem(problem, block?.location ?? resource.address, place)));
   if (found.length > 0) return undefined;
   const serial = typeof prior?.serial_number === 'string' ? prior.serial_number : undefined;
-  return { kind, name, serial, declared: { ...plannable(declared), name }, ...(owned && { owned }) };
+  return { kind, name, serial, hidden, declared: { ...plannable(declared), name }, ...(owned && { owned }) };
 }
 
 export function combine(configurations: readonly Configuration[]): Source {

@@ -37,7 +37,7 @@ function resolveBlock(body: Fields, location: string, templates: Templates): Blo
       faults.push({ path, message: 'Only Terraform can work out what this does.', remedy: USE_A_PLAN });
     }
   }
-  return { location, value, faults };
+  return { location, value, faults, sensitive: templates.sensitivePaths(attributes) };
 }
 
 /** The stack's provider blocks, by alias. */

@@ -57,6 +57,17 @@ export class Templates {
     }
   }
 
+  /** The places that take something from a sensitive variable. */
+  sensitivePaths(value: unknown, path: Path = []): Path[] {
+    if (typeof value === 'string') {
+      const names = [...value.matchAll(TEMPLATE)].map(([, name]) => name);
+      return names.some((name) => fieldsOf(entry(this.declared, name)).sensitive === true) ? [path] : [];
+    }
+    if (path.length > LIMITS.depth) return [];
+    const children = Array.isArray(value) ? [...value.entries()] : Object.entries(fieldsOf(value));
+    return children.flatMap(([key, child]) => this.sensitivePaths(child, [...path, key]));
+  }
+
   private evaluate(text: string): unknown {
     const [first] = text.matchAll(TEMPLATE);
     if (first?.[0] === text && first[1]) return this.variable(first[1], first[2]);

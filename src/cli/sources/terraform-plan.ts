@@ -8,11 +8,11 @@ import { type Block, COMPUTED, type Configuration, type Fault, kindOf, type Reso
 import { parseSpec } from './spec';
 import { Templates } from './templates';
 
-function unknownPaths(marks: unknown, path: Path = []): Path[] {
+function markedPaths(marks: unknown, path: Path = []): Path[] {
   if (marks === true) return [path];
   if (typeof marks !== 'object' || marks === null || path.length > LIMITS.depth) return [];
   const children: [string | number, unknown][] = Array.isArray(marks) ? [...marks.entries()] : Object.entries(marks);
-  return children.flatMap(([key, child]) => unknownPaths(child, [...path, key]));
+  return children.flatMap(([key, child]) => markedPaths(child, [...path, key]));
 }
 
 function isComputed(path: Path): boolean {
@@ -22,14 +22,15 @@ function isComputed(path: Path): boolean {
 }
 
 function declaredBy(change: Fields, location: string): Block {
-  const faults = unknownPaths(change.after_unknown)
+  const faults = markedPaths(change.after_unknown)
     .filter((path) => !isComputed(path))
     .map((path) => ({
       path,
       message: 'The value is not known until Terraform applies what it comes from.',
       remedy: 'Apply that first, with "terraform apply -target=ADDRESS", and plan again.',
     }));
-  return { location, value: change.after, faults };
+  const sensitive = [change.before_sensitive, change.after_sensitive].flatMap((marks) => markedPaths(marks));
+  return { location, value: change.after, faults, sensitive };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Static } from '@sinclair/typebox';
-import { choice, flag, integer, object, optional, text } from '../spec/fields';
+import { choice, flag, freeText, integer, object, optional } from '../spec/fields';
 import type { FactName, Facts, FactValue } from './facts';
 
 const UNCHECKED = 'Default: not checked.';
@@ -11,7 +11,7 @@ export const Expectations = object('What cannot be set but must hold; drift chec
   persistent_memory_healthy: optional(flag(`There is persistent memory, and none reports a fault. ${UNCHECKED}`)),
   max_waiting_dumps: optional(integer(`Most platform dumps that may be waiting; 0 for none. ${UNCHECKED}`, 0, 65_535)),
   max_numa_nodes: optional(integer(`Most NUMA nodes that the partition may span. ${UNCHECKED}`, 1, 65_535)),
-  energy_mode: optional(text(`The energy mode as inspect names it, in any letter case. ${UNCHECKED}`)),
+  energy_mode: optional(freeText(`The energy mode as inspect names it, in any letter case. ${UNCHECKED}`)),
   lockdown: optional(choice(`The kernel's lockdown mode. ${UNCHECKED}`, ['none', 'integrity', 'confidentiality'])),
   key_store: optional(flag(`The partition has a platform key store. ${UNCHECKED}`)),
   key_wrapping: optional(flag(`The key store can wrap keys. ${UNCHECKED}`)),

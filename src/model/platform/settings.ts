@@ -1,4 +1,4 @@
-import { type Form, flag, integer, map, object, optional, text } from '../spec/fields';
+import { type Form, flag, freeText, integer, map, object, optional } from '../spec/fields';
 
 export type SettingValue = string | number | boolean;
 
@@ -51,7 +51,7 @@ export const settingFields = {
     map(
       'NVRAM variables by name, which firmware keeps. Default: left as they are.',
       NVRAM_NAME,
-      text('The value as firmware spells it, such as "true".'),
+      freeText('The value as firmware spells it, such as "true".'),
     ),
   ),
 };

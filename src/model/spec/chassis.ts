@@ -1,6 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import { connection } from './connection';
-import { FORMS, flag, integer, map, object, optional, text } from './fields';
+import { FORMS, flag, freeText, integer, map, object, optional, text } from './fields';
 import { allowField, nameField } from './system';
 
 const IoModule = object('An I/O module, such as an Ethernet switch.', {
@@ -19,7 +19,7 @@ export const Chassis = object('A BladeCenter chassis, through its Advanced Manag
     object('Firmware of the management modules. Default: left as it is.', {
       level: text('Build ID, such as BPET68N.'),
       image: optional(
-        text('Where the module fetches the packet. Default: none, so nothing can be flashed.', {
+        freeText('Where the module fetches the packet. Default: none, so nothing can be flashed.', {
           pattern: '^tftp://[A-Za-z0-9][A-Za-z0-9.-]*/[A-Za-z0-9_][A-Za-z0-9_./-]*$',
           expected: 'a TFTP location such as tftp://192.0.2.9/CNETCMUS.pkt',
         }),

@@ -52,6 +52,18 @@ export function text(description: string, form: Form = FORMS.line): TString {
   return Type.String({ description, ...form });
 }
 
+/** A symbol, so that the published schema does not have it. */
+const FREE_TEXT = Symbol('free text');
+
+/** Text that is not a name and could hold anything, so the provider never repeats it. `when` picks such values. */
+export function freeText(description: string, form: Form = FORMS.line, when = /^/): TString {
+  return Object.assign(text(description, form), { [FREE_TEXT]: when });
+}
+
+export function isFreeText(node: SchemaNode | undefined, value: unknown): boolean {
+  return typeof value === 'string' && Boolean(node?.[FREE_TEXT]?.test(value));
+}
+
 /** `writeOnly` makes the attribute sensitive in Terraform and keeps its value out of errors. */
 export function secret(description: string): TString {
   return Type.String({ description, writeOnly: true });
@@ -103,6 +115,7 @@ export interface SchemaNode {
   readonly maximum?: number;
   readonly expected?: string;
   readonly writeOnly?: boolean;
+  readonly [FREE_TEXT]?: RegExp;
 }
 
 export const schemaNode = (schema: TSchema): SchemaNode => schema as unknown as SchemaNode;

@@ -2,12 +2,16 @@ import type { Static } from '@sinclair/typebox';
 import { Expectations } from '../platform/expectations';
 import { settingFields } from '../platform/settings';
 import { connection } from './connection';
-import { FORMS, list, object, optional, text } from './fields';
+import { FORMS, freeText, list, object, optional, text } from './fields';
 
-const bootEntry = text('The name of a virtual disk, "network", "optical", or an Open Firmware path.', {
-  pattern: '^[!-~]{1,255}$',
-  expected: 'a disk name, "network", "optical" or an Open Firmware path of at most 255 characters with no spaces',
-});
+const bootEntry = freeText(
+  'The name of a virtual disk, "network", "optical", or an Open Firmware path.',
+  {
+    pattern: '^[!-~]{1,255}$',
+    expected: 'a disk name, "network", "optical" or an Open Firmware path of at most 255 characters with no spaces',
+  },
+  /^\//,
+);
 
 export const Guest = object('The operating system, reached over SSH as root or with sudo -n. Default: not managed.', {
   ssh: connection('How to reach the operating system.'),

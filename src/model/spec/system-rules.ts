@@ -1,6 +1,7 @@
 import { MANAGED_FIELDS } from '../objects';
 import { entries, entry, type Path } from '../path';
 import type { ProblemCode } from '../problems';
+import { hundredths } from '../units';
 import type { GuestSpec } from './guest';
 import type { ResourceSpec } from './partition';
 import { type Breach, breach, levelRule } from './rules';
@@ -10,12 +11,8 @@ const RANGES = ['memory_mb', 'processing_units', 'virtual_processors', 'dedicate
 const bounds = <T extends string>(field: T): [`min_${T}`, T, `max_${T}`] => [`min_${field}`, field, `max_${field}`];
 
 export const DEDICATED_FIELDS = bounds('dedicated_processors');
-export const SHARED_FIELDS = [
-  ...bounds('processing_units'),
-  ...bounds('virtual_processors'),
-  'capped',
-  'weight',
-] as const;
+export const UNIT_FIELDS = bounds('processing_units');
+export const SHARED_FIELDS = [...UNIT_FIELDS, ...bounds('virtual_processors'), 'capped', 'weight'] as const;
 
 function* connectionRules(system: SystemSpec): Generator<Breach> {
   if (!system.ivm && !system.blade && !system.guest) {
@@ -47,7 +44,7 @@ function* resourceRules(path: Path, spec: ResourceSpec): Generator<Breach> {
     const code: ProblemCode = field === 'memory_mb' ? 'memory-range' : 'processor-rule';
     for (const [index, upper] of given.entries()) {
       const lower = given[index - 1];
-      if (lower && Number(spec[lower]) > Number(spec[upper])) {
+      if (lower && hundredths(Number(spec[lower])) > hundredths(Number(spec[upper]))) {
         const message = `${lower} (${spec[lower]}) is above ${upper} (${spec[upper]}).`;
         yield breach(code, [...path, upper], message, 'Keep the minimum, the value and the maximum in that order.');
       }

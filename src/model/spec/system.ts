@@ -1,7 +1,7 @@
 import { type Static, type TNumber, Type } from '@sinclair/typebox';
 import { ALLOWANCE, HAZARD_KINDS } from '../hazards';
 import { type ConnectionSpec, connection } from './connection';
-import { choice, FORMS, flag, integer, list, map, object, optional, text } from './fields';
+import { choice, FORMS, flag, freeText, integer, list, map, object, optional, text } from './fields';
 import { Guest } from './guest';
 import { Partition, POWER_STATES, resourceFields, vlan } from './partition';
 
@@ -32,7 +32,7 @@ const Blade = object('The blade, as its management module sees it. Default: not 
     list('Boot order. Default: left as it is.', choice('A device.', BLADE_BOOT_DEVICES), { minItems: 1, maxItems: 4 }),
   ),
   name: optional(
-    text('Name shown by the management module. Default: left as it is.', {
+    freeText('Name shown by the management module. Default: left as it is.', {
       pattern: '^[A-Za-z0-9_#]([A-Za-z0-9_#.() +-]{0,13}[A-Za-z0-9_#.()+-])?$',
       expected: 'a name of 1 to 15 letters, digits, inner spaces or any of _ # . ( ) + -',
     }),
@@ -46,12 +46,12 @@ const Blade = object('The blade, as its management module sees it. Default: not 
 const Firmware = object('System firmware. Default: left as it is.', {
   level: text('Level, in any of its spellings, such as MB240_470_014 or 01EA350_074_038.'),
   image: optional(
-    text(
+    freeText(
       'The image on the device; with local_image, where to put it. Default: none, so nothing can be flashed.',
       FORMS.devicePath,
     ),
   ),
-  local_image: optional(text('A local file to upload as the image. Default: the image is on the device.')),
+  local_image: optional(freeText('A local file to upload as the image. Default: the image is on the device.')),
   sha256: optional(
     text('Checksum that the image must have. Default: not checked.', {
       pattern: '^[0-9a-fA-F]{64}$',
@@ -63,7 +63,7 @@ const Firmware = object('System firmware. Default: left as it is.', {
 
 const Vios = object('The Virtual I/O Server itself. Default: left as it is.', {
   level: optional(text('Level, such as 2.2.6.65. Default: left as it is.')),
-  image: optional(text('Folder on the VIOS that holds the update. Default: none.', FORMS.devicePath)),
+  image: optional(freeText('Folder on the VIOS that holds the update. Default: none.', FORMS.devicePath)),
   ...resourceFields,
 });
 
@@ -110,7 +110,7 @@ const MediaLibrary = object('The virtual media library. Default: not managed.', 
       'Read-only images by name. Default: none.',
       FORMS.media,
       object('An image.', {
-        file: optional(text('ISO file on the VIOS to copy. Default: the image must exist.', FORMS.devicePath)),
+        file: optional(freeText('ISO file on the VIOS to copy. Default: the image must exist.', FORMS.devicePath)),
         on_remove: onRemove,
       }),
     ),

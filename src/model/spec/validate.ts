@@ -1,6 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
-import { type Path, setValueAt, startsWith } from '../path';
+import { outsideLists, type Path, setValueAt, startsWith } from '../path';
 import type { Problem } from '../problems';
+import { withoutNoise } from '../units';
 import { Chassis, type ChassisSpec } from './chassis';
 import { Provider, type ProviderSpec, Spec } from './index';
 import { type Breach, chassisRules, providerRules, specRules } from './rules';
@@ -20,16 +21,12 @@ function unknownPaths(value: unknown, isUnknown: IsUnknown, path: Path = []): Pa
 
 function copy(value: unknown, isUnknown: IsUnknown): unknown {
   if (isUnknown(value)) return null;
+  // A count must be exactly whole, since it is sent as it is.
+  if (typeof value === 'number' && !Number.isInteger(withoutNoise(value))) return withoutNoise(value);
   if (Array.isArray(value)) return value.map((item) => copy(item, isUnknown));
   if (typeof value !== 'object' || value === null) return value;
   const defined = Object.entries(value).filter(([, child]) => child !== undefined);
   return Object.fromEntries(defined.map(([key, child]) => [key, copy(child, isUnknown)]));
-}
-
-/** A list with one bad item is left out whole, so that no rule meets a hole. */
-export function outsideLists(path: Path): Path {
-  const index = path.findIndex((key) => typeof key === 'number');
-  return index < 0 ? path : path.slice(0, index);
 }
 
 function validator<T>(
@@ -42,6 +39,7 @@ function validator<T>(
     const shape = shapeProblems(schema, sound).filter(({ path }) => !unknown.some((at) => startsWith(path, at)));
 
     // The rules see only what is known and well formed, so one run reports both kinds of error.
+    // A list with one bad item is left out whole, so that no rule meets a hole.
     const hidden = [...unknown, ...shape.map(({ path }) => path)].map(outsideLists);
     if (hidden.some((path) => path.length === 0)) return shape;
     for (const path of hidden) setValueAt(sound, path, undefined);

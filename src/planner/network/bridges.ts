@@ -132,6 +132,9 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
   for (const field of ['adapter', 'link_aggregation'] as const) {
     if (!sameLink && (spec[field] || link[field])) draft.changed([...path, field], spec[field], link[field]);
   }
+  const lost = sameLink ? adaptersOf(spec).filter((name) => !network.devices.physicalAdapters.includes(name)) : [];
+  if (lost.length > 0)
+    draft.missing([...path, ...(spec.adapter ? ['adapter'] : ['link_aggregation', 'adapters'])], spec.adapter ?? lost);
   if (spec.tagged_vlans && !sameItems(spec.tagged_vlans, tagsOf(own))) {
     draft.changed([...path, 'tagged_vlans'], spec.tagged_vlans, tagsOf(own));
   }

@@ -76,6 +76,16 @@ function create(context: Context, partition: PlannedPartition, spec: PartitionSp
   const { draft } = context;
   const { path, ref } = partition;
   checkNewName(context, partition);
+  // Terraform's state has none while a change is pending, and ignore_changes makes that the declaration.
+  if (spec.memory_mb === undefined) {
+    const remedy = 'Plan with a refresh, or take it out of ignore_changes.';
+    draft.problem(
+      'missing-field',
+      [...path, 'memory_mb'],
+      `"${ref.name}" cannot be created without memory_mb.`,
+      remedy,
+    );
+  }
   const resources = newResources(context, path, spec);
   const { memory, processors } = resources;
   const { networks, maxSlots } = planAdapters(context, path, spec.networks ?? []);

@@ -5,7 +5,7 @@ import type { Path } from '../../model/path';
 import type { Change } from '../../model/plan';
 import { memoryFields, processorFields } from '../../model/resources';
 import type { ResourceSpec } from '../../model/spec/partition';
-import { DEDICATED_FIELDS, SHARED_FIELDS } from '../../model/spec/system-rules';
+import { DEDICATED_FIELDS, SHARED_FIELDS, UNIT_FIELDS } from '../../model/spec/system-rules';
 import { hundredths, sum } from '../../model/units';
 import { type Context, isManaged, topic } from '../core/context';
 import { Ledger, type Stock } from '../core/ledger';
@@ -89,8 +89,17 @@ export function newResources(context: Context, path: Path, spec: ResourceSpec): 
   return { memory: memory as Memory, processors: processors as Processors };
 }
 
+/** A machine has processing units in whole hundredths, which 0.1 * 3 is not. */
+function inHundredths(spec: ResourceSpec): ResourceSpec {
+  const units = UNIT_FIELDS.flatMap((field) =>
+    spec[field] === undefined ? [] : [[field, hundredths(spec[field]) / 100]],
+  );
+  return { ...spec, ...Object.fromEntries(units) };
+}
+
 /** Compares an existing partition's memory and processors with the declaration. */
-export function findResizes(context: Context, path: Path, spec: ResourceSpec, holder: Holder): Resize[] {
+export function findResizes(context: Context, path: Path, declared: ResourceSpec, holder: Holder): Resize[] {
+  const spec = inHundredths(declared);
   const { status, profile, allocation } = holder;
   if (!status || !profile) return [];
   return RESOURCE_GROUPS.flatMap((group): Resize[] => {

@@ -183,6 +183,8 @@ export function planDisks(context: StorageContext): void {
     context.draft.claim(`${spec.physical_volume ? 'physical volume' : 'disk'} ${disk}`, path);
 
     if (spec.physical_volume) {
+      const exists = viosTopic(context, 'physicalVolumes').some((it) => it.name === disk);
+      if (!exists) context.draft.missing(path, { physical_volume: disk, partition: spec.partition });
       if (!takePhysicalVolume(context, disk, [...path, 'physical_volume'])) continue;
     } else if (!found) {
       create(context, disk, spec, partition);

@@ -269,3 +269,16 @@ describe('power', () => {
     ]);
   });
 });
+
+it('compares no number as a float', async () => {
+  const rig = await useRig();
+  const units = { processing_units: 0.1 * 3, min_processing_units: 0.3 - 0.2, max_processing_units: 0.1 * 7 };
+  const plan = await rig.converge({
+    vios: { processing_units: 0.7 - 0.3 },
+    storage_pools: DATA,
+    media_library: { pool: 'data', size_gb: 1.0000000000000002 },
+    partitions: { web: running(512, units) },
+    virtual_disks: { root: disk(10.000000000000002, 'web') },
+  });
+  expect(plan.steps.map(({ summary }) => summary)).toContain('Create disk root (10 GB in data) for web');
+});
