@@ -1,5 +1,5 @@
 import type { Note } from '../model/adoption';
-import { vlansOfBridge } from '../model/holders';
+import { vlansOfBridge } from '../model/bridging';
 import { Identifiers } from '../model/identifiers';
 import type { MachineView } from '../model/readings';
 import type { BridgeSpec } from '../model/spec/system';

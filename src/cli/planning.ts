@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { UserError } from '../model/errors';
-import { ALLOWANCE, HAZARD_KINDS } from '../model/hazards';
+import { ALLOWANCE, ALLOWANCE_KINDS, HAZARD_KINDS } from '../model/hazards';
 import type { Target } from '../model/plan';
 import { managerOf } from '../model/spec/system';
 import type { Reconciler, Surveyed } from '../reconciler';
@@ -18,10 +18,10 @@ export interface PlanningOptions extends SourceOptions {
 
 function allowances(value: string, earlier: readonly string[] = []): string[] {
   // A name may hold a comma, so it separates only where a hazard follows.
-  const given = value.split(new RegExp(`, *(?=(?:${HAZARD_KINDS.join('|')})(?:[:,]|$))`, 'i')).map(lowerKeyword);
+  const given = value.split(new RegExp(`, *(?=(?:${ALLOWANCE_KINDS.join('|')})(?:[:,]|$))`, 'i')).map(lowerKeyword);
   if (given.every((allowance) => ALLOWANCE.test(allowance))) return [...earlier, ...given];
   throw new InvalidArgumentError(
-    `Give one of ${HAZARD_KINDS.join(', ')}, alone or with ":NAME". data-loss always needs the name.`,
+    `Give one of ${HAZARD_KINDS.join(', ')}, alone or with ":NAME". data-loss always needs the name. Or give replaced:NAME.`,
   );
 }
 

@@ -15,6 +15,9 @@ export interface ActionFacts {
   /** The kind of device that it gives to a partition, or takes from it. */
   readonly gives?: 'disk' | 'optical' | 'network';
   readonly takesAway?: 'disk';
+  readonly lun?: 'takes' | 'frees';
+  /** It makes an object that a system can own. */
+  readonly makes?: true;
   /** The object is gone afterwards. */
   readonly removes?: true;
   /** It neither keeps the machine's connection busy for long, as an image copy does, nor can cut it. */
@@ -34,7 +37,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'firmware.commit': { firmware: true, once: true },
   'firmware.reject': { firmware: true, once: true },
 
-  'partition.create': { routine: true },
+  'partition.create': { makes: true, routine: true },
   'partition.rename': { routine: true },
   'partition.configure': { routine: true },
   'partition.add-network': { routine: true, gives: 'network' },
@@ -42,19 +45,21 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'partition.start': { routine: true, partition: 'starts', takes: 'change' },
   'partition.remove': { routine: true, removes: true },
 
-  'memory-pool.create': {},
+  'memory-pool.create': { makes: true },
   'memory-pool.resize': { takes: 'change' },
   'memory-pool.remove': { removes: true },
 
-  'pool.create': {},
+  'pool.create': { makes: true },
   'pool.extend': {},
   'pool.reduce': {},
 
-  'disk.create': { routine: true, gives: 'disk' },
+  'disk.create': { makes: true, routine: true, gives: 'disk', lun: 'takes' },
   'disk.grow': { routine: true, once: true },
-  'disk.map': { routine: true, gives: 'disk', once: true },
-  'disk.unmap': { routine: true, takesAway: 'disk' },
+  'disk.map': { routine: true, gives: 'disk', lun: 'takes', once: true },
+  'disk.unmap': { routine: true, takesAway: 'disk', lun: 'frees' },
   'disk.delete': { routine: true, removes: true },
+  'lun.hold': { routine: true, lun: 'takes' },
+  'lun.release': { routine: true, lun: 'frees' },
 
   'trunk.create': {},
   'trunk.discover': {},
@@ -62,14 +67,14 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'trunk.remove': { removes: true },
   'aggregation.create': {},
   'aggregation.remove': { removes: true },
-  'bridge.create': {},
+  'bridge.create': { makes: true },
   'bridge.set-trunks': {},
   'bridge.remove': { removes: true },
 
-  'library.create': {},
-  'media.add': { once: true, showsEarly: true },
+  'library.create': { makes: true },
+  'media.add': { makes: true, once: true, showsEarly: true },
   'media.remove': { removes: true },
-  'optical.create': { gives: 'optical', once: true },
+  'optical.create': { gives: 'optical', lun: 'takes', once: true },
   'optical.load': {},
   'optical.unload': {},
 

@@ -30,6 +30,11 @@ interface Device<Operation, View> {
 /** An open serial console. It ends when the device leaves it, so later keys never reach the device's own prompt. */
 export type Console = Duplex;
 
+export interface VolumeRef {
+  readonly kind: 'volume' | 'physical-volume';
+  readonly name: string;
+}
+
 /** What the planner may ask of a system that flashes firmware. */
 export interface FlashTraits {
   /** Where a local image is put when the declaration names no place. */
@@ -56,6 +61,8 @@ export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
   read(topics: readonly MachineTopic[]): Promise<Partial<Machine>>;
   /** The most allocation units that each of these logical volumes may have. */
   readVolumeLimits(vios: string, volumes: readonly string[]): Promise<Record<string, number>>;
+  /** By name. A disk that has no id gets an empty one. */
+  readDeviceIds(vios: string, volumes: readonly VolumeRef[]): Promise<Record<string, string>>;
   /** What to type at the VIOS's console. These commands are never sent. */
   consoleCommands(job: ManualBridge, view: Partial<Machine>): string[];
   openConsole(partitionId: number, force: boolean): Promise<Console>;

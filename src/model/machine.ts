@@ -131,6 +131,8 @@ export interface Hypervisor {
 /** As much of one VIOS as has been read, and which partition it is. */
 export interface ViosReading extends Partial<Vios> {
   readonly viosId: number;
+  /** By logical or physical volume: its `lvid` or unique id. Each costs a command, so few are read. */
+  readonly deviceIds?: Readonly<Record<string, string>>;
 }
 
 export interface Machine extends Hypervisor {

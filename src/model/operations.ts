@@ -81,13 +81,17 @@ export type ViosChange = Operations<{
   'pool.reduce': { pool: string; physicalVolumes: readonly string[] };
 
   /** With `partition`, one command makes the volume and maps it. */
-  'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef };
+  'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef; lun?: number };
   /** Both sizes are multiples of the pool's allocation unit. */
   'disk.grow': { disk: string; fromMb: number; toMb: number };
-  'disk.map': { disk: string; partition: PartitionRef };
+  /** `lun` is the one that it will get, being the lowest free by then. */
+  'disk.map': { disk: string; partition: PartitionRef; lun?: number };
   'disk.unmap': { disk: string; partition: PartitionRef; device: string };
   /** The volume is not mapped. */
   'disk.delete': { disk: string };
+  /** A mapping's LUN cannot be chosen. So an empty drive takes the lowest free one, until it is released. */
+  'lun.hold': { partition: PartitionRef; device: string };
+  'lun.release': { partition: PartitionRef; device: string };
 
   /** Gives the VIOS a trunk adapter; `trunk.discover` then makes its device. */
   'trunk.create': { adapter: EthernetAdapter };

@@ -1,8 +1,10 @@
 import type { Action } from './actions';
+import type { Binding } from './bindings';
 import type { FlashTraits, ManagerTraits } from './devices';
 import type { Blade, Enclosure } from './enclosure';
 import type { BootListName, GuestState, Reading } from './guest';
 import type { Hazard } from './hazards';
+import type { Identities } from './identity';
 import type { Machine } from './machine';
 import type { AmmOperation, GuestOperation, ManagerOperation } from './operations';
 import type { Path } from './path';
@@ -26,6 +28,8 @@ export interface SystemTarget extends TargetBase {
   readonly declared: SystemSpec;
   /** What was declared at the last apply. Only what is owned or pruned is removed. */
   readonly owned?: SystemSpec;
+  /** What the owned objects were. Absent where no state is kept. */
+  readonly identities?: Identities;
   /** Names on the device to remove: `NAME`, or `partition:`, `disk:`, `pool:`, `bridge:` or `media:` and the name. */
   readonly prune?: readonly string[];
 }
@@ -108,7 +112,11 @@ export interface Step {
   readonly after: readonly string[];
   readonly commands: readonly string[];
   readonly unverified: boolean;
+  /** What the step is for, in the spec. */
+  readonly path: Path;
   readonly work: Work;
+  /** The objects that exist and that it acts on. */
+  readonly bindings: readonly Binding[];
   /** Sent when `work`, a request to stop, has had no effect in time. */
   readonly fallback?: Work;
   /** The step puts back what an earlier one took away, so it also runs after a failure, where that is safe. */
@@ -138,8 +146,10 @@ export interface Plan {
   readonly kind: Target['kind'];
   readonly name: string;
   readonly serial?: string;
-  /** Covers the serial number and the steps with their before and after values. */
+  /** Covers the serial number, and the steps with their values, their objects and their victims. */
   readonly fingerprint: string;
+  /** The one that release 1 gave the same steps, for the plans that it saved. */
+  readonly release1Fingerprint: string;
   /** In an order in which they can run. */
   readonly steps: readonly Step[];
   /** With any of these no step runs. They include each hazard that is not allowed, and a device's failure. */
@@ -158,6 +168,7 @@ export interface Plan {
 /** As much of a plan as an apply needs to recognise it and to say what has moved since. */
 export interface Approval {
   readonly fingerprint: string;
+  readonly release1Fingerprint?: string;
   readonly serial?: string;
   readonly steps?: readonly Pick<Step, 'id' | 'summary'>[];
 }
@@ -171,12 +182,15 @@ export interface Outcome {
    */
   readonly status: 'converged' | 'unchecked' | 'refused' | 'failed' | 'interrupted' | 'held-back';
   readonly done: readonly Step[];
-  readonly failed: readonly { readonly step: Step; readonly error: string }[];
+  /** `unknown`: the device may have carried the command out all the same. */
+  readonly failed: readonly { readonly step: Step; readonly error: string; readonly unknown?: boolean }[];
   readonly remaining: readonly Step[];
   /** Steps run after a failure or interruption to put things back, such as starting a partition again. */
   readonly restored: readonly Step[];
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
+  /** What the declared objects were before the first step. */
+  readonly accepted?: Identities;
   /** The machine as last read, and its plan from there. Absent when it could not be read. */
   readonly last?: { readonly observation: Observation; readonly plan: Plan };
 }

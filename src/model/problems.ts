@@ -30,6 +30,8 @@ export const PROBLEM_CODES = {
   'no-order': 'The changes wait for each other, so no order can make them.',
   'ambiguous-prune': 'A name to prune is declared, or names more than one object.',
   'wrong-machine': 'An address leads to another machine than the recorded or declared one.',
+  'object-replaced': 'A declared name now belongs to another object than the recorded one.',
+  'object-renamed': 'A recorded object now has another name, or is gone and another has its id.',
   'empty-bay': 'The bay holds no blade.',
   'blade-off': 'The blade is off, so nothing on it can be read.',
   'boot-list':
@@ -46,6 +48,8 @@ export const PROBLEM_CODES = {
   'not-understood': "A device's answer was refused or not understood, and nothing declared rests on it.",
   'expectation-failed': 'A guest does not meet an expectation.',
   'object-kept': 'An object that is no longer declared stays on the machine.',
+  'adopts-data': 'A disk or image that exists is adopted, and would later be deleted with its data.',
+  'boot-disk': 'Several disks could take the place of the boot disk, and nothing says which.',
   'partition-stopped': 'A partition with no declared power state is stopped.',
 } as const;
 

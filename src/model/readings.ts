@@ -22,12 +22,22 @@ export function mergeReadings(earlier: Partial<Machine>, later: Partial<Machine>
   return { ...earlier, ...later, vioses: Object.fromEntries(vioses) };
 }
 
+export function withDeviceIds(
+  machine: Partial<Machine>,
+  name: string,
+  ids: Readonly<Record<string, string>>,
+): Partial<Machine> {
+  const vios = entry(machine.vioses, name);
+  if (!vios) return machine;
+  return { ...machine, vioses: { ...machine.vioses, [name]: { ...vios, deviceIds: { ...vios.deviceIds, ...ids } } } };
+}
+
 export function onlyTopics(machine: Partial<Machine>, topics: readonly MachineTopic[]): Partial<Machine> {
   const pick = (from: MachineView, wanted: readonly MachineTopic[]): MachineView =>
     Object.fromEntries(wanted.map((topic) => [topic, from[topic]]));
   const vioses = Object.entries(machine.vioses ?? {}).map(([name, vios]) => [
     name,
-    { viosId: vios.viosId, ...pick(vios, topics.filter(isViosTopic)) },
+    { viosId: vios.viosId, deviceIds: vios.deviceIds, ...pick(vios, topics.filter(isViosTopic)) },
   ]);
   const own = topics.filter((topic) => !isViosTopic(topic));
   return { ...pick(machine, own), vioses: Object.fromEntries(vioses) };

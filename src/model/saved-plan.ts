@@ -33,6 +33,7 @@ const SavedStep = Type.Object({
     Type.Object({
       kind: choice('The kind of hazard.', HAZARD_KINDS),
       subject: words('What is at stake.'),
+      victims: Type.Optional(lines('The partitions, disks or images that it would harm, as far as they can be seen.')),
       message: words('What would happen to it.'),
       allowed: flag('Whether the declaration or a flag allows it.'),
     }),
@@ -51,7 +52,9 @@ const SavedStep = Type.Object({
 
 const SavedMachine = Type.Object({
   serial: Type.Optional(words('Serial number. Absent when the machine could not be read.')),
-  fingerprint: words('Covers the serial number and the steps. Empty when the declaration is not valid.'),
+  fingerprint: words(
+    'Covers the serial number, the steps, their objects and their victims. Empty when the declaration is not valid.',
+  ),
   steps: Type.Array(SavedStep, { description: 'In an order in which they can run.' }),
   problems: Type.Array(ReportedProblem, { description: 'With any of these no step runs on the machine.' }),
   warnings: Type.Array(ReportedProblem),

@@ -112,3 +112,21 @@ export const VIOS_TOPICS = [
 /** Names that a VIOS gives to devices, now or at its next scan. Volumes and pools share one set of names with them. */
 export const isReservedName = (name: string): boolean =>
   name === LIBRARY_VOLUME || /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/.test(name);
+
+/** A partition's firmware knows a disk by its LUN. The VIOS gives each new mapping the lowest one that is free. */
+export const FIRST_LUN = 0x81;
+
+export const lunNumber = (lun: Mapping['lun']): number => Number.parseInt(lun.slice(0, 2), 16);
+export const formatLun = (lun: number): string => `0x${lun.toString(16)}`;
+
+export function lowestFreeLun(taken: Iterable<number>): number {
+  const used = new Set(taken);
+  let lun = FIRST_LUN;
+  while (used.has(lun)) lun++;
+  return lun;
+}
+
+/** The empty drive that holds a LUN while a disk is mapped above it. */
+export const lunHolderName = (partitionId: number, lun: number): string => `lpf_lun${partitionId}_${lun.toString(16)}`;
+export const isLunHolder = ({ device, backing }: Mapping): boolean =>
+  /^lpf_lun\d+_[0-9a-f]+$/.test(device) && backing === undefined;

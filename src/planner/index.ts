@@ -2,30 +2,39 @@ import { gapsIn } from '../model/enclosure-gaps';
 import type { Observation, Plan, Step, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import { sameSerial } from '../model/units';
-import { Draft, type DraftStep } from './core/draft';
-import { fingerprintOf } from './core/fingerprint';
+import { bindingsOf } from './core/bind';
+import { Draft } from './core/draft';
+import { fingerprintOf, laterStage } from './core/fingerprint';
+import { deriveHazards } from './core/impact';
 import { order } from './core/order';
+import { release1FingerprintOf } from './core/release-1-fingerprint';
+import { droppedObjects } from './objects/removals';
 import { planChassis } from './platform/chassis';
 import { warnOfGaps } from './platform/gaps';
-import { planSystem, serialOf } from './system';
+import { assignLuns } from './storage/luns';
+import { neededPart, planSystem, serialOf } from './system';
 
 // The only door to the planner: other layers import from this file.
 
+export { topicsOfHarms, unplannedHarm } from './core/impact';
 export { KINDS } from './objects/kinds';
 export {
   bladeNeeds,
   chassisNeeds,
   furtherNeeds,
   guestNeeds,
+  idNeeds,
   machineNeeds,
   volumesNearLimit,
   WIDE_TOPICS,
 } from './objects/needs';
 export { ownedAfterFailure } from './objects/ownership';
+export { acceptedIdentities, identitiesOf, recordedIdentities } from './objects/record';
+export { identifiedIn } from './objects/recorded';
 export { placeAdapters } from './partitions/ethernet';
 export { sizeMemory, sizeProcessors } from './partitions/sizing';
 
-function hazardProblems({ hazards, path, summary }: DraftStep): Problem[] {
+function hazardProblems({ hazards, path, summary }: Step): Problem[] {
   return hazards
     .filter(({ allowed }) => !allowed)
     .map(({ kind, subject, message }) => {
@@ -36,7 +45,8 @@ function hazardProblems({ hazards, path, summary }: DraftStep): Problem[] {
     });
 }
 
-function finish(target: Target, draft: Draft, serial: string | undefined): Plan {
+function finish(target: Target, draft: Draft, observation: Observation): Plan {
+  const serial = serialOf(observation);
   const { ordered, stuck } = order(draft.steps);
   const [first] = stuck;
   if (first) {
@@ -45,30 +55,38 @@ function finish(target: Target, draft: Draft, serial: string | undefined): Plan 
   }
   const all = [...ordered, ...stuck];
   const position = new Map(all.map((step, index) => [step, index]));
-  const steps = all.map(
-    ({ id, target, summary, changes, hazards, after, work, fallback, restores }): Step => ({
+  const machine = target.kind === 'system' ? neededPart(target, observation) : {};
+  assignLuns(ordered, machine);
+  const hazards = deriveHazards(draft, all, observation, machine);
+  const steps = all.map((step): Step => {
+    const { id, target, summary, path, changes, after, work, fallback, restores } = step;
+    return {
       id,
       action: work.operation.action,
       target,
       summary,
+      path,
       changes,
-      hazards,
-      after: [...after].sort((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0)).map((step) => step.id),
+      hazards: hazards.get(step) ?? [],
+      after: [...after].sort((a, b) => (position.get(a) ?? 0) - (position.get(b) ?? 0)).map((earlier) => earlier.id),
       commands: [],
       unverified: false,
       work,
+      bindings: bindingsOf(work, machine),
       fallback,
       restores,
-    }),
-  );
+    };
+  });
+  const continuing = draft.continues && target.kind === 'system' ? target : undefined;
   const { warnings, notes, findings, capacity, continues, claims } = draft;
   return {
     kind: target.kind,
     name: target.name,
     serial,
-    fingerprint: fingerprintOf(serial, steps, continues && target.kind === 'system' ? target : undefined),
+    fingerprint: fingerprintOf(serial, steps, continuing && laterStage(continuing, droppedObjects(continuing))),
+    release1Fingerprint: release1FingerprintOf(serial, steps, continuing),
     steps,
-    problems: [...draft.problems, ...all.flatMap(hazardProblems)],
+    problems: [...draft.problems, ...steps.flatMap(hazardProblems)],
     warnings,
     notes,
     findings,
@@ -92,7 +110,7 @@ export function plan(target: Target, observation: Observation): Plan {
   } else if (target.kind === 'chassis') planChassis(draft, target.declared, observation.enclosure ?? {});
   else planSystem(draft, target, observation);
   warnOfGaps(draft, gapsIn(observation));
-  return finish(target, draft, serial);
+  return finish(target, draft, observation);
 }
 
 /** The plan of a target that could not be read. */
@@ -100,5 +118,5 @@ export function failedPlan(target: Target, problem: Problem): Plan {
   const draft = new Draft([]);
   draft.problems.push(problem);
   draft.findings.push({ kind: 'not-checked', path: [], reason: problem.message });
-  return finish(target, draft, undefined);
+  return finish(target, draft, { sources: {} });
 }

@@ -1,13 +1,16 @@
 import { readValue } from '../model/guest';
+import type { Machine } from '../model/machine';
 import type { Observation, SystemTarget } from '../model/plan';
-import { onlyTopics, soleVios, viewFrom } from '../model/readings';
+import { onlyTopics, soleView, soleVios, viewFrom } from '../model/readings';
 import type { SystemSpec } from '../model/spec/system';
 import { sameSerial } from '../model/units';
 import type { Context, ViosContext } from './core/context';
 import { type Draft, type DraftStep, follow } from './core/draft';
 import { planPower } from './core/power';
 import { planBridges } from './network/bridges';
+import { noteAdoptions } from './objects/adoption';
 import { furtherNeeds, machineNeeds } from './objects/needs';
+import { recognise } from './objects/recognition';
 import { droppedObjects, findRemovals } from './objects/removals';
 import { findUnmanaged } from './objects/unmanaged';
 import { planGuests } from './partitions/guests';
@@ -21,6 +24,7 @@ import { prepareOutage } from './platform/outage';
 import { planVios } from './platform/vios';
 import { planDiskRemovals, planDisks } from './storage/disks';
 import { planDrives } from './storage/drives';
+import { orderDisks } from './storage/luns';
 import { planImages } from './storage/media';
 import { planPools } from './storage/pools';
 import { openStorage } from './storage/storage-plan';
@@ -69,6 +73,7 @@ function planSubjects(context: Context, bladeSettings: readonly DraftStep[]): vo
   planPartitions(context);
   if (storage) planDisks(storage);
   if (onVios) planDrives(onVios, storage && planImages(storage));
+  if (storage) orderDisks(storage);
 
   // 5. Sizes and adapters come after every other reason to stop a partition, since they are live only if there is none.
   planProfiles(context);
@@ -115,30 +120,35 @@ function checkBay(draft: Draft, { blade: spec }: SystemSpec, observation: Observ
   return true;
 }
 
-export function planSystem(draft: Draft, target: SystemTarget, observation: Observation): void {
-  const { declared, owned } = target;
+/** Steps rest on nothing else, so reading more never changes a fingerprint. */
+export function neededPart(target: SystemTarget, { machine = {} }: Observation): Partial<Machine> {
+  return onlyTopics(machine, [...machineNeeds(target), ...furtherNeeds(target.declared, machine)]);
+}
+
+export function planSystem(draft: Draft, given: SystemTarget, observation: Observation): void {
+  const { declared } = given;
   if (!checkBay(draft, declared, observation)) return;
   const settings =
     declared.blade && observation.blade ? planBladeSettings(draft, declared.blade, observation.blade) : [];
-  const removes = droppedObjects(target).length > 0 || Boolean(target.prune?.length);
   if (declared.blade && observation.blade?.power === 'stopped') {
-    const inside = machineNeeds({ ...target, declared: { ...declared, blade: undefined }, owned: {} }).length > 1;
-    planBladeOff(draft, declared.blade, settings, inside || Boolean(declared.guest), removes);
+    planBladeOff(draft, given, declared.blade, settings);
     return;
   }
   const manager = observation.traits?.manager;
-  if (!manager && removes) {
+  if (!manager && (droppedObjects(given).length > 0 || given.prune?.length)) {
     const message = 'Objects are to be removed, but there is no ivm connection to remove them through.';
     draft.problem('missing-field', ['ivm'], message, 'Keep ivm until an apply has removed them.');
     return;
   }
 
-  const read = observation.machine ?? {};
-  const machine = onlyTopics(read, [...machineNeeds(target), ...furtherNeeds(declared, read)]);
+  const machine = neededPart(given, observation);
+  const { target, identities, formerDisks } = recognise(draft, given, soleView(machine));
   const context: Context = {
     draft,
-    declared,
-    owned,
+    declared: target.declared,
+    owned: target.owned,
+    identities,
+    formerDisks,
     observation,
     manager,
     machine,
@@ -149,6 +159,7 @@ export function planSystem(draft: Draft, target: SystemTarget, observation: Obse
     ledgers: new Map(),
     memoryPool: {},
   };
+  noteAdoptions(draft, target, machine);
   planSubjects(context, settings);
-  for (const finding of findUnmanaged(declared, read)) draft.findings.push(finding);
+  for (const finding of findUnmanaged(target.declared, observation.machine ?? {})) draft.findings.push(finding);
 }

@@ -1,5 +1,5 @@
 import type { Outcome, Target } from '../model/plan';
-import { refreshed, salvaged } from '../reconciler';
+import { refreshed, stateAfter } from '../reconciler';
 import { approvalErrors } from './approved-plan';
 import { isError, outcomeDiagnostics } from './diagnostics';
 import { type Kind, nameOf } from './kinds';
@@ -13,11 +13,11 @@ import type { Attributes } from './wire/values';
 function stateAfterFailure(target: Target, outcome: Outcome, prior: Attributes | null): Attributes | null {
   // Any state after a failed create is tainted, and the next plan would destroy it. With none, the retry adopts.
   if (!prior) return null;
-  const untouched = outcome.done.length === 0 && outcome.failed.length === 0;
-  if (untouched || !outcome.last) return prior;
+  const state = stateAfter(target, outcome);
+  if (!state || !outcome.last) return prior;
   const { observation, plan } = outcome.last;
-  const found = { ...target, declared: salvaged(target, observation) } as Target;
-  return observedState(found, observation, prior, plan.serial);
+  const found = { ...target, declared: state.declared } as Target;
+  return observedState(found, observation, prior, plan.serial, state.identities);
 }
 
 /** What a failed apply leaves on the machine and out of the state. Undefined when that is nothing. */
@@ -51,5 +51,10 @@ export async function applyChange(
   const diagnostics = outcomeDiagnostics(outcome, untracked(target, outcome, prior));
   if (diagnostics.some(isError)) return { state: stateAfterFailure(target, outcome, prior), diagnostics };
   const { observation, plan } = outcome.last ?? {};
-  return { state: planned && settledState(planned, exportsOf(target, observation), plan?.serial), diagnostics };
+  return {
+    state:
+      planned &&
+      settledState(planned, exportsOf(target, observation), plan?.serial, stateAfter(target, outcome)?.identities),
+    diagnostics,
+  };
 }

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { messageOf, UserError } from '../model/errors';
 import type { Approval, Target } from '../model/plan';
 import { parseSavedPlan } from '../model/saved-plan';
-import { savedApproval } from '../reconciler';
+import { approves, savedApproval } from '../reconciler';
 import { error } from './diagnostics';
 import type { Diagnostic } from './wire/plugin';
 
@@ -50,7 +50,7 @@ export function approvalErrors({ kind, name, hidden = [] }: Target, planned: App
   loaded.set(path, approvals);
 
   const approved = savedApproval(approvals, { kind, name }, planned);
-  if (approved?.fingerprint === planned.fingerprint) return [];
+  if (approved && approves(approved, planned)) return [];
   // The file may spell out an earlier value of free text.
   const safe = hidden.length > 0 ? planned : undefined;
   const reason = approved

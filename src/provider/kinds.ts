@@ -1,4 +1,5 @@
 import type { TSchema } from '@sinclair/typebox';
+import { identitiesIn } from '../model/identity';
 import { valueAt } from '../model/path';
 import { emptied, type Target } from '../model/plan';
 import type { Problem } from '../model/problems';
@@ -43,7 +44,8 @@ export const SYSTEM: Kind = {
     name: nameOf(wanted),
     declared: plannable(declaredIn<SystemSpec>(wanted)),
     hidden: freeTextIn(System, wanted),
-    owned: prior ? declaredIn<SystemSpec>(prior) : undefined,
+    owned: declaredIn<SystemSpec>(prior ?? {}),
+    identities: identitiesIn(prior ?? {}),
     serial: serialIn(prior),
   }),
   removal(prior): Target | undefined {
@@ -54,6 +56,7 @@ export const SYSTEM: Kind = {
         name: nameOf(prior),
         declared: emptied(owned),
         owned,
+        identities: identitiesIn(prior),
         serial: serialIn(prior),
       }
     );

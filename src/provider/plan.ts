@@ -18,6 +18,7 @@ import {
   warning,
 } from './diagnostics';
 import { invalidInput } from './free-text';
+import { planIdentities } from './identities';
 import { type Kind, nameOf } from './kinds';
 import { mayBeSame, objectsIn, ownedIn } from './objects';
 import type { Session } from './session';
@@ -53,10 +54,15 @@ export function neverReplaced(name: string): Diagnostic {
 }
 
 async function planTarget(session: Session, target: Target, known: Observation | undefined): Promise<Planned> {
-  const observation = await session.reconciler.observe(target, { known });
+  const observation = await session.reconciler.observe(target, { known, learn: true });
   const plan = session.reconciler.plan(target, observation);
-  const { fingerprint, serial } = plan;
-  const approval = { fingerprint, serial, steps: plan.steps.map(({ id, summary }) => ({ id, summary })) };
+  const { fingerprint, release1Fingerprint, serial } = plan;
+  const approval = {
+    fingerprint,
+    release1Fingerprint,
+    serial,
+    steps: plan.steps.map(({ id, summary }) => ({ id, summary })),
+  };
   const diagnostics = [...planDiagnostics(plan), ...approvalErrors(target, approval)];
   return { plan, observation, approval, diagnostics };
 }
@@ -107,6 +113,7 @@ async function planLater(planning: Planning, config: Attributes, prior: Attribut
       steps: UNKNOWN,
       hazards: UNKNOWN,
       fingerprint: UNKNOWN,
+      identities: UNKNOWN,
       serial_number: serialIn(prior) ?? UNKNOWN,
     },
     memo: {},
@@ -172,11 +179,18 @@ export async function planChange(
 
   const { plan, observation, approval, ...planned } = await planTarget(session, target, prior.memo?.observation);
   const diagnostics = [...planned.diagnostics, ...claim(claims, prior.state, config, plan)];
-  if (prior.state && plan.steps.length === 0 && isDeepStrictEqual(declaredIn(config), declaredIn(prior.state))) {
+  const identities = planIdentities(target, observation, plan, prior.state);
+  if (
+    prior.state &&
+    plan.steps.length === 0 &&
+    !identities.differs &&
+    isDeepStrictEqual(declaredIn(config), declaredIn(prior.state))
+  ) {
     return { state: prior.state, memo: { approval }, diagnostics };
   }
   const state = {
     ...withExports(config, plan, exportsOf(target, observation)),
+    ...identities.attribute,
     steps: stepLines(plan),
     hazards: hazardLines(plan),
     fingerprint: plan.fingerprint,

@@ -1,7 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import { Provider } from '../model/spec';
 import { Chassis } from '../model/spec/chassis';
-import { integer, list, object, type SchemaNode, schemaNode, text } from '../model/spec/fields';
+import { FORMS, integer, list, map, object, type SchemaNode, schemaNode, text } from '../model/spec/fields';
 import { System } from '../model/spec/system';
 import { ChassisInventory, ChassisQuery } from './inventory/chassis';
 import { SystemInventory, SystemQuery } from './inventory/system';
@@ -14,6 +14,15 @@ const MachineExports = object('What both resources export.', {
   hazards: list('What this apply puts at stake.', text('A hazard.')),
   fingerprint: text('Identifies the steps of the latest apply, and the machine that they are for.'),
   serial_number: text('Serial number of the machine. Any other machine at its address is refused.'),
+});
+
+const SystemExports = object('What a system exports.', {
+  ...MachineExports.properties,
+  identities: map(
+    'What each owned partition, volume and physical volume was when it was last applied.',
+    FORMS.label,
+    text('An identity, as JSON.'),
+  ),
 });
 
 const PartitionExports = object('What a partition exports.', {
@@ -55,7 +64,7 @@ function schemaOf(given: TSchema, computed?: TSchema): Schema {
 export const SCHEMAS = {
   provider: schemaOf(Provider),
   resources: {
-    lparform_system: schemaOf(System, MachineExports),
+    lparform_system: schemaOf(System, SystemExports),
     lparform_chassis: schemaOf(Chassis, MachineExports),
   },
   dataSources: {

@@ -1,6 +1,8 @@
+import { type Identities, identityKey } from '../model/identity';
 import { entry } from '../model/path';
 import type { Approval, Observation, Target } from '../model/plan';
 import { partitionExports } from '../reconciler';
+import { identitiesAttribute } from './identities';
 import { type Attributes, isUnknown } from './wire/values';
 
 // Terraform's state is a declaration with the exported attributes beside it. The state is also what is owned.
@@ -29,7 +31,14 @@ export function mapPartitions(
 }
 
 export function declaredIn<Spec = Attributes>(state: Attributes): Spec {
-  const { steps: _steps, hazards: _hazards, fingerprint: _fingerprint, serial_number: _serial, ...declared } = state;
+  const {
+    steps: _steps,
+    hazards: _hazards,
+    fingerprint: _fingerprint,
+    serial_number: _serial,
+    identities: _identities,
+    ...declared
+  } = state;
   return mapPartitions(declared, ({ id: _id, mac_addresses: _addresses, ...partition }) => partition) as Spec;
 }
 
@@ -46,21 +55,40 @@ export function observedState(
   target: Target,
   observation: Observation,
   prior: Attributes,
-  serial?: string,
+  serial: string | undefined,
+  identities: Identities | undefined,
 ): Attributes {
   const exports = exportsOf(target, observation);
   const state = mapPartitions(target.declared, (partition, name) => {
-    const { id, mac_addresses } = entry(exports, name) ?? entry(prior.partitions as Exports | undefined, name) ?? {};
+    const seen = entry(exports, name);
+    // What a stranger of that name exports is not ours.
+    const isOurs = seen && (entry(identities, identityKey('partition', name))?.id ?? seen.id) === seen.id;
+    const { id, mac_addresses } =
+      (isOurs ? seen : undefined) ?? entry(prior.partitions as Exports | undefined, name) ?? {};
     return { ...partition, id, mac_addresses };
   });
   const { steps = [], hazards = [], fingerprint } = prior;
-  return { ...state, steps, hazards, fingerprint, serial_number: serialIn(prior) ?? serial };
+  return {
+    ...state,
+    ...identitiesAttribute(identities),
+    steps,
+    hazards,
+    fingerprint,
+    serial_number: serialIn(prior) ?? serial,
+  };
 }
 
 /** Terraform requires what it planned, with only the unknown values filled in. */
-export function settledState(planned: Attributes, exports: Exports, serial: string | undefined): Attributes {
+export function settledState(
+  planned: Attributes,
+  exports: Exports,
+  serial: string | undefined,
+  identities: Identities | undefined,
+): Attributes {
   const settle = (attributes: Attributes, found: Attributes = {}): Attributes =>
     Object.fromEntries(Object.entries(attributes).map(([key, value]) => [key, isUnknown(value) ? found[key] : value]));
   const state = mapPartitions(planned, (partition, name) => settle(partition, entry(exports, name)));
-  return settle(state, { serial_number: serial });
+  const found = identitiesAttribute(identities);
+  const partly = isKnown(state.identities) && { identities: settle(state.identities, found.identities as Attributes) };
+  return settle({ ...state, ...partly }, { ...found, serial_number: serial });
 }

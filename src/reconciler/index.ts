@@ -12,9 +12,16 @@ import { type Depth, type ObserveOptions, observe, observeModule } from './obser
 import { claimConflicts, describedPlan, deviceProblem } from './review';
 import { applyTarget, untouched } from './run/apply';
 
-export { savedApproval, unapproved } from './fleet/approvals';
+export { approves, savedApproval, unapproved } from './fleet/approvals';
 export { jobsThatBegin } from './fleet/rollout';
-export { partitionExports, refreshed, salvaged } from './state';
+export {
+  partitionExports,
+  plannedIdentities,
+  refreshed,
+  refreshedIdentities,
+  stateAfter,
+  withoutReplacements,
+} from './state';
 
 const DEFAULT_CONCURRENCY = 32;
 

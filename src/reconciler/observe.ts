@@ -13,7 +13,7 @@ import type { GuestQuery, GuestState, Reading } from '../model/guest';
 import type { Machine, MachineTopic } from '../model/machine';
 import { entries, entry } from '../model/path';
 import type { ChassisTarget, Observation, SystemTarget, Target } from '../model/plan';
-import { hasTopic, mergeReadings, viewFrom } from '../model/readings';
+import { hasTopic, mergeReadings, soleVios, viewFrom, withDeviceIds } from '../model/readings';
 import { addressOf } from '../model/spec/connection';
 import type { GuestSpec } from '../model/spec/guest';
 import { type BladeSpec, type ManagerSpec, managerOf } from '../model/spec/system';
@@ -22,7 +22,9 @@ import {
   chassisNeeds,
   furtherNeeds,
   guestNeeds,
+  idNeeds,
   machineNeeds,
+  plan,
   volumesNearLimit,
   WIDE_TOPICS,
 } from '../planner';
@@ -36,6 +38,8 @@ export interface ObserveOptions {
   readonly depth?: Depth;
   /** The blade was on a moment ago, so its manager is read while its management module is still being asked. */
   readonly wasOn?: boolean;
+  /** Identities are to be recorded, so the ids of volumes that have none on record are read. */
+  readonly learn?: boolean;
 }
 
 const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool', 'mediaLibrary'];
@@ -197,7 +201,20 @@ class Observer {
     if (declared.guest) return { ...found, os: await this.os(declared.guest, declared.firmware !== undefined) };
     if (!manager) return found;
     const { machine = {}, volumeLimits } = await (early ?? this.machine(target, manager));
-    return { ...found, machine, volumeLimits, guests: await this.guests(target, machine) };
+    const observation = { ...found, machine, volumeLimits, guests: await this.guests(target, machine) };
+    return this.withIds(target, this.connector.manager(manager), observation);
+  }
+
+  /** Only a plan shows which volumes its steps act on, and an id that has changed calls for more to be read. */
+  private async withIds(target: SystemTarget, manager: Manager, observation: Observation): Promise<Observation> {
+    const { machine = {} } = observation;
+    const vios = soleVios(machine);
+    if (vios === undefined || !machineNeeds(target).includes('pools')) return observation;
+    const learn = Boolean(this.options.learn && target.identities);
+    const wanted = idNeeds(target, viewFrom(machine, vios), plan(target, observation).steps, learn);
+    if (wanted.length === 0) return observation;
+    const ids = await manager.readDeviceIds(vios, wanted);
+    return this.withIds(target, manager, { ...observation, machine: withDeviceIds(machine, vios, ids) });
   }
 }
 

@@ -1,16 +1,37 @@
+import { isDeepStrictEqual } from 'node:util';
+import { factsOf } from '../model/actions';
+import { type Identities, isSame } from '../model/identity';
 import { isFields } from '../model/json';
 import { entries, setValueAt, valueAt } from '../model/path';
-import type { Observation, Plan, Target } from '../model/plan';
+import type { Observation, Outcome, Plan, Step, SystemTarget, Target } from '../model/plan';
 import type { ChassisSpec } from '../model/spec/chassis';
 import { managerOf, type SystemSpec } from '../model/spec/system';
-import { ownedAfterFailure, placeAdapters, plan as planTarget } from '../planner';
+import {
+  acceptedIdentities,
+  identifiedIn,
+  identitiesOf,
+  ownedAfterFailure,
+  placeAdapters,
+  plan as planTarget,
+  recordedIdentities,
+} from '../planner';
 
-// What Terraform's state should hold: a spec that says what is really there.
+// What Terraform's state should hold: a spec that says what is really there, and the identity of each object in it.
 
-/** `declared` less what is missing, with observed values where they differ. A value that means the same stays. */
-export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { findings }: Plan): T {
+export interface State {
+  readonly declared: SystemSpec | ChassisSpec;
+  readonly identities?: Identities;
+}
+
+/**
+ * `declared` less what is missing, with observed values where they differ. A value that means the same stays, and so
+ * does an object that was renamed or replaced, so that the next plan can say so.
+ */
+export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { findings, problems }: Plan): T {
   const actual: T = JSON.parse(JSON.stringify(declared));
+  const lost = problems.filter(({ code }) => code === 'object-replaced' || code === 'object-renamed');
   for (const { kind, path, observed } of findings) {
+    if (lost.some((problem) => isDeepStrictEqual(problem.path, path))) continue;
     // Where only something that an object names is missing, such as a bridge's adapter, the object still names it.
     const isGone = kind === 'missing' && isFields(valueAt(actual, path));
     if (kind === 'changed' || kind === 'pending' || isGone) setValueAt(actual, path, observed);
@@ -18,20 +39,106 @@ export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { fin
   return actual;
 }
 
-/** After a failed apply: everything owned or declared that exists now, as it is now. */
-export function salvaged(target: Target, observation: Observation): SystemSpec | ChassisSpec {
-  const plan = planTarget(target, observation);
-  if (target.kind === 'chassis') return refreshed(target.declared, plan);
-  const { declared, owned } = target;
+/** A replacement is accepted by an apply, and for what that apply saw. */
+export function withoutReplacements<T extends Target>(target: T): T {
+  const others = (allow?: readonly string[]): string[] | undefined =>
+    allow?.filter((it) => !it.startsWith('replaced:'));
+  return {
+    ...target,
+    allow: others(target.allow),
+    declared: { ...target.declared, allow: others(target.declared.allow) },
+  };
+}
+
+/** The identities of what a refresh of `target` found. It learns those that are lacking, and overwrites none. */
+export function refreshedIdentities(target: SystemTarget, actual: SystemSpec, observation: Observation): Identities {
+  return identitiesOf(actual, recordedIdentities(target, observation), observation, () => false);
+}
+
+/** The recorded identities, with those of the declared objects as the plan took them. */
+export function withAccepted(target: Target, accepted: Identities): Identities {
+  const declared = new Set(identifiedIn(target.declared).map(({ key }) => key));
+  const others = entries(target.kind === 'system' ? target.identities : {}).filter(([key]) => !declared.has(key));
+  return { ...Object.fromEntries(others), ...accepted };
+}
+
+const volumesOf = (steps: readonly Step[]): Set<string> =>
+  new Set(steps.flatMap(({ bindings }) => bindings.flatMap((binding) => ('identity' in binding ? binding.name : []))));
+
+/** The identities that a plan will leave. Undefined stands for one that is not known until its steps have run. */
+export function plannedIdentities(
+  target: SystemTarget,
+  observation: Observation,
+  { steps }: Plan,
+): Partial<Identities> {
+  const [accepted, touched] = [acceptedIdentities(target, observation), volumesOf(steps)];
+  const keys = identifiedIn(target.declared).map(({ kind, name, key }) => [
+    key,
+    kind !== 'partition' && touched.has(name) ? undefined : accepted[key],
+  ]);
+  return Object.fromEntries(keys);
+}
+
+/** After a failed apply: what it owned or made and exists now, as it is now. */
+function salvaged(
+  target: SystemTarget,
+  { done, failed, restored, accepted = {} }: Outcome,
+  observation: Observation,
+): State {
+  const { declared, owned = {}, identities } = target;
+  // A step that the device refused made nothing, even if something of that name is there.
+  const ran = [...done, ...restored, ...failed.filter(({ unknown }) => unknown).map(({ step }) => step)];
+  const removed = ran.filter((step) => factsOf(step).removes).map(({ path }) => path);
+  const made = ran
+    .filter((step) => factsOf(step).makes && !removed.some((path) => isDeepStrictEqual(path, step.path)))
+    .map(({ path }) => path);
+  const recorded = recordedIdentities(target, observation);
+  const known = { ...recorded };
+  for (const { kind, key, path } of identifiedIn(declared)) {
+    const found = accepted[key];
+    const isRenumbered =
+      kind === 'physical-volume' && found && Object.values(recorded).some((it) => isSame(kind, it, found));
+    if (isRenumbered || made.some((place) => isDeepStrictEqual(place, path))) setValueAt(known, [key], found);
+  }
+
+  const now = withoutReplacements({
+    ...target,
+    identities: identities && known,
+    owned: without(owned, made),
+    prune: [],
+  });
+  const plan = planTarget(now, observation);
   // A wrong address of one partition's guest says nothing against the machine.
   const elsewhere = plan.problems.some(({ code, path }) => code === 'wrong-machine' && path[0] !== 'partitions');
-  const unseen = elsewhere || (owned && managerOf(owned) && !observation.machine);
-  if (owned && unseen) return owned;
+  if (elsewhere || (managerOf(owned) && !observation.machine)) return { declared: owned, identities };
 
-  const actual = refreshed(declared, plan);
-  if (!owned) return actual;
-  const kept = refreshed(owned, planTarget({ ...target, declared: owned, owned: undefined }, observation));
-  return ownedAfterFailure(kept, actual);
+  const renamed = ran.flatMap(({ work: { operation } }) => ('from' in operation ? operation.from : []));
+  const before = refreshed(now.owned, planTarget(withoutReplacements({ ...now, declared: now.owned }), observation));
+  const spec = ownedAfterFailure(before, refreshed(declared, plan), { made, renamed });
+  const touched = volumesOf(ran);
+  return { declared: spec, identities: identitiesOf(spec, known, observation, (name) => touched.has(name)) };
+}
+
+function without(spec: SystemSpec, paths: readonly Step['path'][]): SystemSpec {
+  const copy = structuredClone(spec);
+  for (const path of paths) setValueAt(copy, path, undefined);
+  return copy;
+}
+
+/** What the state holds after an apply. Absent when it stays as it was. */
+export function stateAfter(target: Target, outcome: Outcome): State | undefined {
+  const { status, done, failed, last, accepted = {} } = outcome;
+  if (!last) return undefined;
+  const { observation } = last;
+  if (status === 'converged' || status === 'unchecked') {
+    const identities =
+      target.kind === 'system' ? identitiesOf(target.declared, accepted, observation, () => true) : undefined;
+    return { declared: target.declared, identities };
+  }
+  if (done.length + failed.length === 0) return undefined;
+  return target.kind === 'system'
+    ? salvaged(target, outcome, observation)
+    : { declared: refreshed(target.declared, last.plan) };
 }
 
 /** By declared name, for the partitions that were seen. Addresses are in the order of the declared networks. */

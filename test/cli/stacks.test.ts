@@ -61,6 +61,8 @@ test('a variable comes from TF_VAR or its default, with its type, and $${ is a l
     {
       kind: 'system',
       name: 'blade3',
+      owned: {},
+      identities: {},
       declared: { name: 'blade3', ivm, partitions: { '${odd}': { memory_mb: 512, networks: [{ vlan: 2 }] } } },
     },
   ]);

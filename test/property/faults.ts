@@ -36,6 +36,24 @@ export const SCENARIOS = {
     },
     keeps: ['grows', 'moves', 'kept'],
   },
+  'boot disk': {
+    afterRelease1: true,
+    from: {
+      storage_pools: { data: { physical_volumes: ['hdisk1'] } },
+      partitions: { a: running(256) },
+      virtual_disks: { a_data: disk(1, 'a'), a_root: disk(1, 'a') },
+    },
+    async prepare({ blade }) {
+      await blade.run('ioscli rmvdev -vdev a_data');
+      blade.pulledDisks.length = 0;
+    },
+    to: {
+      storage_pools: { data: { physical_volumes: ['hdisk1'] } },
+      partitions: { a: running(256) },
+      virtual_disks: { a_new: disk(1, 'a') },
+    },
+    keeps: ['a_data', 'a_root'],
+  },
   bridges: {
     from: {
       sea_bridges: {
@@ -131,7 +149,7 @@ export async function setUp({ lab, from, prepare, chassis, to }) {
   rig.blade.vios.lsfwareForm = 'three-level';
   rig.lab.chassis[0].serialOverLan = true;
   if (from) await rig.converge({ allow, ...from });
-  prepare?.(rig);
+  await prepare?.(rig);
   const spec = { allow, ...(typeof to === 'function' ? to(rig) : to) };
   const declared = () => (chassis ? rig.chassis(spec) : spec);
   return { rig, declared, allow };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { connect } from '../../src/adapters/connect';
 import { describeProblem } from '../../src/model/problems';
 import { validateChassis, validateSystem } from '../../src/model/spec/validate';
-import { Reconciler, salvaged } from '../../src/reconciler';
+import { Reconciler, stateAfter } from '../../src/reconciler';
 import { startLab } from '../../src/simulator';
 
 const TIMEOUTS = { connect_seconds: 5, command_seconds: 10, change_seconds: 10, restart_seconds: 10 };
@@ -53,7 +53,7 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
   }
 
   const targetOf = (declared, extra) =>
-    'kind' in declared ? declared : { ...system(declared), owned: rig.owned, ...extra };
+    'kind' in declared ? declared : { ...system(declared), owned: rig.owned, identities: rig.identities, ...extra };
 
   const rig = {
     lab,
@@ -61,6 +61,7 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
     reconciler,
     settings,
     owned: undefined,
+    identities: {},
     /** For connections made from now on. */
     timeouts,
     to,
@@ -75,10 +76,8 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
       const target = targetOf(declared, extra);
       const plan = approval ?? (await rig.plan(target));
       const outcome = await reconciler.apply(target, plan, signal);
-      if (target.kind === 'system' && ['converged', 'unchecked'].includes(outcome.status)) rig.owned = target.declared;
-      else if (target.kind === 'system' && outcome.status !== 'refused' && outcome.last) {
-        rig.owned = salvaged(target, outcome.last.observation);
-      }
+      const state = target.kind === 'system' && stateAfter(target, outcome);
+      if (state) Object.assign(rig, { owned: state.declared, identities: state.identities });
       return { ...outcome, plan };
     },
     /** Applies, then plans again and expects nothing. Gives the plan that ran. */

@@ -63,6 +63,8 @@ const READS: readonly Row[] = [
   ['ioscli lssp', 'Storage pools', 'captured', 'pastebin.com/GZAqUuVT', VIOS_OUTPUT],
   ['ioscli lsvg -lv POOL', "A pool's volumes", 'captured', XCAT_GUIDE, VIOS_OUTPUT],
   ['ioscli lslv VOLUME -field maxlps -fmt :', 'How far a volume may grow', 'client', SCRIPTS],
+  ['ioscli lslv VOLUME -field lvid -fmt :', "A volume's identity", 'client', SCRIPTS],
+  ['ioscli lsdev -dev DISK -attr unique_id', "A disk's identity, where its attributes have one", 'client', SCRIPTS],
   [
     'ioscli lsdev -type adapter',
     'Ethernet devices',
@@ -172,6 +174,7 @@ const STORAGE: readonly Row[] = [
   ['ioscli mkvopt -name IMAGE -file FILE -ro', 'Copy an image into it', 'manual', manual('mkvopt')],
   ['ioscli rmvopt -name IMAGE', 'Delete an image', 'client', SCRIPTS],
   ['ioscli mkvdev -fbo -vadapter VHOST', 'Create an optical drive', 'captured', RHCOS_GUIDE, VIOS_OUTPUT],
+  ['ioscli mkvdev -fbo -vadapter VHOST -dev DEVICE', 'Hold a LUN with an empty drive', 'manual', manual('mkvdev')],
   ['ioscli loadopt -disk IMAGE -vtd DEVICE', 'Load an image', 'client', `${SCRIPTS}; ${manual('loadopt')}`],
   ['ioscli unloadopt -vtd DEVICE', 'Unload it', 'client', SCRIPTS],
 ];

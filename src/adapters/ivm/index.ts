@@ -1,4 +1,4 @@
-import type { Description, Manager, Progress } from '../../model/devices';
+import type { Description, Manager, Progress, VolumeRef } from '../../model/devices';
 import { messageOf, UserError } from '../../model/errors';
 import type { Machine, MachineTopic } from '../../model/machine';
 import { type ManagerOperation, viosNamedBy } from '../../model/operations';
@@ -9,7 +9,7 @@ import { type Query, runQueries } from '../commands/query';
 import { shellRunner } from '../commands/runner';
 import { LPAR_ACTIONS } from '../lpar';
 import type { Session } from '../ssh/session';
-import { consoleCommands, IOSCLI_ACTIONS, volumeLimit } from '../vios';
+import { consoleCommands, deviceId, IOSCLI_ACTIONS, volumeLimit } from '../vios';
 import { openConsole } from './console';
 import { FIRMWARE_ACTIONS } from './firmware';
 import { MEMORY_SHARING_ACTIONS } from './memory-sharing';
@@ -69,6 +69,11 @@ export function createIvm(session: Session): Manager {
 
     async readVolumeLimits(_vios: string, volumes: readonly string[]): Promise<Record<string, number>> {
       return Object.fromEntries(await runQueries(runner, volumes.map(volumeLimit)));
+    },
+
+    async readDeviceIds(_vios: string, volumes: readonly VolumeRef[]): Promise<Record<string, string>> {
+      const ids = await runQueries(runner, volumes.map(deviceId));
+      return Object.fromEntries(ids.map((id, index) => [volumes[index]?.name, id]));
     },
 
     consoleCommands: (job, machine) => consoleCommands(job, new Lookup(viewFrom(machine, job.bridge.vios))),

@@ -67,7 +67,7 @@ function grow({ disk, fromMb, toMb }: OperationOf<ViosChange, 'disk.grow'>, look
   return [change(['ioscli', 'extendlv', disk, units], { harmless: onlyWarns })];
 }
 
-export const DISK_ACTIONS: Actions<'disk'> = {
+export const DISK_ACTIONS: Actions<'disk' | 'lun'> = {
   'disk.create': ({ disk, pool, sizeMb, partition }, lookup) => {
     const mapping = partition ? ['-vadapter', lookup.vhost(partition)] : [];
     return [change(['ioscli', 'mkbdsp', '-sp', pool, `${sizeMb}M`, '-bd', disk, ...mapping])];
@@ -78,4 +78,8 @@ export const DISK_ACTIONS: Actions<'disk'> = {
   ],
   'disk.unmap': ({ device }) => [change(['ioscli', 'rmvdev', '-vtd', device])],
   'disk.delete': ({ disk }) => [change(['ioscli', 'rmlv', '-f', disk])],
+  'lun.hold': ({ partition, device }, lookup) => [
+    change(['ioscli', 'mkvdev', '-fbo', '-vadapter', lookup.vhost(partition), '-dev', device]),
+  ],
+  'lun.release': ({ device }) => [change(['ioscli', 'rmvdev', '-vtd', device])],
 };

@@ -9,6 +9,7 @@ import { POOL_ACTIONS, POOL_TOPICS } from './pools';
 
 export { consoleCommands } from './bridges';
 export { volumeLimit } from './disks';
+export { deviceId } from './identity';
 export { NETWORK_DEVICES } from './network';
 export { PAGING_VOLUMES } from './paging';
 export { POOLS } from './pools';

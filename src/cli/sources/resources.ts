@@ -1,5 +1,6 @@
 import type { TSchema } from '@sinclair/typebox';
 import { UserError } from '../../model/errors';
+import { identitiesIn } from '../../model/identity';
 import { type Fields, fieldsOf } from '../../model/json';
 import { entry, formatPath, type Path } from '../../model/path';
 import { emptied, placeOf, type Target } from '../../model/plan';
@@ -41,6 +42,8 @@ export interface Resource {
   readonly declared?: Block;
   /** Its attributes in Terraform's state. */
   readonly prior?: Fields;
+  /** The state was not read. */
+  readonly stateless?: boolean;
 }
 
 export interface Configuration {
@@ -51,7 +54,7 @@ export interface Configuration {
   readonly notes: readonly string[];
 }
 
-export const COMPUTED = ['steps', 'hazards', 'fingerprint', 'serial_number', 'id', 'mac_addresses'];
+export const COMPUTED = ['steps', 'hazards', 'fingerprint', 'serial_number', 'identities', 'id', 'mac_addresses'];
 export const TAINTED =
   'Terraform would remove all that it owns and then make it again, which cannot be shown as one plan. ' +
   'Run "terraform untaint" on it, and plan without -replace.';
@@ -119,7 +122,10 @@ function targetOf(
   problems.push(...found.map((problem) => sourceProblem(problem, block?.location ?? resource.address, place)));
   if (found.length > 0) return undefined;
   const serial = typeof prior?.serial_number === 'string' ? prior.serial_number : undefined;
-  return { kind, name, serial, hidden, declared: { ...plannable(declared), name }, ...(owned && { owned }) };
+  // A resource that the state lacks owns nothing. With no state read, what it owns is not known.
+  const state = kind === 'system' &&
+    !resource.stateless && { owned: owned ?? {}, identities: identitiesIn(prior ?? {}) };
+  return { kind, name, serial, hidden, declared: { ...plannable(declared), name }, ...state };
 }
 
 export function combine(configurations: readonly Configuration[]): Source {

@@ -96,7 +96,14 @@ export function readStack(stack: StackFile, stateFile?: string | false): Configu
       recorded.delete(address);
       const alias = /^lparform\.(.+)$/.exec(String(fieldsOf(body).provider))?.[1];
       const declared = resolveBlock(fieldsOf(body), `${file}: ${address}`, templates);
-      resources.push({ kind, address, provider: provider(alias), declared, prior: prior?.attributes });
+      resources.push({
+        kind,
+        address,
+        provider: provider(alias),
+        declared,
+        prior: prior?.attributes,
+        stateless: stateFile === false,
+      });
     }
   }
 

@@ -16,6 +16,7 @@ function markedPaths(marks: unknown, path: Path = []): Path[] {
 }
 
 function isComputed(path: Path): boolean {
+  if (path[0] === 'identities') return true;
   return (
     (path.length === 1 || (path.length === 3 && path[0] === 'partitions')) && COMPUTED.includes(String(path.at(-1)))
   );

@@ -15,7 +15,7 @@ export interface ChassisConfig extends cdktf.TerraformMetaArguments {
   */
   readonly amm: ChassisAmm;
   /**
-  * Hazards that a plan may have, each alone or as HAZARD:NAME. Default: none.
+  * Hazards that a plan may have, each alone or as HAZARD:NAME, and replaced:NAME for an object that was replaced on purpose. Default: none.
   */
   readonly allow?: string[];
   /**

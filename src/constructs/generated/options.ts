@@ -170,7 +170,7 @@ export interface SystemOptions {
   readonly blade?: BladeOptions;
   /** The one operating system of a blade with no VIOS. Default: none. */
   readonly guest?: GuestOptions;
-  /** Hazards that a plan may have, each alone or as HAZARD:NAME. Default: none. */
+  /** Hazards that a plan may have, each alone or as HAZARD:NAME, and replaced:NAME for an object that was replaced on purpose. Default: none. */
   readonly allow?: readonly string[];
   /** System firmware. Default: left as it is. */
   readonly firmware?: FirmwareOptions;
@@ -379,6 +379,8 @@ export interface VirtualDiskOptions {
   readonly physicalVolume?: string;
   /** The partition that it is mapped to. Default: its mapping is kept. */
   readonly partition?: string;
+  /** Of the disks that one apply gives a partition, lower ones get lower LUNs. Default: after those, by name. */
+  readonly order?: number;
   /** What happens to its data once it is no longer declared. Default: retain. */
   readonly onRemove?: 'retain' | 'delete' | IResolvable;
 }
@@ -388,7 +390,7 @@ export interface ChassisOptions {
   readonly name?: string;
   /** How to reach the management module. */
   readonly amm: ConnectionOptions;
-  /** Hazards that a plan may have, each alone or as HAZARD:NAME. Default: none. */
+  /** Hazards that a plan may have, each alone or as HAZARD:NAME, and replaced:NAME for an object that was replaced on purpose. Default: none. */
   readonly allow?: readonly string[];
   /** Firmware of the management modules. Default: left as it is. */
   readonly firmware?: ChassisFirmwareOptions;

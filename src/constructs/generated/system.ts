@@ -23,7 +23,7 @@ export interface SystemConfig extends cdktf.TerraformMetaArguments {
   */
   readonly guest?: SystemGuest;
   /**
-  * Hazards that a plan may have, each alone or as HAZARD:NAME. Default: none.
+  * Hazards that a plan may have, each alone or as HAZARD:NAME, and replaced:NAME for an object that was replaced on purpose. Default: none.
   */
   readonly allow?: string[];
   /**
@@ -9115,6 +9115,10 @@ export interface SystemVirtualDisks {
   */
   readonly partition?: string;
   /**
+  * Of the disks that one apply gives a partition, lower ones get lower LUNs. Default: after those, by name.
+  */
+  readonly order?: number;
+  /**
   * What happens to its data once it is no longer declared. Default: retain. Choices: retain, delete.
   */
   readonly onRemove?: string;
@@ -9130,6 +9134,7 @@ export function systemVirtualDisksToTerraform(struct?: SystemVirtualDisks | cdkt
     size_gb: cdktf.numberToTerraform(struct!.sizeGb),
     physical_volume: cdktf.stringToTerraform(struct!.physicalVolume),
     partition: cdktf.stringToTerraform(struct!.partition),
+    order: cdktf.numberToTerraform(struct!.order),
     on_remove: cdktf.stringToTerraform(struct!.onRemove),
   }
 }
@@ -9164,6 +9169,12 @@ export function systemVirtualDisksToHclTerraform(struct?: SystemVirtualDisks | c
       isBlock: false,
       type: "simple",
       storageClassType: "string",
+    },
+    order: {
+      value: cdktf.numberToHclTerraform(struct!.order),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
     },
     on_remove: {
       value: cdktf.stringToHclTerraform(struct!.onRemove),
@@ -9212,6 +9223,10 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.partition = this._partition;
     }
+    if (this._order !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.order = this._order;
+    }
     if (this._onRemove !== undefined) {
       hasAnyValues = true;
       internalValueResult.onRemove = this._onRemove;
@@ -9227,6 +9242,7 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       this._sizeGb = undefined;
       this._physicalVolume = undefined;
       this._partition = undefined;
+      this._order = undefined;
       this._onRemove = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
@@ -9240,6 +9256,7 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       this._sizeGb = value.sizeGb;
       this._physicalVolume = value.physicalVolume;
       this._partition = value.partition;
+      this._order = value.order;
       this._onRemove = value.onRemove;
     }
   }
@@ -9306,6 +9323,22 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get partitionInput() {
     return this._partition;
+  }
+
+  // order - computed: false, optional: true, required: false
+  private _order?: number; 
+  public get order() {
+    return this.getNumberAttribute('order');
+  }
+  public set order(value: number) {
+    this._order = value;
+  }
+  public resetOrder() {
+    this._order = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get orderInput() {
+    return this._order;
   }
 
   // on_remove - computed: false, optional: true, required: false
@@ -9639,6 +9672,12 @@ export class System extends cdktf.TerraformResource {
   // serial_number - computed: true, optional: false, required: false
   public get serialNumber() {
     return this.getStringAttribute('serial_number');
+  }
+
+  // identities - computed: true, optional: false, required: false
+  private _identities = new cdktf.StringMap(this, "identities");
+  public get identities() {
+    return this._identities;
   }
 
   // =========

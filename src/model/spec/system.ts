@@ -13,10 +13,10 @@ const onRemove = optional(
 export const nameField = optional(text('A name for messages. Default: the host.', FORMS.label));
 export const allowField = optional(
   list(
-    'Hazards that a plan may have, each alone or as HAZARD:NAME. Default: none.',
+    'Hazards that a plan may have, each alone or as HAZARD:NAME, and replaced:NAME for an object that was replaced on purpose. Default: none.',
     text('A hazard.', {
       pattern: ALLOWANCE.source,
-      expected: `one of ${HAZARD_KINDS.join(', ')}, alone or with ":NAME" (data-loss always needs the name)`,
+      expected: `one of ${HAZARD_KINDS.join(', ')}, alone or with ":NAME" (data-loss always needs the name), or replaced:NAME`,
     }),
     { uniqueItems: false },
   ),
@@ -76,6 +76,13 @@ const VirtualDisk = object('A logical volume in a pool, or a whole physical volu
   size_gb: optional(gigabytes('Size, rounded up to the allocation unit. It can only grow. Required with pool.')),
   physical_volume: optional(text('A whole disk, instead of pool and size_gb. Default: a logical volume.', FORMS.disk)),
   partition: optional(text('The partition that it is mapped to. Default: its mapping is kept.', FORMS.partition)),
+  order: optional(
+    integer(
+      'Of the disks that one apply gives a partition, lower ones get lower LUNs. Default: after those, by name.',
+      0,
+      255,
+    ),
+  ),
   on_remove: onRemove,
 });
 

@@ -1,4 +1,5 @@
 import type { ManagerTraits } from '../../model/devices';
+import type { Identities } from '../../model/identity';
 import type { Allocation, Hypervisor, Machine, PartitionStatus, Profile } from '../../model/machine';
 import type { KindName } from '../../model/objects';
 import type { PartitionRef, ViosChange } from '../../model/operations';
@@ -79,6 +80,10 @@ export interface Context {
   readonly declared: SystemSpec;
   /** Absent when nothing is known of earlier applies. */
   readonly owned?: SystemSpec;
+  /** What the owned objects were, under the names that they have now. */
+  readonly identities: Identities;
+  /** The physical volumes that were a partition's disks at the last apply, likewise. */
+  readonly formerDisks: ReadonlySet<string>;
   readonly observation: Observation;
   /** Absent for a system whose partitions are not managed. */
   readonly manager?: ManagerTraits;
@@ -124,8 +129,3 @@ export function addToVios({ draft, vios }: ViosContext, change: ViosChange, text
 }
 
 export const isManaged = (partition: PlannedPartition): boolean => partition.spec !== undefined || partition.removed;
-
-/** Notes a declared object that exists and was not declared at the last apply. */
-export function noteAdoption({ draft, owned }: Context, what: string, wasOwned: unknown): void {
-  if (owned && !wasOwned) draft.notes.push(`${what} exists already and is adopted.`);
-}

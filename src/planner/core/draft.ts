@@ -1,20 +1,32 @@
 import { type ActionFacts, factsOf } from '../../model/actions';
-import { allows, type Hazard, type HazardKind } from '../../model/hazards';
+import { allows, type HazardKind } from '../../model/hazards';
 import type { AmmOperation, ManagerOperation } from '../../model/operations';
 import type { Path } from '../../model/path';
 import type { CapacityLine, Change, Finding, Json, Plan, Step, Work } from '../../model/plan';
 import type { Problem, ProblemCode } from '../../model/problems';
 
-/** A step while the plan is being made: subjects still add hazards and order to it. */
+/** Why a step is there, as far as that bears on its hazards. Subjects say only this; `impact.ts` derives the rest. */
+export interface Intent {
+  /** Completes "The VIOS restarts ..." or "web is stopped ...". A stop that has none was asked for. */
+  readonly reason?: string;
+  /** The declaration agrees in its own way, as `on_remove: delete` and `commit: true` do. */
+  readonly consented?: boolean;
+  /** Physical volumes that were a partition's disks at the last apply. */
+  readonly formerDisks?: ReadonlySet<string>;
+  /** The disks and images that a second stage will delete. Present when there is such a stage. */
+  readonly laterDeletions?: readonly { readonly name: string; readonly consented: boolean }[];
+}
+
+/** A step while the plan is being made: subjects still add order to it. */
 export interface DraftStep {
   readonly id: string;
   readonly target: string;
-  readonly work: Work;
+  work: Work;
   readonly facts: ActionFacts;
   readonly path: Path;
   summary: string;
   readonly changes: Change[];
-  readonly hazards: Hazard[];
+  intent: Intent;
   readonly after: Set<DraftStep>;
   fallback?: Work;
   restores?: Step['restores'];
@@ -39,6 +51,7 @@ export interface StepText {
   readonly summary: string;
   readonly changes?: readonly Change[];
   readonly after?: readonly MaybeStep[];
+  readonly intent?: Intent;
 }
 
 export function follow(step: MaybeStep, ...earlier: readonly MaybeStep[]): void {
@@ -56,9 +69,9 @@ export class Draft {
   readonly claims: Plan['claims'][number][] = [];
   continues = false;
 
-  constructor(private readonly allow: readonly string[]) {}
+  constructor(readonly allow: readonly string[]) {}
 
-  add(work: Work, { target, part, path, summary, changes = [], after = [] }: StepText): DraftStep {
+  add(work: Work, { target, part, path, summary, changes = [], after = [], intent = {} }: StepText): DraftStep {
     const id = [work.operation.action, target, ...(part ? [part] : [])].join(':');
     const step: DraftStep = {
       id,
@@ -68,7 +81,7 @@ export class Draft {
       path,
       summary,
       changes: [...changes],
-      hazards: [],
+      intent,
       after: new Set(),
     };
     follow(step, ...after);
@@ -86,11 +99,6 @@ export class Draft {
 
   allows(kind: HazardKind, subject: string): boolean {
     return allows(this.allow, kind, subject);
-  }
-
-  /** `consented`: the declaration agrees in its own way, as `on_remove: delete` and `commit: true` do. */
-  hazard(step: DraftStep, kind: HazardKind, subject: string, message: string, consented = false): void {
-    step.hazards.push({ kind, subject, message, allowed: consented || this.allows(kind, subject) });
   }
 
   problem(code: ProblemCode, path: Path, message: string, remedy: string): void {

@@ -51,13 +51,8 @@ function newStop({ draft }: Context, partition: PlannedPartition): DraftStep {
     { action: 'partition.stop', partition: ref, method },
     { target: name, path, summary, changes },
   );
-
-  if (method === 'cut' && state !== 'firmware') {
-    const why = state === 'running' ? 'RMC is not active' : `its state is "${status?.stateText}"`;
-    draft.hazard(stop, 'hard-stop', name, `${name} cannot be asked to shut down, because ${why}; its power is cut.`);
-  } else if (method !== 'cut' && draft.allows('hard-stop', name)) {
+  if (method !== 'cut' && draft.allows('hard-stop', name)) {
     stop.fallback = { device: 'manager', operation: { action: 'partition.stop', partition: ref, method: 'cut' } };
-    draft.hazard(stop, 'hard-stop', name, `If ${name} has not shut down in time, its power is cut.`);
   }
   return stop;
 }
@@ -196,9 +191,8 @@ export function planPower(context: Context): void {
     follow(partition.create, outage.reboots.at(-1));
     follow(partition.remove, stop, ...partition.prerequisites);
     holdAutoStart(context, partition);
-    if (stop && isOn(partition) && !askedToStop(partition)) {
-      draft.hazard(stop, 'restart', ref.name, `${ref.name} is stopped ${listed([...partition.stopReasons])}.`);
-    }
+    if (stop && isOn(partition) && !askedToStop(partition))
+      stop.intent = { reason: listed([...partition.stopReasons]) };
   }
   for (const partition of partitions.values()) {
     const stop = partition.downtime?.stop;

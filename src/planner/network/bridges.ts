@@ -1,10 +1,11 @@
+import { carriesAddress } from '../../model/bridging';
 import { listed, sameItems } from '../../model/lists';
 import { type EthernetAdapter, vlansOf } from '../../model/machine';
 import { entries, type Path } from '../../model/path';
 import { bridgeClaim } from '../../model/plan';
 import { adaptersOf, type BridgeSpec } from '../../model/spec/system';
 import type { Bridge } from '../../model/vios';
-import { addToVios, noteAdoption, type PlannedPartition, type ViosContext } from '../core/context';
+import { addToVios, type PlannedPartition, topic, type ViosContext } from '../core/context';
 import { type DraftStep, follow } from '../core/draft';
 import { goesDown, isPowered, stopOf } from '../core/power';
 import { Trunks } from './trunks';
@@ -29,36 +30,23 @@ interface Goal {
   readonly cleared?: DraftStep;
 }
 
-function partitionsOn({ partitions }: ViosContext, vlans: readonly number[]): PlannedPartition[] {
-  return [...partitions.values()].filter(({ profile, spec }) =>
-    [
+/** The partitions that are on one of these VLANs now, or will be at their next start. */
+function partitionsOn(context: ViosContext, vlans: readonly number[]): PlannedPartition[] {
+  const ports = topic(context, 'ethernet').filter((port) => vlansOf(port).some((vlan) => vlans.includes(vlan)));
+  return [...context.partitions.values()].filter(({ profile, spec, ref }) => {
+    const next = [
       ...(profile?.networks.flatMap(vlansOf) ?? []),
       ...(spec?.networks ?? []).flatMap(({ vlan, tagged_vlans = [] }) => [vlan, ...tagged_vlans]),
-    ].some((vlan) => vlans.includes(vlan)),
-  );
+    ];
+    return next.some((vlan) => vlans.includes(vlan)) || ports.some(({ partitionId }) => partitionId === ref.id);
+  });
 }
 
-/** Notes who loses a network when `step` takes these trunks off their bridge. */
-function cut(
-  { context, network, trunks }: NetworkPlan,
-  step: DraftStep,
-  subject: string,
-  lost: readonly EthernetAdapter[],
-): void {
-  const vlans = lost.flatMap(vlansOf);
-  const users = partitionsOn(context, vlans).filter(isPowered);
-  const going = users.filter((partition) => goesDown(context, partition));
-  const staying = users.filter((partition) => !going.includes(partition)).map(({ ref }) => ref.name);
-  follow(step, ...going.map((partition) => stopOf(context, partition)));
-  if (staying.length > 0)
-    context.draft.hazard(step, 'outage', subject, `The bridged network is lost to ${listed(staying)}.`);
-  if (network.hasUntracedAddress()) {
-    context.draft.hazard(
-      step,
-      'connection-loss',
-      subject,
-      'The VIOS has an address on a device that may rest on this bridge.',
-    );
+/** `step` takes these trunks off their bridge. It spares the partitions that stop anyway, or are yet to start. */
+function cut({ context, trunks }: NetworkPlan, step: DraftStep, lost: readonly EthernetAdapter[]): void {
+  for (const partition of partitionsOn(context, lost.flatMap(vlansOf))) {
+    if (goesDown(context, partition)) follow(step, stopOf(context, partition));
+    else if (!isPowered(partition)) partition.prerequisites.push(step);
   }
   for (const { slot } of lost) trunks.released.set(slot, step);
 }
@@ -77,33 +65,24 @@ function remove(plan: NetworkPlan, bridge: Bridge, label: string, why: string): 
       changes: [{ path, before: { vlan: bridge.vlan, ...network.linkFields(bridge.backing) } }],
     },
   );
-  cut(plan, step, label, network.trunksOf(bridge));
+  cut(plan, step, network.trunksOf(bridge));
   uplinks.released.set(bridge.backing, step);
   return step;
 }
 
 function setTrunks(
-  { context, network }: NetworkPlan,
+  { context }: NetworkPlan,
   goal: Pick<Goal, 'label' | 'path'>,
   bridge: Bridge,
   part: string,
   slots: readonly number[],
   summary: string,
 ): DraftStep {
-  const step = addToVios(
+  return addToVios(
     context,
     { action: 'bridge.set-trunks', device: bridge.name, slots },
     { target: goal.label, part, path: goal.path, summary },
   );
-  if (network.isManagement(bridge)) {
-    context.draft.hazard(
-      step,
-      'connection-loss',
-      goal.label,
-      `${bridge.name} carries the management address while it is changed.`,
-    );
-  }
-  return step;
 }
 
 /** Compares a declared bridge with the one on its VLAN, and takes from that one what it must lose. */
@@ -118,11 +97,6 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
     draft.missing(path, spec);
     return { label, spec, path, kept: [], dropped: [] };
   }
-  noteAdoption(
-    context,
-    `Bridge ${bridge.name}`,
-    entries(context.owned?.sea_bridges).some(([, { vlan }]) => vlan === spec.vlan),
-  );
   const own = network.trunksOf(bridge);
   const kept = trunks.keep(bridge, spec);
   const goal = { label, spec, path, kept, dropped: own.filter((trunk) => !kept.includes(trunk)) };
@@ -150,10 +124,10 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
       kept.map(({ slot }) => slot),
       summary,
     );
-    cut(plan, cleared, label, goal.dropped);
+    cut(plan, cleared, goal.dropped);
     return { ...goal, existing: bridge, cleared };
   }
-  if (network.isManagement(bridge)) {
+  if (carriesAddress(context.vios.view, bridge)) {
     const message = `${bridge.name} carries the management address, and this change needs it removed and made again.`;
     draft.problem(
       'management-bridge',
@@ -187,12 +161,7 @@ function create({ context, uplinks }: NetworkPlan, { label, spec, path }: Goal, 
   });
   if (addressed === undefined) return step;
   if (movable && context.vios.view.migratesAddress) {
-    draft.hazard(
-      step,
-      'connection-loss',
-      label,
-      `${addressed} has the management address, which moves to the new bridge.`,
-    );
+    step.intent = { reason: `from ${addressed}` };
   } else {
     const why = movable ? 'this VIOS cannot move it by itself' : 'it cannot be moved through a change of aggregation';
     const aggregation = !movable && spec.link_aggregation ? aggregationOf(spec.link_aggregation) : undefined;
@@ -237,7 +206,7 @@ export function planBridges(context: ViosContext): void {
     const [label = bridge.name] = entries(owned?.sea_bridges).find(([, { vlan }]) => vlan === bridge.vlan) ?? [];
     const path = ['sea_bridges', label];
     draft.claim(bridgeClaim(bridge.vlan), path);
-    if (network.isManagement(bridge)) {
+    if (carriesAddress(context.vios.view, bridge)) {
       const message = `Bridge ${bridge.name} is kept: it carries the management address.`;
       draft.warn('object-kept', path, message, 'If it must go, remove it at the console of the VIOS.');
     } else gone.push([bridge, remove(plan, bridge, label, '').path]);

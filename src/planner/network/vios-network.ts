@@ -1,5 +1,5 @@
 import { sameItems } from '../../model/lists';
-import { type EthernetAdapter, vlansOf } from '../../model/machine';
+import type { EthernetAdapter } from '../../model/machine';
 import type { BridgeSpec } from '../../model/spec/system';
 import type { Aggregation, Bridge, Network } from '../../model/vios';
 import { topic, type ViosContext, viosTopic } from '../core/context';
@@ -15,15 +15,12 @@ export const tagsOf = (trunks: readonly EthernetAdapter[]): number[] =>
 export class ViosNetwork {
   readonly devices: Network;
   readonly trunks: readonly EthernetAdapter[];
-  /** VLANs on which the VIOS has an address through a virtual adapter. */
-  private readonly addressedVlans: readonly number[];
 
   constructor(context: ViosContext) {
     this.devices = viosTopic(context, 'network');
     const { id } = context.vios;
     const ports = topic(context, 'ethernet').filter(({ partitionId }) => partitionId === id);
     this.trunks = ports.filter(({ trunk }) => trunk);
-    this.addressedVlans = ports.filter(({ slot }) => this.hasAddress(this.deviceAt(slot))).flatMap(vlansOf);
   }
 
   deviceAt(slot: number): string | undefined {
@@ -52,19 +49,6 @@ export class ViosNetwork {
       this.devices.aggregations.find((group) => group.adapters.includes(adapter) || group.backup === adapter)?.name ??
       adapter
     );
-  }
-
-  /** Any address of the VIOS may be the one that we came in by, seen through a jump host or NAT. */
-  isManagement(bridge: Bridge): boolean {
-    const vlans = this.trunksOf(bridge).flatMap(vlansOf);
-    return this.hasAddress(bridge.name) || vlans.some((vlan) => this.addressedVlans.includes(vlan));
-  }
-
-  /** An address on a device of another kind, such as a VLAN device, may lie on top of any bridge. */
-  hasUntracedAddress(): boolean {
-    const { addressed, physicalAdapters, virtualAdapters, aggregations, bridges } = this.devices;
-    const known = [...physicalAdapters, ...[...virtualAdapters, ...aggregations, ...bridges].map(({ name }) => name)];
-    return addressed.some((device) => !known.includes(device));
   }
 
   /** A link in the spec's words. */

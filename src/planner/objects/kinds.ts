@@ -31,6 +31,10 @@ export interface Observed {
 }
 
 export interface ObjectKind {
+  /** What messages call one. */
+  readonly noun: string;
+  /** Removing one loses data, so it goes by its `on_remove`. */
+  readonly holdsData?: true;
   /** Where the spec has the map of them, or with `single` the one object. */
   readonly place: Path;
   readonly single?: true;
@@ -90,6 +94,7 @@ const bridgeName = (vlan: number): string => `VLAN ${vlan}`;
 
 export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
   partition: {
+    noun: 'partition',
     ...inMap(
       ['partitions'],
       (spec) => spec.partitions,
@@ -105,6 +110,7 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
       })),
   },
   pool: {
+    noun: 'pool',
     ...inMap(['storage_pools'], (spec) => spec.storage_pools),
     removed: 'pruned',
     topics: STORAGE_TOPICS,
@@ -116,6 +122,8 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     ),
   },
   disk: {
+    noun: 'disk',
+    holdsData: true,
     ...inMap(
       ['virtual_disks'],
       (spec) => spec.virtual_disks,
@@ -126,6 +134,7 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     observed: onEachVios(disksOf),
   },
   bridge: {
+    noun: 'bridge',
     ...inMap(
       ['sea_bridges'],
       (spec) => spec.sea_bridges,
@@ -142,6 +151,7 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     ),
   },
   library: {
+    noun: 'media library',
     ...alone('media_library', 'media library'),
     removed: 'never',
     topics: MEDIA_TOPICS,
@@ -149,6 +159,8 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     observed: onEachVios(({ mediaLibrary }) => (mediaLibrary ? [{ name: 'media library' }] : [])),
   },
   media: {
+    noun: 'image',
+    holdsData: true,
     ...inMap(['media_library', 'images'], (spec) => spec.media_library?.images),
     removed: 'pruned',
     topics: MEDIA_TOPICS,
@@ -157,6 +169,7 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     ),
   },
   'memory-pool': {
+    noun: 'memory pool',
     ...alone('memory_pool', 'memory pool'),
     removed: 'owned',
     topics: ['memoryPool', ...PARTITION_TOPICS, ...STORAGE_TOPICS],
@@ -167,6 +180,9 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
 
 /** In the table's order, in which a kind that holds another comes first. */
 export const ALL_KINDS = Object.entries(KINDS) as [KindName, ObjectKind][];
+
+/** `partition web`, or `the memory pool`. */
+export const titleOf = (noun: string, name: string): string => (noun === name ? `the ${noun}` : `${noun} ${name}`);
 
 /** Every name under which the spec may find its objects of a kind. */
 export function declaredNames(kind: ObjectKind, spec: SystemSpec): Set<string> {

@@ -1,8 +1,10 @@
+import type { VolumeRef } from '../../model/devices';
 import type { BladeTopic, EnclosureTopic } from '../../model/enclosure';
 import type { GuestQuery } from '../../model/guest';
+import { identityOf, isSame } from '../../model/identity';
 import type { Machine, MachineTopic } from '../../model/machine';
-import { entries } from '../../model/path';
-import type { SystemTarget } from '../../model/plan';
+import { entries, entry } from '../../model/path';
+import type { Step, SystemTarget } from '../../model/plan';
 import { declaredSettings } from '../../model/platform/settings';
 import { type MachineView, viewsOf } from '../../model/readings';
 import type { ChassisSpec } from '../../model/spec/chassis';
@@ -10,6 +12,7 @@ import type { GuestSpec } from '../../model/spec/guest';
 import { adaptersOf, type BladeSpec, type SystemSpec } from '../../model/spec/system';
 import { gbToMb } from '../../model/units';
 import { ALL_KINDS, declaredNames, KINDS, type ObjectKind } from './kinds';
+import { type Identified, identifiedIn, recordedIn, suspects } from './recorded';
 
 // What must be read to plan a declaration. Steps rest on nothing else, so reading more never changes a fingerprint.
 
@@ -105,4 +108,26 @@ export function guestNeeds(guest: GuestSpec, firmware = false): GuestQuery {
     facts: any(guest.expect),
     settings: declaredSettings(guest).map(({ key }) => key),
   };
+}
+
+/**
+ * The volumes whose ids are needed: those that `steps` act on, and those that may explain a recorded one which is not
+ * as it was. To `learn` is also to read those that are declared and have no recorded id.
+ */
+export function idNeeds(target: SystemTarget, view: MachineView, steps: readonly Step[], learn: boolean): VolumeRef[] {
+  const recorded = recordedIn(target, view);
+  const [owned, declared] = [identifiedIn(target.owned), identifiedIn(target.declared)];
+  const ours = new Set(owned.map(({ name }) => name));
+  const bound = steps.flatMap(({ bindings }) => bindings.flatMap((it) => ('identity' in it ? [it] : [])));
+  const suspected = owned.flatMap((object) =>
+    suspects(view, object, entry(recorded, object.key) ?? {}, (name) => ours.has(name)),
+  );
+  const isNew = ({ kind, key, name }: Identified): boolean => {
+    const [known, found] = [entry(recorded, key), identityOf(view, kind, name)];
+    return found !== undefined && (known?.deviceId === undefined || !isSame(kind, known, found));
+  };
+  const unread = [...bound, ...suspected, ...(learn ? declared.filter(isNew) : [])].flatMap(({ kind, name }) =>
+    kind === 'partition' || entry(view.deviceIds, name) !== undefined ? [] : [[name, { kind, name }] as const],
+  );
+  return [...new Map(unread).values()];
 }

@@ -1,15 +1,28 @@
-import { setValueAt, valueAt } from '../../model/path';
+import { isDeepStrictEqual } from 'node:util';
+import { type Path, setValueAt, valueAt } from '../../model/path';
 import type { SystemSpec } from '../../model/spec/system';
 import { ALL_KINDS, type Declared, type ObjectKind } from './kinds';
 
-/** Objects are matched by name. A failed apply applied no new consent: each has the `on_remove` that it had, or none. */
-function merged(kind: ObjectKind, before: SystemSpec, after: SystemSpec): Declared[] {
+/** What a failed apply did: the places in the spec of the objects that it made, and the former names of those it renamed. */
+interface Deeds {
+  readonly made: readonly Path[];
+  readonly renamed: readonly string[];
+}
+
+/**
+ * Objects are matched by name. A failed apply applied no new consent: each has the `on_remove` that it had, or none.
+ * Nor did it adopt anything, so a declared object is owned only if it was, or if this apply made it.
+ */
+function merged(kind: ObjectKind, before: SystemSpec, after: SystemSpec, { made, renamed }: Deeds): Declared[] {
   const earlier = new Map(kind.declared(before).map((object) => [object.name, object]));
-  const later = kind.declared(after).map((object): Declared => {
+  const later = kind.declared(after).flatMap((object): Declared[] => {
+    const { name, formerName = name, path } = object;
+    const old = earlier.get(name) ?? (renamed.includes(formerName) ? earlier.get(formerName) : undefined);
+    if (!old && !made.some((place) => isDeepStrictEqual(place, path))) return [];
     const spec = { ...object.spec };
-    setValueAt(spec, ['on_remove'], earlier.get(object.name)?.spec.on_remove);
-    earlier.delete(object.name);
-    return { ...object, spec };
+    setValueAt(spec, ['on_remove'], old?.spec.on_remove);
+    earlier.delete(old?.name ?? name);
+    return [{ ...object, spec }];
   });
   return [...later, ...earlier.values()];
 }
@@ -24,11 +37,13 @@ function byLabel(objects: readonly Declared[]): Record<string, object> {
 }
 
 /** What was owned `before` and what is declared `after`, as one spec. Both must hold only what exists. */
-export function ownedAfterFailure(before: SystemSpec, after: SystemSpec): SystemSpec {
+export function ownedAfterFailure(before: SystemSpec, after: SystemSpec, deeds: Deeds): SystemSpec {
   const owned: SystemSpec = structuredClone({ ...after, allow: before.allow });
   for (const [, kind] of ALL_KINDS) {
     if (valueAt(before, kind.place) === undefined && valueAt(after, kind.place) === undefined) continue;
-    const objects = merged(kind, before, after);
+    const objects = merged(kind, before, after, deeds);
+    // What is never removed is harmless to own, and may hold what is owned.
+    if (kind.removed === 'never' && objects.length === 0) continue;
     setValueAt(owned, kind.place, kind.single ? objects[0]?.spec : byLabel(objects));
   }
   return owned;

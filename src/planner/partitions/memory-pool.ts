@@ -1,6 +1,6 @@
 import type { MemoryPool, Resources } from '../../model/machine';
 import { formatSize, roundUp } from '../../model/units';
-import { type Context, ledgerOf, noteAdoption, type PlannedPartition, topic } from '../core/context';
+import { type Context, ledgerOf, type PlannedPartition, topic } from '../core/context';
 import { type DraftStep, follow } from '../core/draft';
 import { findPool, takeSpace } from '../storage/pools';
 import type { StorageContext } from '../storage/storage-plan';
@@ -77,7 +77,6 @@ export function planMemoryPool(context: StorageContext): void {
   const paging = findPool(context, pagingPool, [...PATH, 'paging_pool']);
 
   if (pool) {
-    noteAdoption(context, 'The memory pool', context.owned?.memory_pool);
     if (pool.pagingPool !== undefined && pool.pagingPool !== pagingPool) {
       const { path } = draft.changed([...PATH, 'paging_pool'], pagingPool, pool.pagingPool);
       const message = `The memory pool pages to ${pool.pagingPool}, and that cannot be changed in place.`;

@@ -3,7 +3,7 @@ import { entries, entry } from '../../model/path';
 import { memoryFields, networkFields, processorFields } from '../../model/resources';
 import type { PartitionSpec } from '../../model/spec/partition';
 import { formatSize } from '../../model/units';
-import { type Context, ledgerOf, noteAdoption, type PlannedPartition, traitsOf } from '../core/context';
+import { type Context, ledgerOf, type PlannedPartition, traitsOf } from '../core/context';
 import { planAdapters } from './ethernet';
 import { shareMemory } from './memory-pool';
 import { amountOf, held, newResources, RESOURCE_GROUPS } from './resources';
@@ -160,7 +160,6 @@ export function planPartitions(context: Context): void {
     else if (spec && !status) create(context, partition, spec);
     else if (spec && status) {
       if (status.name !== ref.name) rename(context, partition, status.name);
-      noteAdoption(context, `Partition ${status.name}`, entry(context.owned?.partitions, status.name));
     }
   }
 }

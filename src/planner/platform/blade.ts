@@ -1,12 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Blade } from '../../model/enclosure';
 import { readValue } from '../../model/guest';
+import { listed } from '../../model/lists';
 import type { AmmOperation } from '../../model/operations';
-import type { Json } from '../../model/plan';
-import type { BladeSpec } from '../../model/spec/system';
+import { entries } from '../../model/path';
+import type { Json, SystemTarget } from '../../model/plan';
+import type { BladeSpec, SystemSpec } from '../../model/spec/system';
 import type { Context } from '../core/context';
-import { type Draft, type DraftStep, follow } from '../core/draft';
+import { type Draft, type DraftStep, follow, type Intent } from '../core/draft';
 import { stopFor } from '../core/power';
+import { KINDS, titleOf } from '../objects/kinds';
+import { machineNeeds } from '../objects/needs';
+import { droppedObjects } from '../objects/removals';
 import { GAP_REMEDY } from './gaps';
 
 const PATH = ['blade'];
@@ -50,24 +55,56 @@ export function planBladeSettings(draft: Draft, spec: BladeSpec, blade: Partial<
   });
 }
 
-/** `inside`: something is declared that only a running blade can show. `removes`: something there is to be removed. */
+const PRUNED_DATA = /^(disk|media):(.+)$/;
+
+/** What a second stage is known to do, from the declaration alone: as words for the summary, and as an intent. */
+function foresee(target: SystemTarget): { words: string; intent: Intent } {
+  const { declared, owned, prune = [] } = target;
+  const dropped = droppedObjects(target);
+  const deleted = dropped.filter(({ fate }) => fate === 'delete');
+  const pooled = (spec: SystemSpec = {}): string[] =>
+    entries(spec.storage_pools).flatMap(([, { physical_volumes }]) => physical_volumes);
+  const joining = pooled(declared).filter((disk) => !pooled(owned).includes(disk));
+  const parts = [
+    ...dropped.map(({ kind, name, fate }) => {
+      const { noun, holdsData } = KINDS[kind];
+      return `${holdsData ? { delete: 'delete', prune: 'delete', retain: 'let go of' }[fate] : 'remove'} ${titleOf(noun, name)}`;
+    }),
+    ...prune.map((text) => `prune ${text}`),
+    ...(joining.length > 0 ? [`erase ${listed(joining)} unless pooled already`] : []),
+  ];
+  const laterDeletions = [
+    ...deleted.map(({ name }) => ({ name, consented: true })),
+    ...prune.flatMap((text) => PRUNED_DATA.exec(text)?.[2] ?? []).map((name) => ({ name, consented: false })),
+  ];
+  return {
+    words: parts.length > 0 ? `, then ${listed(parts)}` : '',
+    intent: { laterDeletions, consented: declared.firmware?.commit },
+  };
+}
+
+/** `settings` are the steps that the management module makes first. */
 export function planBladeOff(
   draft: Draft,
-  spec: BladeSpec,
+  target: SystemTarget,
+  { bay, power }: BladeSpec,
   settings: DraftStep[],
-  inside: boolean,
-  removes: boolean,
 ): void {
-  const { bay, power } = spec;
+  const { declared, prune = [] } = target;
+  const removes = droppedObjects(target).length > 0 || prune.length > 0;
+  // Whether something is declared that only a running blade can show.
+  const needs = machineNeeds({ ...target, declared: { ...declared, blade: undefined }, owned: {} });
+  const inside = needs.length > 1 || declared.guest !== undefined;
   const reason = `The blade in bay ${bay} is off.`;
   if (power === 'running') {
+    draft.continues = inside || removes;
+    const { words, intent } = draft.continues ? foresee(target) : { words: '', intent: {} };
     const changes = [draft.changed(POWER, power, 'stopped')];
-    const summary = `Power on the blade in bay ${bay}`;
+    const summary = `Power on the blade in bay ${bay}${words}`;
     draft.amm(
       { action: 'blade.power-on', bay },
-      { target: `bay ${bay}`, path: POWER, summary, changes, after: settings },
+      { target: `bay ${bay}`, path: POWER, summary, changes, after: settings, intent },
     );
-    draft.continues = inside || removes;
     if (draft.continues) draft.findings.push({ kind: 'not-checked', path: [], reason });
   } else if (removes || (inside && power === undefined)) {
     draft.findings.push({ kind: 'not-checked', path: [], reason });
@@ -97,7 +134,6 @@ export function planPowerOff({ draft, declared, manager }: Context, { bay }: Bla
   follow(step, ...draft.steps);
   if (draft.allows('hard-stop', subject)) {
     step.fallback = { device: 'amm', operation: { action: 'blade.power-off', bay, method: 'cut' } };
-    draft.hazard(step, 'hard-stop', subject, 'If the blade has not shut down in time, its power is cut.');
   }
   if (!manager && !declared.guest) {
     const message = 'With no ivm connection, partitions on this blade cannot be seen or stopped first.';

@@ -3,7 +3,7 @@ import { describeOddLines } from '../../model/enclosure-gaps';
 import { sameLevel } from '../../model/levels';
 import { entries } from '../../model/path';
 import type { ChassisSpec, IoModuleSpec } from '../../model/spec/chassis';
-import { type Draft, type DraftStep, follow } from '../core/draft';
+import { type Draft, follow } from '../core/draft';
 import { describeChanges } from '../partitions/resources';
 import { compareDeclared, refuseWithoutImage } from './firmware';
 import { refuseUnread } from './gaps';
@@ -45,16 +45,7 @@ function planIoModule(
   const changes = differing.map((field) => draft.changed([...path, field], spec[field], observed[IO_FIELDS[field]]));
   const module = { bay, ...Object.fromEntries(differing.map((field) => [IO_FIELDS[field], spec[field]])) };
   const [target, summary] = [`I/O module ${bay}`, `Change I/O module ${bay}: ${describeChanges(changes)}`];
-  const step = draft.amm({ action: 'chassis.io-module', module }, { target, path, summary, changes });
-  if (differing.includes('external_ports') && !spec.external_ports) {
-    draft.hazard(step, 'outage', key, `Every blade loses the network behind I/O module ${bay}.`);
-    draft.hazard(
-      step,
-      'connection-loss',
-      key,
-      `Blades that are managed through I/O module ${bay} can no longer be reached.`,
-    );
-  }
+  draft.amm({ action: 'chassis.io-module', module }, { target, path, summary, changes });
 }
 
 function planSettings(draft: Draft, spec: ChassisSpec, enclosure: Partial<Enclosure>): void {
@@ -100,9 +91,9 @@ type KnownModule = ManagementModule & { readonly level: string };
 /** The level that a module runs after its next restart. */
 const nextLevel = ({ pendingLevel, level }: KnownModule): string => pendingLevel ?? level;
 
-function flashPrimary(draft: Draft, level: string, image: string, { bay, level: running }: KnownModule): DraftStep {
+function flashPrimary(draft: Draft, level: string, image: string, { bay, level: running }: KnownModule): void {
   const [server = '', ...file] = image.slice('tftp://'.length).split('/');
-  return draft.amm(
+  draft.amm(
     { action: 'module.flash', bay, server, file: file.join('/'), level },
     {
       target: `module ${bay}`,
@@ -113,15 +104,13 @@ function flashPrimary(draft: Draft, level: string, image: string, { bay, level: 
   );
 }
 
-function restartPrimary(draft: Draft, level: string, { bay }: KnownModule, standby?: KnownModule): DraftStep {
+function restartPrimary(draft: Draft, level: string, { bay }: KnownModule, standby?: KnownModule): void {
   const copy = standby ? `, and wait until it has copied ${level} onto the standby in bay ${standby.bay}` : '';
   const restart = draft.amm(
     { action: 'module.restart', bay, level, ...(standby && { standby: standby.bay }) },
     { target: `module ${bay}`, path: FIRMWARE, summary: `Restart the management module in bay ${bay}${copy}` },
   );
   follow(restart, ...draft.steps);
-  draft.hazard(restart, 'outage', 'firmware', 'The management module restarts. Blades keep running; consoles drop.');
-  return restart;
 }
 
 /** Only the primary is flashed and restarted: it then puts its own level on the standby, whatever that one has. */
@@ -136,25 +125,16 @@ function planFirmware(draft: Draft, { level, image }: Firmware, all: readonly Ma
   if (!primary || !shown || modules.length < all.length) return;
   draft.changed(LEVEL, level, shown.level);
 
-  const ahead: KnownModule[] = [];
-  for (const module of behind) {
-    const order = compareDeclared(draft, 'module', LEVEL, level, module.level);
-    if (order === undefined) return;
-    if (order < 0) ahead.push(module);
-  }
-  const noteDowngrade = (step: DraftStep, module: KnownModule | undefined, title: string): void => {
-    if (!module || !ahead.includes(module)) return;
-    draft.hazard(step, 'downgrade', 'firmware', `The ${title} goes down from ${module.level} to ${level}.`);
-  };
+  if (behind.some((module) => compareDeclared(draft, 'module', LEVEL, level, module.level) === undefined)) return;
   if (differs(nextLevel(primary))) {
     if (image === undefined) {
       refuseWithoutImage(draft, FIRMWARE, level, nextLevel(primary));
       return;
     }
-    noteDowngrade(flashPrimary(draft, level, image, primary), primary, 'module');
+    flashPrimary(draft, level, image, primary);
   }
   const standby = behind.find((module) => !module.primary && differs(nextLevel(module)));
-  noteDowngrade(restartPrimary(draft, level, primary, standby), standby, 'standby module');
+  restartPrimary(draft, level, primary, standby);
 }
 
 export function planChassis(draft: Draft, spec: ChassisSpec, enclosure: Partial<Enclosure>): void {

@@ -56,17 +56,11 @@ function imageOf({ draft, observation }: Context, spec: FirmwareSpec, running: s
   return { path, level: spec.level, sha256: spec.sha256?.toLowerCase() };
 }
 
-function planFlash(
-  context: Context,
-  spec: FirmwareSpec,
-  sides: FirmwareSides,
-  shown: Change,
-  lower: boolean,
-): MaybeStep {
-  const { draft, outage } = context;
+function planFlash(context: Context, spec: FirmwareSpec, sides: FirmwareSides, shown: Change): MaybeStep {
+  const { outage } = context;
   const image = imageOf(context, spec, sides.booted);
   if (!image) return undefined;
-  const { booted, temporary, permanent } = sides;
+  const { booted, permanent } = sides;
   // Firmware that runs from an uncommitted temporary side commits it before taking a new image.
   const mayOverwritePermanent = !same(booted, permanent);
   const upload = spec.local_image
@@ -87,14 +81,7 @@ function planFlash(
   const summary = `Flash firmware ${spec.level} to the temporary side and reboot the machine`;
   const flash = add(context, { action: 'firmware.flash', image, mayOverwritePermanent }, summary, [shown]);
   addOutage(context, flash, 'to flash firmware', true);
-  draft.hazard(flash, 'outage', 'firmware', 'The whole machine reboots to flash its firmware.');
-  if (lower) draft.hazard(flash, 'downgrade', 'firmware', `Firmware goes down from ${booted} to ${spec.level}.`);
-  if (mayOverwritePermanent) {
-    const message = permanent
-      ? `The flash first commits ${temporary} over the permanent side, ${permanent}.`
-      : 'The firmware sides cannot be read, so the flash may overwrite the permanent one.';
-    draft.hazard(flash, 'irreversible', 'firmware', message, spec.commit);
-  }
+  flash.intent = { consented: spec.commit };
   return flash;
 }
 
@@ -120,7 +107,7 @@ function planCommit(
     `Commit firmware ${level} to the permanent side`,
     changes,
   );
-  draft.hazard(commit, 'irreversible', 'firmware', `The permanent side is overwritten with ${level}.`, true);
+  commit.intent = { consented: true };
   follow(commit, flash);
   return commit;
 }
@@ -135,15 +122,7 @@ function planReject(context: Context, level: string, temporary: string): void {
   });
   const changes = [{ path: [...PATH, 'temporary'], before: temporary, after: level }];
   const summary = `Reject firmware ${temporary}: copy ${level} back to the temporary side`;
-  const reject = add(context, { action: 'firmware.reject', level }, summary, changes);
-  if ((compareLevels('system', level, temporary) ?? 0) < 0) {
-    context.draft.hazard(
-      reject,
-      'downgrade',
-      'firmware',
-      `The temporary side goes down from ${temporary} to ${level}.`,
-    );
-  }
+  add(context, { action: 'firmware.reject', level }, summary, changes);
 }
 
 function refuseBootSide({ draft }: Context, level: string, side: 'permanent' | 'temporary'): void {
@@ -193,7 +172,7 @@ export function planFirmware(context: Context): MaybeStep {
   } else if (same(permanent, level)) refuseBootSide(context, level, 'permanent');
   else if (same(temporary, level)) refuseBootSide(context, level, 'temporary');
   else {
-    const flash = planFlash(context, spec, sides, shown, order < 0);
+    const flash = planFlash(context, spec, sides, shown);
     if (rebootObstacle) draft.problem('not-supported', LEVEL, rebootObstacle.cause, rebootObstacle.remedy);
     if (flash && spec.commit) commit = planCommit(context, spec, sides, flash);
   }

@@ -10,13 +10,7 @@ function restart(context: ViosContext, reason: string): DraftStep {
   const step = addToVios(
     context,
     { action: 'vios.restart' },
-    { target: context.vios.name, path: PATH, summary: 'Restart the VIOS' },
-  );
-  context.draft.hazard(
-    step,
-    'outage',
-    context.vios.name,
-    `The VIOS restarts ${reason}, and every partition is down meanwhile.`,
+    { target: context.vios.name, path: PATH, summary: 'Restart the VIOS', intent: { reason } },
   );
   addOutage(context, step, reason, true);
   return step;

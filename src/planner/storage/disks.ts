@@ -2,7 +2,7 @@ import { entries, entry, type Path, valueAt } from '../../model/path';
 import { backingOf, type DiskSpec } from '../../model/spec/system';
 import { formatSize, gbToMb, mbToGb, roundUp } from '../../model/units';
 import type { Pool, Volume } from '../../model/vios';
-import { addToVios, isManaged, noteAdoption, type PlannedPartition, traitsOf, viosTopic } from '../core/context';
+import { addToVios, isManaged, type PlannedPartition, traitsOf, viosTopic } from '../core/context';
 import { type DraftStep, follow, type MaybeStep } from '../core/draft';
 import { stopFor, whileStopped } from '../core/power';
 import { findPool, poolHolding, takePhysicalVolume, takeSpace } from './pools';
@@ -78,14 +78,8 @@ export function planDiskRemovals(context: StorageContext): void {
         summary: `Delete disk ${disk} (${size}) and its data`,
         changes: [{ path, before: { pool: pool.name, size_gb: mbToGb(volume.sizeMb) } }],
         after: holders.map((holding) => unmap(context, disk, path, holding)),
+        intent: { consented: fate === 'delete' },
       },
-    );
-    draft.hazard(
-      step,
-      'data-loss',
-      disk,
-      `Disk ${disk} (${size}) and all that it holds are deleted.`,
-      fate === 'delete',
     );
     context.deletions.set(disk, step);
     takeSpace(step, poolHolding(context, pool), -volume.sizeMb * (volume.copies ?? 1));
@@ -175,7 +169,6 @@ function move(context: StorageContext, disk: string, path: Path, partition: Plan
 }
 
 export function planDisks(context: StorageContext): void {
-  const owned = new Set(entries(context.owned?.virtual_disks).map(([name, disk]) => backingOf(name, disk)));
   for (const [name, spec] of entries(context.declared.virtual_disks)) {
     const [disk, path] = [backingOf(name, spec), ['virtual_disks', name]];
     const partition = spec.partition === undefined ? undefined : context.partitions.get(spec.partition);
@@ -191,15 +184,8 @@ export function planDisks(context: StorageContext): void {
       continue;
     } else {
       if (refuseSystemVolume(context, path, found.volume)) continue;
-      noteAdoption(context, `Disk ${disk}`, owned.has(disk));
       resize(context, spec, found.volume, found.pool);
     }
     if (partition) move(context, disk, path, partition);
-  }
-
-  // A new disk takes the lowest free LUN, so one that replaces another gets its place in the boot list.
-  for (const { prerequisites } of context.partitions.values()) {
-    const unmaps = prerequisites.filter(({ facts }) => facts.takesAway === 'disk');
-    for (const step of prerequisites) if (step.facts.gives === 'disk') follow(step, ...unmaps);
   }
 }

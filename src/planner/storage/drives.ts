@@ -1,5 +1,5 @@
 import { entry } from '../../model/path';
-import type { Mapping } from '../../model/vios';
+import { isLunHolder, type Mapping } from '../../model/vios';
 import { addToVios, type PlannedPartition, type ViosContext } from '../core/context';
 import { follow, type MaybeStep } from '../core/draft';
 import type { ImageSteps } from './media';
@@ -95,7 +95,8 @@ export function planDrives(context: ViosContext, images: ImageSteps | undefined)
   const hosts = new Map(context.vios.view.scsiHosts?.map((host) => [host.partitionId, host]));
   for (const partition of context.partitions.values()) {
     const host = partition.ref.id === undefined ? undefined : hosts.get(partition.ref.id);
-    const [first, ...others] = host?.mappings.filter(({ kind }) => kind === 'optical') ?? [];
+    const [first, ...others] =
+      host?.mappings.filter((mapping) => mapping.kind === 'optical' && !isLunHolder(mapping)) ?? [];
     if (first || partition.spec?.optical) planDrive(context, partition, first, images, true);
     for (const drive of others) planDrive(context, partition, drive, images, false);
   }

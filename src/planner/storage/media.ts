@@ -1,7 +1,7 @@
 import { entries } from '../../model/path';
 import { formatSize, gbToMb, mbToGb, roundUp } from '../../model/units';
 import { LIBRARY_VOLUME } from '../../model/vios';
-import { addToVios, noteAdoption, viosTopic } from '../core/context';
+import { addToVios, viosTopic } from '../core/context';
 import type { DraftStep, MaybeStep } from '../core/draft';
 import { findPool, takeSpace } from './pools';
 import type { StorageContext } from './storage-plan';
@@ -29,7 +29,6 @@ function planLibrary(context: StorageContext): MaybeStep {
     if (planned) takeSpace(step, planned, roundUp(sizeMb, unitMb), [...PATH, 'size_gb']);
     return step;
   }
-  noteAdoption(context, 'The media library', context.owned?.media_library);
   const refuse = (field: string, wanted: string | number, observed: string | number): void => {
     const { path } = draft.changed([...PATH, field], wanted, observed);
     const message = `The media library has ${field} ${observed}, and lparform cannot change that.`;
@@ -66,9 +65,8 @@ export function planImages(context: StorageContext): ImageSteps | undefined {
     const step = addToVios(
       context,
       { action: 'media.remove', media },
-      { target: media, path, summary, changes: [{ path, before: {} }] },
+      { target: media, path, summary, changes: [{ path, before: {} }], intent: { consented: fate === 'delete' } },
     );
-    draft.hazard(step, 'data-loss', media, `Image ${media} is deleted.`, fate === 'delete');
     deleted.set(media, step);
   }
   const after = [planLibrary(context), ...deleted.values()];

@@ -1,9 +1,9 @@
 import { listed, sameItems } from '../../model/lists';
-import { entries, entry, type Path } from '../../model/path';
+import { entries, type Path } from '../../model/path';
 import { formatSize, roundUp, sum } from '../../model/units';
 import type { PhysicalVolume, Pool } from '../../model/vios';
 import { ROOT_POOL } from '../../model/vios';
-import { addToVios, noteAdoption, type PlannedPool, viosTopic } from '../core/context';
+import { addToVios, type PlannedPool, viosTopic } from '../core/context';
 import { type DraftStep, follow, type MaybeStep } from '../core/draft';
 import { isNameTaken, poolLedger, type StorageContext } from './storage-plan';
 
@@ -137,9 +137,10 @@ function join(context: StorageContext, pool: string, disks: readonly PhysicalVol
         exists ? { path: [...path, 'physical_volumes'], after: names } : { path, after: { physical_volumes: names } },
       ],
       after: names.map((name) => context.unpooled.get(name)),
+      intent: { formerDisks: new Set([...context.formerDisks, ...context.removals.disk.keys()]) },
     },
   );
-  for (const { name, pvid } of disks) {
+  for (const { name } of disks) {
     const holders = context.holders.get(name) ?? [];
     for (const { partition, mapping } of holders) {
       const freed = context.unmaps.get(mapping.device);
@@ -153,12 +154,6 @@ function join(context: StorageContext, pool: string, disks: readonly PhysicalVol
         'Use a free disk, or unmap it first.',
       );
     }
-    if (pvid)
-      draft.hazard(step, 'data-loss', name, `${name} has been used before (PVID ${pvid}), and pooling erases it.`);
-    else if (holders.length > 0)
-      draft.hazard(step, 'data-loss', name, `A partition has ${name} now, and pooling erases it.`);
-    else if (context.removals.disk.has(name))
-      draft.hazard(step, 'data-loss', name, `${name} was declared as a virtual disk, and pooling erases it.`);
   }
   return step;
 }
@@ -198,7 +193,6 @@ function planPool(context: StorageContext, name: string, wanted: readonly string
   const present = members.map((disk) => disk.name);
   if (!pool) draft.missing(path, { physical_volumes: wanted });
   else if (!sameItems(present, wanted)) draft.changed([...path, 'physical_volumes'], wanted, present);
-  if (pool) noteAdoption(context, `Pool ${name}`, entry(context.owned?.storage_pools, name));
 
   const staying = members.filter((disk) => wanted.includes(disk.name));
   const joining = wanted

@@ -3,7 +3,7 @@ import type { PartitionRef, ProfileChange } from '../../model/operations';
 import type { MachineView } from '../../model/readings';
 import { memoryFields, processorFields, sameAdapter } from '../../model/resources';
 import type { ResourceSpec } from '../../model/spec/partition';
-import type { Mapping, Volume } from '../../model/vios';
+import { formatLun, lowestFreeLun, lunNumber, type Mapping, type Volume } from '../../model/vios';
 
 export const statusOf = ({ name, id }: PartitionRef, { partitions }: MachineView): PartitionStatus | undefined =>
   partitions?.find((status) => (id === undefined ? status.name === name : status.id === id));
@@ -91,4 +91,14 @@ export function unlessFree(disks: readonly string[], view: MachineView): string 
 export function unlessAllStopped({ partitions = [] }: MachineView): string | undefined {
   const running = partitions.find(({ environment, state }) => environment !== 'vios' && state !== 'stopped');
   return running && `Every partition should be stopped by now, but ${running.name} is "${running.stateText}".`;
+}
+
+/** A mapping takes the lowest free LUN, so that must still be the one that the plan showed. */
+export function unlessLunIsNext(ref: PartitionRef, lun: number, view: MachineView): string | undefined {
+  const id = ref.id ?? statusOf(ref, view)?.id;
+  const host = view.scsiHosts?.find(({ partitionId }) => partitionId === id);
+  const next = lowestFreeLun(host?.mappings.map((mapping) => lunNumber(mapping.lun)) ?? []);
+  return next === lun
+    ? undefined
+    : `The disk would get LUN ${formatLun(next)} of ${ref.name}, not ${formatLun(lun)} as planned.`;
 }

@@ -80,10 +80,7 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   },
   'partition.remove': {
     reads: ['partitions'],
-    refusal: ({ partition }, view) =>
-      statusOf(partition, view)?.name === partition.name
-        ? unlessStopped(partition, view)
-        : `Id ${partition.id} is no longer ${partition.name}.`,
+    refusal: ({ partition }, view) => unlessStopped(partition, view),
     done: ({ partition }, view) => statusOf({ name: partition.name }, view) === undefined,
   },
 
@@ -125,6 +122,11 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
       isMapped(disk, view) ? `${disk} has been mapped since the plan was made.` : undefined,
     done: ({ disk }, view) => volumeOf(disk, view) === undefined,
   },
+  'lun.hold': {
+    reads: ['scsiHosts'],
+    done: ({ partition, device }, view) => driveOf(partition, device, view) !== undefined,
+  },
+  'lun.release': { reads: ['scsiHosts'], done: ({ partition, device }, view) => !driveOf(partition, device, view) },
 
   'trunk.create': {
     reads: ['ethernet'],

@@ -6,7 +6,10 @@ import { sameSerial } from '../../model/units';
 // Whether a plan is the one that was approved, for the command and the provider alike.
 
 /** As much of the plan that would run now as is needed to compare it. */
-type Planned = Required<Pick<Approval, 'fingerprint' | 'steps'>> & Pick<Plan, 'serial'>;
+type Planned = Required<Pick<Approval, 'fingerprint' | 'steps'>> & Pick<Approval, 'serial' | 'release1Fingerprint'>;
+
+export const approves = ({ fingerprint }: Approval, planned: Approval): boolean =>
+  fingerprint === planned.fingerprint || fingerprint === planned.release1Fingerprint;
 
 const MOST_LISTED = 8;
 
@@ -28,7 +31,7 @@ function whatMoved({ serial, steps: approved }: Approval, plan: Planned): string
     a.filter(({ summary }) => !b.some((other) => other.summary === summary));
   const moved =
     list('No longer planned', without(approved, plan.steps)) + list('Now planned', without(plan.steps, approved));
-  return moved || ' Its steps read the same, but their values, order or hazards differ.';
+  return moved || ' Its steps read the same, but their values, order, objects or victims differ.';
 }
 
 /** The refusal of a plan that is not the one that was approved. */
@@ -37,7 +40,7 @@ function stalePlan(message: string): Problem {
 }
 
 export function staleProblem(approval: Approval, plan: Planned): Problem | undefined {
-  if (approval.fingerprint === plan.fingerprint) return undefined;
+  if (approves(approval, plan)) return undefined;
   const message = `The plan is stale: the machine or the declaration has changed since it was made.${whatMoved(approval, plan)}`;
   return stalePlan(message);
 }
@@ -56,7 +59,7 @@ export function savedApproval(
     Boolean(serial && planned.serial && sameSerial(serial, planned.serial));
   const named = ofKind.filter((approval) => approval.name === name);
   const candidates = [...named.filter(isSameMachine), ...ofKind.filter(isSameMachine), ...named];
-  return candidates.find(({ fingerprint }) => fingerprint === planned.fingerprint) ?? candidates[0];
+  return candidates.find((approval) => approves(approval, planned)) ?? candidates[0];
 }
 
 /** The refusal of a plan that the saved plan in `file` does not approve. */

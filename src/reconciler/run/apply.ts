@@ -1,13 +1,16 @@
 import { type ActionFacts, factsOf, factsOfStepId } from '../../model/actions';
 import type { Connector } from '../../model/devices';
 import { DeviceError } from '../../model/errors';
+import type { Identities } from '../../model/identity';
 import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { timeoutsOf } from '../../model/spec/connection';
 import { managerOf } from '../../model/spec/system';
+import { acceptedIdentities } from '../../planner';
 import { staleProblem } from '../fleet/approvals';
 import { type ObserveOptions, observe } from '../observe';
 import { describedPlan, deviceProblem } from '../review';
+import { withAccepted, withoutReplacements } from '../state';
 import { DeviceTasks } from './device-tasks';
 import { type Execution, execute } from './execute';
 import { poll } from './poll';
@@ -29,7 +32,7 @@ export function untouched(
 }
 
 async function read({ connector }: ApplyContext, target: Target, options?: ObserveOptions): Promise<Reading> {
-  const observation = await observe(connector, target, options);
+  const observation = await observe(connector, target, { ...options, learn: true });
   return { observation, plan: describedPlan(connector, target, observation) };
 }
 
@@ -57,8 +60,10 @@ const isUnchecked = ({ findings, warnings }: Plan): boolean =>
   findings.some(({ kind }) => kind === 'not-checked') && !warnings.some(({ code }) => code === 'blade-off');
 
 /** The target as the next run will have it. Each removal was read back, and its name may be another object's by now. */
-const applied = (target: Target): Target =>
-  target.kind === 'system' ? { ...target, owned: target.declared, prune: [] } : target;
+function applied(target: Target, accepted: Identities | undefined): Target {
+  if (target.kind !== 'system') return target;
+  return { ...withoutReplacements(target), owned: target.declared, identities: accepted, prune: [] };
+}
 
 /** Judges a run in which every step succeeded by what is left to plan. */
 function verdict(plan: Plan, skipped: Execution['skipped']): Pick<Outcome, 'status' | 'problems'> {
@@ -86,7 +91,9 @@ function owedRestart({ done, remaining }: Pick<Execution, 'done' | 'remaining'>)
 /** Runs one plan, and then the rest of the machine's if that plan only powered its blade on. */
 async function runStage(context: ApplyContext, target: Target, before: Reading, earlier: Outcome): Promise<Outcome> {
   const { plan, observation } = before;
-  const outcome = { ...earlier, warnings: plan.warnings, last: before };
+  const keepsState = target.kind === 'system' && target.identities !== undefined;
+  const accepted = keepsState ? acceptedIdentities(target, observation) : undefined;
+  const outcome = { ...earlier, warnings: plan.warnings, accepted, last: before };
   if (plan.problems.length > 0) {
     return {
       ...outcome,
@@ -103,6 +110,7 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   const ran = {
     ...earlier,
     ...execution,
+    accepted,
     done: [...earlier.done, ...execution.done],
     problems: owedRestart(execution),
     last: undefined,
@@ -118,7 +126,9 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
 
   let last: Reading;
   try {
-    last = await (poweredOn ? readOnceStarted(context, target) : read(context, target, { wasOn: staysOn, known }));
+    // What this run made is learnt afresh, whatever was recorded under its name.
+    const now = accepted && !poweredOn ? { ...target, identities: withAccepted(target, accepted) } : target;
+    last = await (poweredOn ? readOnceStarted(context, target) : read(context, now, { wasOn: staysOn, known }));
   } catch (error) {
     return {
       ...ran,
@@ -131,8 +141,11 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
     emit({ type: 'continued', name: target.name, plan: last.plan });
     return runStage(context, target, last, ran);
   }
-  const next = describedPlan(connector, applied(target), last.observation);
-  const warnings = [...plan.warnings.filter(({ code }) => code === 'object-kept'), ...next.warnings];
+  const next = describedPlan(connector, applied(target, accepted), last.observation);
+  const warnings = [
+    ...plan.warnings.filter(({ code }) => code === 'object-kept' || code === 'adopts-data'),
+    ...next.warnings,
+  ];
   return { ...ran, ...verdict(next, skipped), warnings, last: { ...last, plan: next } };
 }
 

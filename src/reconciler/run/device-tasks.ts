@@ -3,6 +3,7 @@ import { resolveBootList, sameBootList } from '../../model/boot';
 import type { Connector, Description, Manager } from '../../model/devices';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from '../../model/enclosure';
 import { type GuestQuery, type GuestState, misdirection, type Reading, readValue } from '../../model/guest';
+import { identityOf } from '../../model/identity';
 import type { Machine, MachineTopic } from '../../model/machine';
 import {
   type AmmOperation,
@@ -12,14 +13,15 @@ import {
   viosNamedBy,
 } from '../../model/operations';
 import { entries, entry } from '../../model/path';
-import type { Observation, Target, Work } from '../../model/plan';
-import { mergeReadings, viewFrom } from '../../model/readings';
+import type { Observation, Step, Target, Work } from '../../model/plan';
+import { mergeReadings, viewFrom, withDeviceIds } from '../../model/readings';
 import { type ConnectionSpec, timeoutsOf } from '../../model/spec/connection';
 import { managerOf, type SystemSpec } from '../../model/spec/system';
 import { BLADE_EFFECTS, ENCLOSURE_EFFECTS, isForBlade } from '../effects/amm';
 import type { Effect } from '../effects/effect';
 import { FIRMWARE_EFFECTS, type FirmwareView } from '../effects/firmware';
 import { managerEffect } from '../effects/manager';
+import { type Guard, guardOf } from './guard';
 import { judge, type Task, traits, type Verdict } from './task';
 
 type GuestWork = Extract<Work, { device: 'guest' }>;
@@ -103,7 +105,42 @@ export class DeviceTasks {
     return this.connector.guest(connection).describe(readValue(this.resolve(work, state)) ?? unresolved, state);
   }
 
-  task(work: Work): Task {
+  /** `work` is the step's own, or its fallback. */
+  task(step: Step, work: Work = step.work): Task {
+    const task = this.unguarded(work);
+    // Once a blade has been asked to shut down, its manager no longer answers.
+    const canAsk = managerOf(this.system) && (work.device === 'manager' || work === step.work);
+    const guard = canAsk ? guardOf(step) : undefined;
+    if (!guard) return task;
+    const topics = [...guard.topics, ...(work.device === 'manager' ? managerEffect(work.operation).reads : [])];
+    return {
+      ...task,
+      looksFirst: true,
+      read: async (first) => {
+        if (!first || work.device !== 'manager') await task.read(first);
+        if (first) await this.readGuarded(guard, [...new Set(topics)]);
+      },
+      judge: (wasAway, first) => {
+        const verdict = task.judge(wasAway, first);
+        if (!first) return verdict;
+        return {
+          ...verdict,
+          stranger: guard.stranger(this.machine),
+          refusal: verdict.refusal ?? guard.refusal(this.machine),
+        };
+      },
+    };
+  }
+
+  private async readGuarded({ vios, volumes }: Guard, topics: readonly MachineTopic[]): Promise<void> {
+    await this.readMachine(topics);
+    const existing = volumes.filter(({ kind, name }) => identityOf(viewFrom(this.machine, vios), kind, name));
+    if (vios === undefined || existing.length === 0) return;
+    const ids = await this.manager().readDeviceIds(vios, existing);
+    this.machine = withDeviceIds(this.machine, vios, ids);
+  }
+
+  private unguarded(work: Work): Task {
     const connection = this.connection(work);
     if (work.device === 'manager') return this.managerTask(connection, work.operation);
     if (work.device === 'amm') return this.ammTask(connection, work.operation);

@@ -27,10 +27,10 @@ async function runStep(
 ): Promise<Result> {
   const hooks: Hooks = { waiting, progress: (message) => emit({ type: 'step-progress', name, step, message }) };
   emit({ type: 'step-started', name, step });
-  let result = await perform(devices.task(step.work), hooks, lookFirst);
+  let result = await perform(devices.task(step), hooks, lookFirst);
   if (result.status === 'failed' && result.late && step.fallback && !signal?.aborted) {
     hooks.progress('It has not shut down in time, so its power is cut.');
-    result = await perform(devices.task(step.fallback), hooks);
+    result = await perform(devices.task(step, step.fallback), hooks);
   }
   emit(
     result.status === 'done'
@@ -116,10 +116,12 @@ export async function execute(run: Run, steps: readonly Step[]): Promise<Executi
   const results = await schedule(run, steps, halted);
   const recovery = await schedule(run, restorations(steps, results), () => false, true);
 
-  const withError = (from: Results, status: 'failed' | 'skipped', prefix = ''): { step: Step; error: string }[] =>
+  const withError = (from: Results, status: 'failed' | 'skipped', prefix = ''): Execution['failed'] =>
     steps.flatMap((step) => {
       const result = from.get(step.id);
-      return result?.status === status ? { step, error: prefix + result.error } : [];
+      return result?.status === status
+        ? { step, error: prefix + result.error, unknown: 'unknown' in result && result.unknown }
+        : [];
     });
   const wasRestored = ({ id }: Step): boolean => {
     const result = recovery.get(id);

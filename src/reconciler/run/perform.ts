@@ -45,11 +45,11 @@ class Attempt {
   }
 
   /** Undefined when the device did not answer. One that is restarting may also answer nonsense for a while. */
-  private async look(): Promise<Verdict | undefined> {
+  private async look(first: boolean): Promise<Verdict | undefined> {
     try {
-      await this.task.read();
+      await this.task.read(first);
       this.silence = undefined;
-      return this.task.judge(this.wasAway);
+      return this.task.judge(this.wasAway, first);
     } catch (error) {
       const starting = this.task.takes === 'restart' && error instanceof DeviceError && error.kind !== 'access';
       if (!isSilence(error) && !starting) throw error;
@@ -59,9 +59,14 @@ class Attempt {
     }
   }
 
-  private watch(seconds: number, enough: (verdict: Verdict) => unknown, overlap = false): Promise<Verdict | undefined> {
+  private watch(
+    seconds: number,
+    enough: (verdict: Verdict) => unknown,
+    overlap = false,
+    first = false,
+  ): Promise<Verdict | undefined> {
     const attempt = async (): Promise<Verdict | undefined> => {
-      const verdict = await this.look();
+      const verdict = await this.look(first);
       return verdict && enough(verdict) ? verdict : undefined;
     };
     return poll(seconds, attempt, overlap ? this.hooks.waiting : undefined);
@@ -114,7 +119,7 @@ class Attempt {
       if (!lost) return { status: 'failed', error: error.message, unknown: this.silence !== undefined };
       if (mayRepeat && !this.silence) {
         hooks.progress('The reply was lost and nothing shows the effect, so the command is sent again.');
-        return this.send(false);
+        return (task.looksFirst ? await this.lookFirst() : undefined) ?? this.send(false);
       }
       return {
         status: 'failed',
@@ -125,18 +130,23 @@ class Attempt {
     return task.observable ? this.awaitEffect() : DONE;
   }
 
+  /** Gives the step's result, unless the command is to be sent. */
+  private async lookFirst(): Promise<Result | undefined> {
+    const { arrival, timeouts } = this.task;
+    const verdict = await this.watch(
+      arrival?.seconds ?? timeouts.connect_seconds,
+      () => true,
+      arrival !== undefined,
+      true,
+    );
+    if (verdict?.done && !verdict.stranger) return { status: 'done', needless: !this.sent };
+    const error = verdict ? (verdict.stranger ?? verdict.refusal) : `Nothing was sent. ${this.silence?.message}`;
+    if (error !== undefined) return { status: arrival?.optional ? 'skipped' : 'failed', error };
+    return verdict?.underway ? this.awaitEffect() : undefined;
+  }
+
   async run(lookFirst: boolean): Promise<Result> {
-    const { task } = this;
-    const { arrival } = task;
-    if (lookFirst) {
-      const seconds = arrival?.seconds ?? task.timeouts.connect_seconds;
-      const verdict = await this.watch(seconds, () => true, arrival !== undefined);
-      if (verdict?.done) return { status: 'done', needless: true };
-      const error = verdict ? verdict.refusal : `Nothing was sent. ${this.silence?.message}`;
-      if (error !== undefined) return { status: arrival?.optional ? 'skipped' : 'failed', error };
-      if (verdict?.underway) return this.awaitEffect();
-    }
-    return this.send(!task.once);
+    return (lookFirst ? await this.lookFirst() : undefined) ?? this.send(!this.task.once);
   }
 }
 

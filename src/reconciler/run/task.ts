@@ -10,6 +10,8 @@ export interface Verdict {
   readonly underway?: boolean;
   readonly hopeless?: string;
   readonly refusal?: string;
+  /** The step's object is not the one that the plan saw. */
+  readonly stranger?: string;
 }
 
 /** One step's work, bound to its device. */
@@ -22,9 +24,10 @@ export interface Task extends Pick<ActionFacts, 'takes' | 'once' | 'showsEarly'>
   readonly looksFirst: boolean;
   /** Seconds for which a device that is still starting may be silent, and whether the step is then merely skipped. */
   readonly arrival?: { readonly seconds: number; readonly optional: boolean };
-  read(): Promise<void>;
+  /** `first`: the command is yet to be sent, so what guards it is read too. */
+  read(first: boolean): Promise<void>;
   /** By the latest reading. `wasAway`: the device refused connections at some time since the command. */
-  judge(wasAway: boolean): Verdict;
+  judge(wasAway: boolean, first: boolean): Verdict;
   send(progress: Progress): Promise<void>;
 }
 

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { vlansOfBridge } from '../../model/bridging';
 import { gapsIn } from '../../model/enclosure-gaps';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
-import { holdersOf, vlansOfBridge } from '../../model/holders';
+import { holdersOf } from '../../model/holders';
 import { type PartitionStatus, type Resources, unitsOf } from '../../model/machine';
 import { entries, entry, formatPath, type Path, startsWith } from '../../model/path';
 import type { Finding, Observation } from '../../model/plan';

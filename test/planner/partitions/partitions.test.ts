@@ -280,5 +280,5 @@ it('compares no number as a float', async () => {
     partitions: { web: running(512, units) },
     virtual_disks: { root: disk(10.000000000000002, 'web') },
   });
-  expect(plan.steps.map(({ summary }) => summary)).toContain('Create disk root (10 GB in data) for web');
+  expect(plan.steps.map(({ summary }) => summary)).toContain('Create disk root (10 GB in data) for web at LUN 0x81');
 });

@@ -39,9 +39,18 @@ export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read>
       learnt.keep.push(...viewsOf(found).flatMap(({ viosLevel }) => present(viosLevel)));
     });
   }
-  for (const [vios, { pools }] of entries(machine.vioses)) {
+  for (const [vios, { pools, physicalVolumes }] of entries(machine.vioses)) {
     const volume = pools?.flatMap(({ volumes }) => volumes)[0];
     if (volume) yield plain('volume limits', () => manager.readVolumeLimits(vios, [volume.name]));
+    const disk = physicalVolumes?.[0];
+    if (!volume || !disk) continue;
+    yield plain('volume ids', async () => {
+      const refs = [
+        { kind: 'volume', name: volume.name },
+        { kind: 'physical-volume', name: disk.name },
+      ] as const;
+      learnt.serials.push(...Object.values(await manager.readDeviceIds(vios, refs)).filter(Boolean));
+    });
   }
 }
 

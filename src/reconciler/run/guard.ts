@@ -1,0 +1,44 @@
+import { factsOf } from '../../model/actions';
+import { BINDING_TOPICS, brokenBinding } from '../../model/bindings';
+import type { VolumeRef } from '../../model/devices';
+import type { Machine, MachineTopic } from '../../model/machine';
+import { viosNamedBy } from '../../model/operations';
+import type { Step } from '../../model/plan';
+import { viewFrom } from '../../model/readings';
+import { topicsOfHarms, unplannedHarm } from '../../planner';
+import { unlessLunIsNext } from '../effects/machine-view';
+
+/** The last look before a command: are its objects, and its victims, still those of the plan? */
+export interface Guard {
+  readonly vios?: string;
+  readonly topics: readonly MachineTopic[];
+  readonly volumes: readonly VolumeRef[];
+  /** Another object has taken the place of the step's own. This holds even if the effect seems to be there. */
+  stranger(machine: Partial<Machine>): string | undefined;
+  refusal(machine: Partial<Machine>): string | undefined;
+}
+
+/** Absent for a step that rests on nothing which can change. */
+export function guardOf(step: Step): Guard | undefined {
+  const { action, bindings, work } = step;
+  const { operation } = work;
+  const placed = 'lun' in operation && operation.partition?.id !== undefined ? operation : undefined;
+  const topics: MachineTopic[] = [
+    ...bindings.map(({ kind }) => BINDING_TOPICS[kind]),
+    ...topicsOfHarms(action),
+    ...(placed ? (['scsiHosts'] as const) : []),
+  ];
+  if (topics.length === 0) return undefined;
+  const vios = work.device === 'manager' ? viosNamedBy(work.operation) : undefined;
+  return {
+    vios,
+    topics,
+    volumes: bindings.flatMap((binding) => ('identity' in binding && binding.identity.deviceId ? [binding] : [])),
+    stranger: (machine) => brokenBinding(bindings, viewFrom(machine, vios), factsOf(step)),
+    refusal: (machine) =>
+      unplannedHarm(step, machine) ??
+      (placed?.partition && placed.lun !== undefined
+        ? unlessLunIsNext(placed.partition, placed.lun, viewFrom(machine, vios))
+        : undefined),
+  };
+}
