@@ -112,6 +112,8 @@ function compatibility(): string {
     'We expect OpenSSH 4.0 and later to work, the older releases with [`legacy_algorithms`](connections.md#old-firmware).\n' +
       "The tests use Debian 12's `sshd`, set to offer the algorithms of 4.3 and of 5.3. No old `sshd` itself was run.",
     '## IVM and the VIOS',
+    'We expect VIOS 1.5 and later to work, up to 2.2, the last release with IVM. The oldest output that we parse is from\n' +
+      '1.2, but the lab has only 1.5 and 2.2.',
     evidence(IVM_EVIDENCE),
     '## The management module',
     evidence(AMM_EVIDENCE),

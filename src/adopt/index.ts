@@ -1,7 +1,7 @@
 import type { Adoption, Note } from '../model/adoption';
-import { gapsIn } from '../model/enclosure-gaps';
 import { UserError } from '../model/errors';
 import { type Fleet, type FoundChassis, type FoundSystem, sameMachine } from '../model/fleet';
+import { gapsIn } from '../model/gaps';
 import { type Path, startsWith } from '../model/path';
 import { placeOf, type Target } from '../model/plan';
 import { type ProviderSpec, SPEC_VERSION, type Spec } from '../model/spec';
@@ -80,10 +80,10 @@ export function adopt(
         for (const note of [...removed, ...own.filter((note) => !moot(note))]) {
           notes.push({ ...note, path: [...place, ...note.path] });
         }
-        for (const { path, message, hidesBlades } of gapsIn(found.observation)) {
+        for (const { path, message, hidesBlades, hidesObjects } of gapsIn(found.observation)) {
           const loss = hidesBlades ? 'A blade may be missing' : 'Not read, so not declared';
           notes.push({ path: [...place, ...path], text: `${loss}. ${message.replace(/\s+/g, ' ')}` });
-          if (hidesBlades) failures++;
+          if (hidesBlades || hidesObjects) failures++;
         }
         return [[name, target.declared]];
       } catch (error) {

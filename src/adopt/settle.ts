@@ -17,7 +17,8 @@ function removable(declared: object, path: Path): Path {
   return field.length === 0 || valueAt(declared, field) !== undefined ? field : removable(declared, field.slice(0, -1));
 }
 
-function explain({ kind, declared, observed }: Finding): string {
+function explain({ kind, declared, observed, reason }: Finding): string {
+  if (kind === 'changed' && reason) return reason;
   const [next, now] = [showValue(declared), showValue(observed)];
   if (kind !== 'pending') return `The machine has ${now} as well as ${next}.`;
   return (

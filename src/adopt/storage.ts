@@ -3,7 +3,7 @@ import { holdersOf } from '../model/holders';
 import type { MachineView } from '../model/readings';
 import type { DiskSpec, SystemSpec } from '../model/spec/system';
 import { mbToGb } from '../model/units';
-import { LIBRARY_VOLUME, ROOT_POOL } from '../model/vios';
+import { ROOT_POOL } from '../model/vios';
 
 export function declarePools(machine: MachineView, notes: Note[]): SystemSpec['storage_pools'] {
   const { pools = [], physicalVolumes = [] } = machine;
@@ -65,7 +65,7 @@ export function declareLibrary({ mediaLibrary, pools }: MachineView): SystemSpec
   if (!mediaLibrary) return undefined;
   const { pool, sizeMb } = mediaLibrary;
   // The library reports less than was asked for, because its file system takes some.
-  const volume = pools?.flatMap(({ volumes }) => volumes).find(({ name }) => name === LIBRARY_VOLUME);
+  const volume = pools?.flatMap(({ volumes }) => volumes).find(({ library }) => library);
   return {
     pool,
     size_gb: mbToGb(volume?.sizeMb ?? sizeMb),

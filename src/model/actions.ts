@@ -61,6 +61,9 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'lun.hold': { routine: true, lun: 'takes' },
   'lun.release': { routine: true, lun: 'frees' },
 
+  'device.configure': {},
+
+  'port.reserve': {},
   'trunk.create': {},
   'trunk.discover': {},
   'trunk.forget': {},

@@ -1,6 +1,7 @@
 import { type EthernetPort, vlansOf } from './machine';
 import type { MachineView } from './readings';
-import type { Bridge } from './vios';
+import { adaptersOf, type BridgeSpec } from './spec/system';
+import type { Bridge, Network } from './vios';
 
 // What a VIOS's bridges carry.
 
@@ -17,6 +18,17 @@ export function vlansOfBridge(machine: MachineView, bridge: Bridge): { tagged: n
     tagged: ascending(trunks.flatMap(({ taggedVlans }) => taggedVlans)),
     further: ascending(trunks.map(({ vlan }) => vlan).filter((vlan) => vlan !== bridge.vlan)),
   };
+}
+
+/** The adapters of a declared bridge that are Host Ethernet Adapter ports, and under no bridge that works. */
+export function unprovenPorts({ hostEthernet, bridges, aggregations }: Network, spec: BridgeSpec): string[] {
+  const bridged = bridges.flatMap(({ backing, defined }) => {
+    const group = aggregations.find(({ name }) => name === backing);
+    return defined ? [] : [backing, ...(group?.adapters ?? []), group?.backup];
+  });
+  const isPort = (name: string): boolean =>
+    hostEthernet.includes(name) || spec.host_ethernet_ports?.[name] !== undefined;
+  return adaptersOf(spec).filter((name) => isPort(name) && !bridged.includes(name));
 }
 
 /** Any address of the VIOS may be the one that we came in by, seen through a jump host or NAT. */

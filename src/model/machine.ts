@@ -1,4 +1,5 @@
-import type { Vios, ViosTopic } from './vios';
+import type { MachineGap } from './machine-gaps';
+import type { HostEthernetPort, Vios, ViosTopic } from './vios';
 
 // What a manager reports of a machine. All of it is plain JSON: the provider keeps it between Terraform's calls.
 
@@ -70,6 +71,8 @@ export interface Profile extends Resources {
   readonly otherSlots: readonly number[];
   /** Slot of the client SCSI adapter that the VIOS serves. */
   readonly scsiSlot?: number;
+  /** The Host Ethernet Adapter ports on which it has a logical port, by `portName`. Absent for none. */
+  readonly sharedPorts?: readonly string[];
   /** What the profile holds that a spec cannot say, in words: physical slots, Fibre Channel adapters. */
   readonly extras: readonly string[];
 }
@@ -126,6 +129,8 @@ export interface Hypervisor {
   readonly firmware: FirmwareSides;
   /** Null when there is none, or the machine cannot share memory. */
   readonly memoryPool: MemoryPool | null;
+  /** A port carries a bridge only for the partition that it is promiscuous for: null for none, absent if not shown. */
+  readonly hostEthernetPorts: readonly (HostEthernetPort & { readonly promiscuousFor?: number | null })[];
 }
 
 /** As much of one VIOS as has been read, and which partition it is. */
@@ -138,6 +143,8 @@ export interface ViosReading extends Partial<Vios> {
 export interface Machine extends Hypervisor {
   /** By the name that operations know each by. Every reading has them all. */
   readonly vioses: Readonly<Record<string, ViosReading>>;
+  /** What the topics that were read had to do without. Absent when all was understood. */
+  readonly gaps?: readonly MachineGap[];
 }
 
 /** A topic of a VIOS is read from every VIOS. */
@@ -155,6 +162,8 @@ export const MACHINE_TOPICS: readonly MachineTopic[] = [
   'pools',
   'network',
   'migratesAddress',
+  'hostEthernetPorts',
+  'diskObstacles',
   'firmware',
   'viosLevel',
   'memoryPool',

@@ -3,7 +3,7 @@ import type { BootListName } from './guest';
 import type { BootMode, EthernetAdapter, Memory, MemoryPool, Processors } from './machine';
 import type { SettingValue } from './platform/settings';
 import type { BladeBootDevice } from './spec/system';
-import type { Aggregation } from './vios';
+import type { Aggregation, HostEthernetPort } from './vios';
 
 // An operation is one change to one device, in no device's spelling. It names what the device will choose later
 // (a partition's id, an adapter's device) by what is known now, and the adapter finds it when the step runs.
@@ -57,8 +57,11 @@ export type HypervisorOperation =
       'partition.configure': { partition: PartitionRef; change: ProfileChange; live: boolean };
       /** To a running partition. */
       'partition.add-network': { partition: PartitionRef; adapter: EthernetAdapter };
-      /** `ask` asks the operating system, `cut` cuts power, and `wait` sends nothing: a stop is under way. */
-      'partition.stop': { partition: PartitionRef; method: 'ask' | 'cut' | 'wait' };
+      /**
+       * `ask` asks the operating system, `press` presses the power button, which it may not heed, `cut` cuts power,
+       * and `wait` sends nothing: a stop is under way.
+       */
+      'partition.stop': { partition: PartitionRef; method: 'ask' | 'press' | 'cut' | 'wait' };
       'partition.start': { partition: PartitionRef; bootMode?: BootMode };
       'partition.remove': { partition: PartitionRef };
 
@@ -66,7 +69,7 @@ export type HypervisorOperation =
       'memory-pool.resize': { sizeMb: number; maxSizeMb: number };
       'memory-pool.remove': Nothing;
 
-      /** Backs up the partition configuration, on the VIOS. */
+      /** Backs up the partition configuration, to a file of our own on the VIOS. */
       'vios.backup': Nothing;
     }>;
 
@@ -93,6 +96,11 @@ export type ViosChange = Operations<{
   'lun.hold': { partition: PartitionRef; device: string };
   'lun.release': { partition: PartitionRef; device: string };
 
+  /** Makes devices that are `defined` available, in this order. */
+  'device.configure': { devices: readonly string[]; of: 'scsiHosts' | 'network' };
+
+  /** Makes the port promiscuous for the VIOS, so that it can carry a bridge. */
+  'port.reserve': { port: HostEthernetPort };
   /** Gives the VIOS a trunk adapter; `trunk.discover` then makes its device. */
   'trunk.create': { adapter: EthernetAdapter };
   'trunk.discover': { slot: number };
@@ -121,10 +129,13 @@ export type ViosChange = Operations<{
   'optical.load': { partition: PartitionRef; device?: string; media: string };
   'optical.unload': { partition: PartitionRef; device: string };
 
-  /** Changes nothing. Fails unless the folder is there and holds something. */
-  'vios.check': { path: string };
-  /** Installs; `vios.restart` follows. */
-  'vios.update': { path: string; level: string };
+  /**
+   * Fails unless the folder holds an update that passes its preview and, as far as that tells, is `level`. It commits
+   * earlier updates if the preview needs that. `drivesLoaded`: the VIOS may refuse a preview until they are empty.
+   */
+  'vios.check': { path: string; level: string; drivesLoaded?: boolean };
+  /** Commits earlier updates and installs; `vios.restart` follows. With `drivesLoaded`, it has a preview first. */
+  'vios.update': { path: string; level: string; drivesLoaded?: boolean };
   /** Returns once the VIOS begins to restart. */
   'vios.restart': Nothing;
 }>;

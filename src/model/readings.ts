@@ -1,11 +1,11 @@
-import type { Hypervisor, Machine, MachineTopic, ViosReading } from './machine';
+import type { Machine, MachineTopic, ViosReading } from './machine';
 import { entry } from './path';
 import { VIOS_TOPICS, type ViosTopic } from './vios';
 
 // A machine is read topic by topic. These functions join, narrow and look into such partial readings.
 
 /** The machine as one VIOS sees it: the hypervisor's topics beside its own. */
-export type MachineView = Partial<Hypervisor & ViosReading>;
+export type MachineView = Partial<Omit<Machine, 'vioses'> & ViosReading>;
 
 export const isViosTopic = (topic: MachineTopic): topic is ViosTopic => VIOS_TOPICS.some((name) => name === topic);
 
@@ -19,7 +19,9 @@ export function mergeReadings(earlier: Partial<Machine>, later: Partial<Machine>
     name,
     { ...entry(earlier.vioses, name), ...vios },
   ]);
-  return { ...earlier, ...later, vioses: Object.fromEntries(vioses) };
+  const gaps = [...(earlier.gaps ?? []).filter(({ topic }) => !hasTopic(later, topic)), ...(later.gaps ?? [])];
+  const { gaps: _gaps, ...topics } = { ...earlier, ...later };
+  return { ...topics, vioses: Object.fromEntries(vioses), ...(gaps.length > 0 && { gaps }) };
 }
 
 export function withDeviceIds(
@@ -40,7 +42,8 @@ export function onlyTopics(machine: Partial<Machine>, topics: readonly MachineTo
     { viosId: vios.viosId, deviceIds: vios.deviceIds, ...pick(vios, topics.filter(isViosTopic)) },
   ]);
   const own = topics.filter((topic) => !isViosTopic(topic));
-  return { ...pick(machine, own), vioses: Object.fromEntries(vioses) };
+  const gaps = machine.gaps?.filter(({ topic }) => topics.includes(topic));
+  return { ...pick(machine, own), vioses: Object.fromEntries(vioses), gaps };
 }
 
 /** With no VIOS named, the view has only the hypervisor's topics. */

@@ -1,5 +1,6 @@
 // What one Virtual I/O Server (VIOS) reports. It is the partition that owns the real disks and network adapters and
 // serves them to the others. Device names such as `hdisk1` and `ent1` are its own: another VIOS may have the same.
+// A device that is `defined` is known to it and does not work: it was switched off, or lacks its hardware or a part.
 
 export interface Mapping {
   /** The virtual target device. */
@@ -9,6 +10,8 @@ export interface Mapping {
   readonly lun: string;
   /** A logical or physical volume, or the name of the loaded image. Absent for an empty drive. */
   readonly backing?: string;
+  /** The partition cannot use it. Its backing is taken all the same. */
+  readonly defined?: true;
 }
 
 /** A virtual SCSI server adapter. */
@@ -24,7 +27,12 @@ export interface PhysicalVolume {
   readonly pvid?: string;
   /** Its volume group, whether or not that is active. */
   readonly pool?: string;
+  /** It does not answer. */
+  readonly missing?: true;
 }
+
+/** Why a physical volume that no pool and no partition has cannot be used all the same. */
+export type DiskObstacle = 'paging' | 'defined';
 
 export interface Volume {
   readonly name: string;
@@ -34,12 +42,16 @@ export interface Volume {
   readonly system: boolean;
   /** Absent for one copy. */
   readonly copies?: number;
+  /** A mirror copy is out of date. */
+  readonly stale?: true;
+  /** It holds the media library. */
+  readonly library?: true;
 }
 
 /** The pool that holds the VIOS itself. */
 export const ROOT_POOL = 'rootvg';
-/** The logical volume that holds the media library. */
-export const LIBRARY_VOLUME = 'VMLibrary';
+/** What one level or another calls the logical volume of the media library. */
+export const LIBRARY_VOLUMES = ['VMLibrary', 'VMLibrary_LV'];
 
 export interface Pool {
   readonly name: string;
@@ -64,10 +76,27 @@ export interface Bridge {
   readonly vlan: number;
   /** VIOS slots of its trunk adapters. */
   readonly slots: readonly number[];
+  readonly defined?: true;
+  /** Trunk adapters that it names and the VIOS no longer has. */
+  readonly lostTrunks?: readonly string[];
 }
 
+/** A physical port of a Host Ethernet Adapter, which is what a POWER6 or POWER7 blade has on board. */
+export interface HostEthernetPort {
+  readonly adapterId: string;
+  readonly group: number;
+  readonly port: number;
+}
+
+export const portName = ({ adapterId, group, port }: HostEthernetPort): string => `${adapterId}/${group}/${port}`;
+
 export interface Network {
+  /** Those that work. */
   readonly physicalAdapters: readonly string[];
+  /** Those of them that are ports of a Host Ethernet Adapter. */
+  readonly hostEthernet: readonly string[];
+  /** Physical adapters, virtual adapters and aggregations that are `defined`. */
+  readonly defined: readonly string[];
   /** Virtual Ethernet adapters that the VIOS has a device for. `ethernet` has their VLANs. */
   readonly virtualAdapters: readonly { readonly name: string; readonly slot: number }[];
   readonly aggregations: readonly (Aggregation & { readonly name: string })[];
@@ -89,6 +118,8 @@ export interface MediaLibrary {
 export interface Vios {
   readonly scsiHosts: readonly ScsiHost[];
   readonly physicalVolumes: readonly PhysicalVolume[];
+  /** By physical volume. */
+  readonly diskObstacles: Readonly<Record<string, DiskObstacle>>;
   readonly pools: readonly Pool[];
   readonly network: Network;
   /** Whether it can move an IP address onto a new bridge by itself. */
@@ -102,6 +133,7 @@ export type ViosTopic = keyof Vios;
 export const VIOS_TOPICS = [
   'scsiHosts',
   'physicalVolumes',
+  'diskObstacles',
   'pools',
   'network',
   'migratesAddress',
@@ -111,7 +143,7 @@ export const VIOS_TOPICS = [
 
 /** Names that a VIOS gives to devices, now or at its next scan. Volumes and pools share one set of names with them. */
 export const isReservedName = (name: string): boolean =>
-  name === LIBRARY_VOLUME || /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/.test(name);
+  LIBRARY_VOLUMES.includes(name) || /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/.test(name);
 
 /** A partition's firmware knows a disk by its LUN. The VIOS gives each new mapping the lowest one that is free. */
 export const FIRST_LUN = 0x81;

@@ -1,4 +1,4 @@
-import { gapsIn } from '../model/enclosure-gaps';
+import { gapsIn } from '../model/gaps';
 import type { Observation, Plan, Step, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import { sameSerial } from '../model/units';
@@ -23,6 +23,7 @@ export {
   chassisNeeds,
   furtherNeeds,
   guestNeeds,
+  healthNeeds,
   idNeeds,
   machineNeeds,
   volumesNearLimit,

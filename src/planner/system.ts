@@ -1,3 +1,4 @@
+import { faultsOf } from '../model/faults';
 import { readValue } from '../model/guest';
 import type { Machine } from '../model/machine';
 import type { Observation, SystemTarget } from '../model/plan';
@@ -9,6 +10,7 @@ import { type Draft, type DraftStep, follow } from './core/draft';
 import { planPower } from './core/power';
 import { planBridges } from './network/bridges';
 import { noteAdoptions } from './objects/adoption';
+import { refuseDeclaredGaps, refuseStepsOnGaps } from './objects/gaps';
 import { furtherNeeds, machineNeeds } from './objects/needs';
 import { recognise } from './objects/recognition';
 import { droppedObjects, findRemovals } from './objects/removals';
@@ -122,7 +124,7 @@ function checkBay(draft: Draft, { blade: spec }: SystemSpec, observation: Observ
 
 /** Steps rest on nothing else, so reading more never changes a fingerprint. */
 export function neededPart(target: SystemTarget, { machine = {} }: Observation): Partial<Machine> {
-  return onlyTopics(machine, [...machineNeeds(target), ...furtherNeeds(target.declared, machine)]);
+  return onlyTopics(machine, [...machineNeeds(target), ...furtherNeeds(target, machine)]);
 }
 
 export function planSystem(draft: Draft, given: SystemTarget, observation: Observation): void {
@@ -142,6 +144,7 @@ export function planSystem(draft: Draft, given: SystemTarget, observation: Obser
   }
 
   const machine = neededPart(given, observation);
+  if (refuseDeclaredGaps(draft, given, machine)) return;
   const { target, identities, formerDisks } = recognise(draft, given, soleView(machine));
   const context: Context = {
     draft,
@@ -161,5 +164,10 @@ export function planSystem(draft: Draft, given: SystemTarget, observation: Obser
   };
   noteAdoptions(draft, target, machine);
   planSubjects(context, settings);
+  if (refuseStepsOnGaps(draft, machine)) return;
+  for (const { name, message, remedy } of faultsOf(soleView(observation.machine))) {
+    const isDrift = draft.findings.some(({ reason }) => reason?.startsWith(`${name} `));
+    if (!isDrift) draft.warn('degraded', [], message, remedy);
+  }
   for (const finding of findUnmanaged(target.declared, observation.machine ?? {})) draft.findings.push(finding);
 }

@@ -1,6 +1,6 @@
 import type { Static, TSchema } from '@sinclair/typebox';
-import { gapsIn } from '../model/enclosure-gaps';
 import { UserError } from '../model/errors';
+import { gapsIn } from '../model/gaps';
 import { entries } from '../model/path';
 import type { Observation, Target } from '../model/plan';
 import type { Problem } from '../model/problems';

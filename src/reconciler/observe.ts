@@ -13,7 +13,7 @@ import type { GuestQuery, GuestState, Reading } from '../model/guest';
 import type { Machine, MachineTopic } from '../model/machine';
 import { entries, entry } from '../model/path';
 import type { ChassisTarget, Observation, SystemTarget, Target } from '../model/plan';
-import { hasTopic, mergeReadings, soleVios, viewFrom, withDeviceIds } from '../model/readings';
+import { hasTopic, mergeReadings, soleView, soleVios, viewFrom, withDeviceIds } from '../model/readings';
 import { addressOf } from '../model/spec/connection';
 import type { GuestSpec } from '../model/spec/guest';
 import { type BladeSpec, type ManagerSpec, managerOf } from '../model/spec/system';
@@ -22,6 +22,7 @@ import {
   chassisNeeds,
   furtherNeeds,
   guestNeeds,
+  healthNeeds,
   idNeeds,
   machineNeeds,
   plan,
@@ -42,7 +43,7 @@ export interface ObserveOptions {
   readonly learn?: boolean;
 }
 
-const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool', 'mediaLibrary'];
+const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool', 'mediaLibrary', 'diskObstacles'];
 
 /** Adds to a reading those of the topics that it lacks. */
 type Complete<View, Topic> = (known: View, topics: readonly Topic[]) => Promise<View>;
@@ -136,7 +137,8 @@ class Observer {
     const known = this.known('manager', addressOf(spec.connection));
     const wide = (this.options.depth ?? 'needed') === 'needed' ? [] : WIDE_TOPICS;
     let machine = await complete(known?.machine ?? {}, [...machineNeeds(target), ...wide]);
-    machine = await complete(machine, furtherNeeds(target.declared, machine));
+    machine = await complete(machine, furtherNeeds(target, machine));
+    machine = await wherePossible(complete, machine, healthNeeds(target.declared, soleView(machine)));
     if (this.everything) machine = await wherePossible(complete, machine, OPTIONAL);
 
     const volumeLimits = { ...known?.volumeLimits };

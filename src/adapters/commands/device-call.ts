@@ -34,7 +34,9 @@ export function change(words: Words, options: ChangeOptions = {}): DeviceCall {
   return {
     commands: [command],
     unverified: options.unverified,
-    run: (runner) => runner.change(command, options),
+    async run(runner: Runner): Promise<void> {
+      await runner.change(command, options);
+    },
   };
 }
 

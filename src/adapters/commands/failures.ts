@@ -22,7 +22,15 @@ export function obstacleIn(address: string, output: string): DeviceError | undef
   return advice === undefined ? undefined : new DeviceError('access', `${address} ${advice}\n${excerpt(output)}`);
 }
 
+const NOT_PROMISCUOUS =
+  'A Host Ethernet Adapter port must be promiscuous before it is bridged. Find the port with ' +
+  '`lshwres -r hea --rsubtype phys --level port`. Then declare it under host_ethernet_ports, or run ' +
+  '`chhwres -r hea -o s -l ADAPTER_ID -g PORT_GROUP -a promisc_lpar_id=1 --physport PORT`, and apply again.';
+
 /** The error for a command that ended with a status other than zero. */
 export function refusal(address: string, command: string, output: string): DeviceError {
-  return obstacleIn(address, output) ?? rejected(address, command, output);
+  const error = rejected(address, command, output);
+  if (output.includes('promiscuous mode failed'))
+    return new DeviceError('rejected', `${error.message}\n${NOT_PROMISCUOUS}`);
+  return obstacleIn(address, output) ?? error;
 }

@@ -1,9 +1,29 @@
+import { DeviceError } from '../../model/errors';
 import type { Hypervisor, MachineTopic } from '../../model/machine';
+import type { MachineGap } from '../../model/machine-gaps';
 import type { Vios } from '../../model/vios';
 import type { BatchResult } from '../ssh/batch';
 import { notUnderstood } from '../ssh/errors';
 import { refusal } from './failures';
 import type { Runner } from './runner';
+
+type Gap = Omit<MachineGap, 'topic'>;
+/** What a part of an answer is about, should it not be understood. */
+export type About = Omit<Gap, 'message'>;
+
+/** For a line that may stand for any object whose name is in it. */
+export const anyNamedIn = (line: string): About => ({ leftOut: true, names: line.match(/[\w.-]+/g) ?? [] });
+
+/** Undefined when what `parse` reads is refused or not understood. `onError` is then told why. */
+export function attempt<T>(parse: () => T, onError: (error: DeviceError) => void = () => {}): T | undefined {
+  try {
+    return parse();
+  } catch (error) {
+    if (!(error instanceof DeviceError && (error.kind === 'not-understood' || error.kind === 'rejected'))) throw error;
+    onError(error);
+    return undefined;
+  }
+}
 
 /** What one reading command printed. */
 export class Answer {
@@ -14,6 +34,8 @@ export class Answer {
     private readonly address: string,
     private readonly command: string,
     result: BatchResult,
+    /** Without it, nothing is tolerated. */
+    private readonly onGap?: (gap: Gap) => void,
   ) {
     this.output = result.output.replace(/\r+\n/g, '\n');
     this.status = result.status;
@@ -33,10 +55,27 @@ export class Answer {
     return match.slice(1).map((group) => group ?? '');
   }
 
-  /** The groups of each row of a table, which must begin with its heading. */
-  table(heading: RegExp, row: RegExp, lines = this.lines()): string[][] {
+  /** Parses a part that the rest can do without. If it is not understood, that is noted as a gap. */
+  tolerate<T>(about: () => About, parse: () => T): T | undefined {
+    const { onGap } = this;
+    return onGap ? attempt(parse, ({ message }) => onGap({ ...about(), message })) : parse();
+  }
+
+  /** Parses each of the items that is understood. */
+  each<Item, T>(items: readonly Item[], parse: (item: Item) => T, about: (item: Item) => About): T[] {
+    return items.flatMap(
+      (item) =>
+        this.tolerate(
+          () => about(item),
+          () => [parse(item)],
+        ) ?? [],
+    );
+  }
+
+  /** The groups of each row that is understood, of a table that must begin with its heading. */
+  table(heading: RegExp, row: RegExp, lines = this.lines(), about = anyNamedIn): string[][] {
     this.match(heading, lines[0]);
-    return lines.slice(1).map((line) => this.match(row, line));
+    return this.each(lines.slice(1), (line) => this.match(row, line), about);
   }
 
   fail(quoted = this.output): never {
@@ -75,22 +114,31 @@ export function joined<A, B, T>(a: Query<A>, b: Query<B>, combine: (a: A, b: B) 
   return new Query([...a.commands, ...b.commands], (answers) => advance(a.parse(answers), b.parse(answers), combine));
 }
 
-async function send(runner: Runner, commands: readonly string[]): Promise<Answers> {
+async function send(runner: Runner, commands: readonly string[]): Promise<(onGap?: (gap: Gap) => void) => Answers> {
   const results = new Map((await runner.read(commands)).map((result, index) => [commands[index], result]));
-  return (command) => {
+  return (onGap) => (command) => {
     const result = results.get(command);
     if (!result) throw new Error(`A query reads the answer to "${command}", which it did not ask for.`);
-    return new Answer(runner.address, runner.shown(command), result);
+    return new Answer(runner.address, runner.shown(command), result, onGap);
   };
 }
 
-/** One round trip for all the queries and one for all their details. A command that several need is sent once. */
-export async function runQueries<T>(runner: Runner, queries: readonly Query<T>[]): Promise<T[]> {
+/**
+ * One round trip for all the queries and one for all their details. A command that several need is sent once.
+ * Without `onGap`, which gets the index of the query, every line must be understood.
+ */
+export async function runQueries<T>(
+  runner: Runner,
+  queries: readonly Query<T>[],
+  onGap?: (index: number, gap: Gap) => void,
+): Promise<T[]> {
   let states: (T | Query<T>)[] = [...queries];
   while (states.some(isQuery)) {
     const commands = new Set(states.filter(isQuery).flatMap((query) => query.commands));
     const answers = await send(runner, [...commands]);
-    states = states.map((state) => (isQuery(state) ? state.parse(answers) : state));
+    states = states.map((state, index) =>
+      isQuery(state) ? state.parse(answers(onGap && ((gap) => onGap(index, gap)))) : state,
+    );
   }
   return states as T[];
 }

@@ -25,28 +25,39 @@ export interface Runner {
   shown(command: string): string;
   /** One result for each command. */
   read(commands: readonly string[]): Promise<BatchResult[]>;
-  /** Sends the command once, and throws unless it succeeded. */
-  change(command: string, options: ChangeOptions): Promise<void>;
+  /** Sends the command once, and throws unless it succeeded. Gives what it printed. */
+  change(command: string, options: ChangeOptions): Promise<string>;
   upload(file: string, path: string, progress: Progress): Promise<void>;
 }
 
-async function sendChange(session: Session, command: string, options: ChangeOptions): Promise<void> {
+/** Headings, states and numbers are known in English only. */
+const ENGLISH = 'export LC_ALL=en_US LANG=en_US';
+/** What comes before it is from the login's profile, and not from the command. */
+const MARK = 'LPFchange';
+
+async function sendChange(session: Session, command: string, options: ChangeOptions): Promise<string> {
   const { input, slow, reboots, harmless } = options;
   const timeoutSeconds = slow || reboots ? session.timeouts.restart_seconds : undefined;
   let result: CommandResult;
   try {
-    result = await session.exec(command, { changes: true, input, timeoutSeconds });
+    result = await session.exec(command, {
+      preamble: `${ENGLISH}; echo ${MARK}`,
+      changes: true,
+      input,
+      timeoutSeconds,
+    });
   } catch (error) {
-    if (reboots && isSilence(error) && error.kind === 'lost-reply') return;
+    if (reboots && isSilence(error) && error.kind === 'lost-reply') return '';
     throw error;
   }
   const { status } = result;
   if (status === undefined) {
-    if (reboots) return;
+    if (reboots) return '';
     throw new DeviceError('lost-reply', `${session.address} did not say how ${commandText(command)} ended.`);
   }
-  const output = `${result.stdout.trimEnd()}\n${result.stderr}`;
+  const output = `${result.stdout.replace(new RegExp(`^.*?${MARK}\n`, 's'), '').trimEnd()}\n${result.stderr}`;
   if (status !== 0 && !harmless?.(status, output)) throw refusal(session.address, command, output);
+  return output;
 }
 
 /** Runs commands in the login shell of an SSH session. */
@@ -55,7 +66,7 @@ export function shellRunner(session: Session): Runner {
     address: session.address,
     shown: (command) => command,
     read: (commands) =>
-      runBatch(session, commands).catch((error: unknown) => {
+      runBatch(session, commands, { preamble: ENGLISH }).catch((error: unknown) => {
         // With an expired password the shell never starts, so the batch has no answers at all.
         const unanswered = error instanceof DeviceError && error.kind === 'not-understood';
         throw (unanswered && obstacleIn(session.address, error.message)) || error;

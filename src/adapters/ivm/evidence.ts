@@ -7,6 +7,7 @@ const XCAT = 'github.com/xcat2/xcat-core';
 const XCAT_GUIDE = 'The VIOS guide in github.com/junxiawang/xcat-doc';
 const RHCOS_GUIDE = 'A public guide to installing RHCOS 4.3 on PowerVM (April 2020)';
 const POWERCAMPUS = 'powercampus.de/en/tag/shared-ethernet-adapter';
+const HEA_ARTICLE = 'A public article, "SEA for IBM Bladecenter", from a POWER7 blade';
 const manual = (page: string): string => `IBM's VIOS and IVM command reference, page "${page} command"`;
 
 const IVM_OUTPUT = 'Output of a real IVM';
@@ -17,6 +18,12 @@ const RKSH = 'Quoting, through a real restricted ksh';
 type Row = readonly [command: string, purpose: string, grade: Evidence['grade'], source: string, witness?: string];
 
 const READS: readonly Row[] = [
+  [
+    'export LC_ALL=en_US LANG=en_US',
+    'English answers; it goes before every command',
+    'client',
+    'LPAR2RRD, which sets them for one command at a time',
+  ],
   ['lssyscfg -r sys', 'Model, serial number and capabilities', 'client', `${SCRIPTS}; ${PAXES}`],
   [
     'lssyscfg -r lpar -F FIELDS',
@@ -26,7 +33,7 @@ const READS: readonly Row[] = [
     `${IVM_OUTPUT}, for some of the fields`,
   ],
   ['lssyscfg -r lpar', 'Partitions, on a level that refuses one of those fields', 'client', NOVA, HMC_OUTPUT],
-  ['lssyscfg -r prof', 'Profiles', 'client', `${NOVA}; ${SCRIPTS}`, HMC_OUTPUT],
+  ['lssyscfg -r prof', 'Profiles', 'captured', `The manual page of lsvm in ${XCAT}`, IVM_OUTPUT],
   ['lshwres -r mem --level sys -F FIELDS', 'Total and free memory', 'captured', PAXES, IVM_OUTPUT],
   ['lshwres -r proc --level sys', 'Total and free processing units', 'client', SCRIPTS, HMC_OUTPUT],
   ['lshwres -r mem --level lpar', 'Memory in effect', 'captured', PAXES, IVM_OUTPUT],
@@ -45,11 +52,37 @@ const READS: readonly Row[] = [
     'inferred',
     'LPAR2RRD sends the command; the attribute names are inferred',
   ],
-  ['ioscli lsmap -all -field FIELDS -fmt :', 'Disk and optical mappings', 'captured', PAXES, IVM_OUTPUT],
+  [
+    'lshwres -r hea --rsubtype phys --level port',
+    'Host Ethernet Adapter ports, before one is bridged',
+    'inferred',
+    `${XCAT} sends it to an HMC; that it shows promisc_lpar_id is inferred`,
+  ],
+  [
+    'ioscli lsmap -all -field FIELDS -fmt :',
+    'Disk and optical mappings',
+    'captured',
+    `${PAXES}; that the status of a Defined one reads so is inferred`,
+    IVM_OUTPUT,
+  ],
+  [
+    'ioscli lsdev -virtual',
+    'Their states, on a level whose lsmap has none',
+    'captured',
+    'github.com/pedz/Snapper',
+    VIOS_OUTPUT,
+  ],
+  [
+    'ioscli lsdev -type disk',
+    'Disks that are Defined, before one is taken',
+    'client',
+    SCRIPTS,
+    `${VIOS_OUTPUT}, for lsdev -virtual`,
+  ],
   ['ioscli lsmap -all -net', 'Virtual adapters and their bridges', 'captured', 'github.com/pedz/Snapper', VIOS_OUTPUT],
   [
     'ioscli lsmap -ams -all -fmt :',
-    'Paging volumes, where a partition shares memory',
+    'Paging devices, where a partition shares memory or a disk is to be taken',
     'client',
     'mapping_facts.py in github.com/IBM/ansible-power-vios',
   ],
@@ -150,6 +183,12 @@ const PARTITIONS: readonly Row[] = [
   ['chhwres -r mempool -o r', 'Remove it', 'inferred', "The HMC's command of that name"],
   ['chsysstate -r lpar -o on --id ID [-b MODE]', 'Start a partition', 'client', `${SCRIPTS}; ${manual('chsysstate')}`],
   ['chsysstate -r lpar -o osshutdown --id ID', 'Ask its operating system to stop', 'client', PAXES],
+  [
+    'chsysstate -r lpar -o shutdown --id ID',
+    'Press its power button',
+    'manual',
+    `${manual('chsysstate')}; that Linux then shuts down in order is inferred`,
+  ],
   ['chsysstate -r lpar -o shutdown --immed --id ID', 'Cut its power', 'client', NOVA],
   ['rmsyscfg -r lpar --id ID', 'Remove a partition', 'client', `${NOVA}; ${SCRIPTS}`],
   ['mkvt -id ID', 'Open a console', 'client', XCAT],
@@ -180,7 +219,19 @@ const STORAGE: readonly Row[] = [
 ];
 
 const NETWORK: readonly Row[] = [
+  [
+    'chhwres -r hea -o s -l ADAPTER -g GROUP -a promisc_lpar_id=ID --physport PORT',
+    'Let a Host Ethernet Adapter port carry a bridge',
+    'client',
+    HEA_ARTICLE,
+  ],
   ['ioscli cfgdev -dev vio0', "Make a new trunk's device", 'client', PAXES],
+  [
+    'ioscli cfgdev -dev DEVICE',
+    'Make a Defined bridge, mapping or drive available',
+    'client',
+    `${PAXES}, for vio0 only`,
+  ],
   ['ioscli rmdev -dev ADAPTER -recursive', "Delete a trunk's device or an aggregation", 'client', SCRIPTS],
   ['ioscli mkvdev -lnagg ADAPTERS -attr SETTINGS', 'Aggregate links', 'client', SCRIPTS],
   [
@@ -213,7 +264,7 @@ const MAINTENANCE: readonly Row[] = [
     'inferred',
     'A transfer, not a shell command; that padmin may make one is inferred',
   ],
-  ['bkprofdata -o backup', 'Back up the partition configuration', 'manual', manual('bkprofdata')],
+  ['bkprofdata -o backup -f FILE', 'Back up the partition configuration', 'manual', manual('bkprofdata')],
   [
     'ioscli ldfware -file FILE',
     'Flash firmware and reboot',
@@ -236,17 +287,12 @@ const MAINTENANCE: readonly Row[] = [
   ],
   [
     'ioscli updateios -dev FOLDER -install -accept',
-    'Update the VIOS',
+    'Update the VIOS, or preview that by answering no',
     'client',
-    'github.com/IBM/ansible-power-vios',
+    'github.com/IBM/ansible-power-vios; the layout of a preview is inferred',
     VIOS_OUTPUT,
   ],
-  [
-    'ioscli shutdown -restart',
-    'Restart the VIOS',
-    'inferred',
-    'Its question is captured; that it reads the answer from a pipe is inferred',
-  ],
+  ['ioscli shutdown -force -restart', 'Restart the VIOS', 'manual', `${manual('shutdown')}, of a late level`],
 ];
 
 export const IVM_EVIDENCE: readonly Evidence[] = [...READS, ...PARTITIONS, ...STORAGE, ...NETWORK, ...MAINTENANCE].map(

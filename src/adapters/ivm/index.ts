@@ -1,6 +1,7 @@
 import type { Description, Manager, Progress, VolumeRef } from '../../model/devices';
 import { messageOf, UserError } from '../../model/errors';
 import type { Machine, MachineTopic } from '../../model/machine';
+import type { MachineGap } from '../../model/machine-gaps';
 import { type ManagerOperation, viosNamedBy } from '../../model/operations';
 import { isViosTopic, type MachineView, viewFrom } from '../../model/readings';
 import { type Actions, change, type DeviceCall } from '../commands/device-call';
@@ -21,7 +22,10 @@ const ACTIONS: Actions<ManagerOperation['action']> = {
   ...IOSCLI_ACTIONS,
   ...MEMORY_SHARING_ACTIONS,
   ...FIRMWARE_ACTIONS,
-  'vios.backup': () => [change(['bkprofdata', '-o', 'backup'])],
+  // With no file named, it would replace the administrator's one backup.
+  'vios.backup': () => [
+    change(['bkprofdata', '-o', 'backup', '-f', `${IVM_TRAITS.uploadFolder}/lparform-profiles.bak`]),
+  ],
 };
 
 function callsOf(operation: ManagerOperation, machine: Partial<Machine>): { calls: DeviceCall[]; missing?: string } {
@@ -59,12 +63,21 @@ export function createIvm(session: Session): Manager {
 
     async read(topics: readonly MachineTopic[]): Promise<Partial<Machine>> {
       const queries: Query<unknown>[] = topics.map((topic) => TOPICS[topic]);
-      const values = await runQueries(runner, queries);
+      const gaps: MachineGap[] = [];
+      const values = await runQueries(runner, queries, (index, gap) => {
+        gaps.push({
+          ...gap,
+          topic: topics[index] as MachineTopic,
+          message: session.scrub(gap.message),
+          names: gap.names.map(session.scrub),
+        });
+      });
       const part = (ofVios: boolean): MachineView =>
         Object.fromEntries(
           topics.flatMap((topic, index) => (isViosTopic(topic) === ofVios ? [[topic, values[index]]] : [])),
         );
-      return { ...part(false), vioses: { [VIOS.name]: { ...part(true), viosId: VIOS.id } } };
+      const vioses = { [VIOS.name]: { ...part(true), viosId: VIOS.id } };
+      return { ...part(false), vioses, ...(gaps.length > 0 && { gaps }) };
     },
 
     async readVolumeLimits(_vios: string, volumes: readonly string[]): Promise<Record<string, number>> {

@@ -1,8 +1,11 @@
 import type { MemoryPool } from '../../model/machine';
 import { type Actions, change, type DeviceCall } from '../commands/device-call';
-import { type Answer, single, type Topics } from '../commands/query';
+import { type Answer, attempt, Query, single, type Topics } from '../commands/query';
 import { type Attributes, formatRecord, onlyRow, records } from '../lpar/records';
+import { LIST_PAGING, parsePaging } from '../vios';
 import { LIST_SYSTEM, parseIdentity } from './system';
+
+const LIST_POOL = 'lshwres -r mempool';
 
 function parsePool(answer: Answer): MemoryPool | null {
   const rows = records(answer);
@@ -20,9 +23,20 @@ function parsePool(answer: Answer): MemoryPool | null {
 export const MEMORY_SHARING_TOPICS: Topics<'memoryPool'> = {
   // A machine that cannot share memory refuses the listing in words that are not known, so it is not asked.
   memoryPool: single<MemoryPool | null>(LIST_SYSTEM, (answer) =>
-    parseIdentity(answer).sharesMemory ? single('lshwres -r mempool', parsePool) : null,
+    parseIdentity(answer).sharesMemory ? single(LIST_POOL, parsePool) : null,
   ),
 };
+
+/** A paging device may be spare, with no partition that shares memory. With no memory pool, lsmap may well refuse. */
+const PAGING_IN_POOL = new Query([LIST_PAGING, LIST_POOL], (answers) =>
+  answers(LIST_PAGING).status !== 0 && attempt(() => parsePool(answers(LIST_POOL))) === null
+    ? []
+    : parsePaging(answers(LIST_PAGING)),
+);
+
+export const PAGING_DEVICES = single<string[]>(LIST_SYSTEM, (answer) =>
+  parseIdentity(answer).sharesMemory ? PAGING_IN_POOL : [],
+);
 
 function changePool(operation: 'a' | 's' | 'r', attributes?: Attributes): DeviceCall[] {
   const values = attributes ? ['-a', formatRecord(attributes)] : [];

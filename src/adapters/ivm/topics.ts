@@ -1,9 +1,9 @@
 import type { MachineTopic } from '../../model/machine';
 import { joined, type Topics } from '../commands/query';
 import { LPAR_TOPICS, usedSlots, whereMemoryIsShared } from '../lpar';
-import { IOSCLI_TOPICS, NETWORK_DEVICES, PAGING_VOLUMES, POOLS } from '../vios';
+import { DEFINED_DISKS, IOSCLI_TOPICS, NETWORK_DEVICES, PAGING_VOLUMES, POOLS } from '../vios';
 import { FIRMWARE_TOPICS } from './firmware';
-import { MEMORY_SHARING_TOPICS } from './memory-sharing';
+import { MEMORY_SHARING_TOPICS, PAGING_DEVICES } from './memory-sharing';
 import { SYSTEM_TOPICS } from './system';
 import { IVM_TRAITS, VIOS } from './traits';
 
@@ -20,6 +20,9 @@ export const TOPICS: Topics<MachineTopic> = {
     const slots = new Set([...RESERVED_SLOTS, ...used, ...devices.virtualAdapters.map(({ slot }) => slot)]);
     return { ...devices, usedSlots: [...slots].sort((a, b) => a - b) };
   }),
+  diskObstacles: joined(DEFINED_DISKS, PAGING_DEVICES, (defined, paging) =>
+    Object.fromEntries([...defined.map((name) => [name, 'defined']), ...paging.map((name) => [name, 'paging'])]),
+  ),
   pools: joined(POOLS, whereMemoryIsShared(PAGING_VOLUMES, []), (pools, paging) =>
     pools.map((pool) => ({
       ...pool,

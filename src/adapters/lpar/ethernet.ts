@@ -1,7 +1,7 @@
 import type { EthernetAdapter, EthernetPort } from '../../model/machine';
 import { type Actions, change, type DeviceCall } from '../commands/device-call';
 import { type Query, single, type Topics } from '../commands/query';
-import { columns, formatRecord, type Row, records, someRows } from './records';
+import { columns, eachPartition, formatRecord, type Row, records, someRows } from './records';
 
 // Virtual Ethernet adapters, of clients and of the VIOS alike.
 
@@ -35,9 +35,7 @@ function parsePort(row: Row): EthernetPort {
 
 export const ETHERNET_TOPICS: Topics<'ethernet'> = {
   ethernet: single('lshwres -r virtualio --rsubtype eth --level lpar', (answer) =>
-    records(answer)
-      .map(parsePort)
-      .sort((a, b) => a.partitionId - b.partitionId || a.slot - b.slot),
+    eachPartition(answer, records(answer), parsePort).sort((a, b) => a.partitionId - b.partitionId || a.slot - b.slot),
   ),
 };
 

@@ -1,4 +1,5 @@
 import { ETHERNET_TOPICS, TRUNK_ACTIONS } from './ethernet';
+import { HOST_ETHERNET_ACTIONS, HOST_ETHERNET_TOPICS } from './host-ethernet';
 import { PARTITION_ACTIONS, PARTITION_TOPICS } from './partitions';
 import { PROFILE_TOPICS } from './profiles';
 
@@ -7,5 +8,5 @@ import { PROFILE_TOPICS } from './profiles';
 export { usedSlots } from './ethernet';
 export { whereMemoryIsShared } from './profiles';
 
-export const LPAR_TOPICS = { ...PARTITION_TOPICS, ...PROFILE_TOPICS, ...ETHERNET_TOPICS };
-export const LPAR_ACTIONS = { ...PARTITION_ACTIONS, ...TRUNK_ACTIONS };
+export const LPAR_TOPICS = { ...PARTITION_TOPICS, ...PROFILE_TOPICS, ...ETHERNET_TOPICS, ...HOST_ETHERNET_TOPICS };
+export const LPAR_ACTIONS = { ...PARTITION_ACTIONS, ...TRUNK_ACTIONS, ...HOST_ETHERNET_ACTIONS };

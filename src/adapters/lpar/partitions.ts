@@ -4,7 +4,7 @@ import { type Answer, single, type Topics } from '../commands/query';
 import { addAdapter } from './ethernet';
 import { configure, create } from './profile-changes';
 import { BOOT_MODES } from './profiles';
-import { columns, formatRecord, needsQuotes, type Row, someRows } from './records';
+import { columns, eachPartition, formatRecord, needsQuotes, type Row, someRows } from './records';
 
 const LIST = 'lssyscfg -r lpar';
 // The RMC and DLPAR attributes are known to come only when they are named. Early levels may lack any of these.
@@ -25,24 +25,29 @@ const ENVIRONMENTS = new Map<string, PartitionStatus['environment']>([
   ['aixlinux', 'client'],
 ]);
 
-function parseStatus(row: Row): PartitionStatus {
-  const stateText = row.text('state');
-  const rmcActive = row.has('rmc_state') && row.text('rmc_state') === 'active';
-  const can = (name: string): boolean => row.has(name) && row.flag(name) && rmcActive;
+/** What a partition can do while it runs is a detail: where that reads `unknown`, it is taken to be nothing. */
+function parseStatus(answer: Answer, row: Row): PartitionStatus {
+  const [id, name, stateText] = [row.number('lpar_id'), row.text('name'), row.text('state')];
+  const environment = ENVIRONMENTS.get(row.text('lpar_env')) ?? 'other';
+  const detail = <T>(attribute: string, parse: () => T): T | undefined =>
+    row.has(attribute) ? answer.tolerate(() => ({ leftOut: false, names: [name], partitionId: id }), parse) : undefined;
+  const rmcActive = detail('rmc_state', () => row.choice('rmc_state', { active: true, inactive: false })) ?? false;
+  const can = (attribute: string): boolean => (detail(attribute, () => row.flag(attribute)) ?? false) && rmcActive;
+  const uptimeSeconds = detail('uptime', () => row.number('uptime'));
   return {
-    id: row.number('lpar_id'),
-    name: row.text('name'),
-    environment: ENVIRONMENTS.get(row.text('lpar_env')) ?? 'other',
+    id,
+    name,
+    environment,
     state: STATES.get(stateText) ?? 'other',
     stateText,
     rmcActive,
     live: { memory: can('dlpar_mem_capable'), processors: can('dlpar_proc_capable'), io: can('dlpar_io_capable') },
-    ...(row.has('uptime') && { uptimeSeconds: row.number('uptime') }),
+    ...(uptimeSeconds !== undefined && { uptimeSeconds }),
   };
 }
 
 function parsePartitions(answer: Answer, rows?: readonly Row[]): PartitionStatus[] {
-  const partitions = someRows(answer, rows).map(parseStatus);
+  const partitions = eachPartition(answer, someRows(answer, rows), (row) => parseStatus(answer, row));
   if (!partitions.some(({ environment }) => environment === 'vios')) answer.fail();
   return partitions.sort((a, b) => a.id - b.id);
 }
@@ -58,7 +63,7 @@ export const PARTITION_TOPICS: Topics<'partitions'> = {
 };
 
 const POWER = ['chsysstate', '-r', 'lpar', '-o'];
-const STOPS = { ask: ['osshutdown'], cut: ['shutdown', '--immed'] };
+const STOPS = { ask: ['osshutdown'], press: ['shutdown'], cut: ['shutdown', '--immed'] };
 
 export const PARTITION_ACTIONS: Actions<'partition'> = {
   'partition.create': create,

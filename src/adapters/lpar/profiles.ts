@@ -1,7 +1,7 @@
 import type { Allocation, BootMode, Memory, Processors, Profile, Resources } from '../../model/machine';
-import { type Answer, type Answers, Query, single, type Topics } from '../commands/query';
+import { type Answer, type Answers, attempt, Query, single, type Topics } from '../commands/query';
 import { parseAdapter } from './ethernet';
-import { type Row, someRows } from './records';
+import { aboutPartition, eachPartition, type Row, someRows } from './records';
 
 // What partitions are to have (profiles) and what they have (allocations).
 
@@ -57,17 +57,19 @@ function pairedAdapters(row: Row, name: string): { slot: number; isClient: boole
   return items.map(([, slot, side]) => ({ slot: Number(slot), isClient: side === 'client' }));
 }
 
-function parseSlots(row: Row): Pick<Profile, 'otherSlots' | 'scsiSlot' | 'extras'> {
+function parseSlots(row: Row): Pick<Profile, 'otherSlots' | 'scsiSlot' | 'sharedPorts' | 'extras'> {
   const scsi = pairedAdapters(row, 'virtual_scsi_adapters');
   const channels = pairedAdapters(row, 'virtual_fc_adapters');
   const taken = [...pairedAdapters(row, 'virtual_serial_adapters'), ...scsi, ...channels].map(({ slot }) => slot);
   const [served, ...moreScsi] = scsi.filter(({ isClient }) => isClient);
+  const logicalPorts = row.list('lhea_logical_ports');
   return {
     otherSlots: [...new Set([...FIXED_SLOTS, ...taken])].sort((a, b) => a - b),
     ...(served && { scsiSlot: served.slot }),
+    ...(logicalPorts.length > 0 && { sharedPorts: logicalPorts.map((item) => item.split('/').slice(0, 3).join('/')) }),
     extras: [
       ...row.list('io_slots').map((item) => `physical slot ${item.split('/')[0]}`),
-      ...row.list('lhea_logical_ports').map((item) => `Host Ethernet Adapter port ${item}`),
+      ...logicalPorts.map((item) => `Host Ethernet Adapter port ${item}`),
       ...channels.map(({ slot }) => `virtual Fibre Channel adapter in slot ${slot}`),
       ...moreScsi.map(({ slot }) => `virtual SCSI adapter in slot ${slot}`),
     ],
@@ -108,37 +110,56 @@ const LIST_MEMORY = 'lshwres -r mem --level lpar';
 const LIST_PROCESSORS = 'lshwres -r proc --level lpar';
 
 const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;
-const rowsById = (answer: Answer): Map<number, Row> =>
-  new Map(someRows(answer).map((row) => [row.number('lpar_id'), row]));
+const idOf = (row: Row): number => row.number('lpar_id');
 
-/** Every partition must be in both listings. */
-function resourcesOf(answers: Answers, spelling: Spelling): (id: number) => Resources {
-  const memory = rowsById(answers(LIST_MEMORY));
-  const processors = rowsById(answers(LIST_PROCESSORS));
-  if (processors.size > memory.size) answers(LIST_MEMORY).fail();
-  return (id) =>
-    parseResources(
-      spelling,
-      memory.get(id) ?? answers(LIST_MEMORY).fail(),
-      processors.get(id) ?? answers(LIST_PROCESSORS).fail(),
-    );
+/** Each partition that is understood in both listings. One that only one of them has is not. */
+function parseAllocations(answers: Answers): Allocation[] {
+  const [memory, processors] = [answers(LIST_MEMORY), answers(LIST_PROCESSORS)];
+  const listed = <T>(answer: Answer, parse: (row: Row, spelling: Spelling) => T): Map<number, T> =>
+    new Map(eachPartition(answer, someRows(answer), (row) => [idOf(row), parse(row, IN_EFFECT)] as const));
+  const [memories, shares] = [listed(memory, parseMemory), listed(processors, parseProcessors)];
+  const lacks = (answer: Answer, id: number): never =>
+    answer.fail(answer.lines().find((line) => line.includes(`lpar_id=${id},`)));
+  return memory
+    .each(
+      [...new Set([...memories.keys(), ...shares.keys()])],
+      (id) => ({
+        id,
+        memory: memories.get(id) ?? lacks(memory, id),
+        processors: shares.get(id) ?? lacks(processors, id),
+      }),
+      (partitionId) => ({ leftOut: true, names: [], partitionId }),
+    )
+    .sort(byId);
 }
 
-function parseAllocations(answers: Answers): Allocation[] {
-  const inEffect = resourcesOf(answers, IN_EFFECT);
-  return [...rowsById(answers(LIST_MEMORY)).keys()].map((id) => ({ id, ...inEffect(id) })).sort(byId);
+/** What a partition gets at its next start, by the listings of what it has. */
+function pendingOf(answers: Answers, id: number | undefined): Resources {
+  const rowIn = (answer: Answer): Row =>
+    someRows(answer).find((row) => id !== undefined && attempt(() => idOf(row)) === id) ?? answer.fail();
+  return parseResources(PENDING, rowIn(answers(LIST_MEMORY)), rowIn(answers(LIST_PROCESSORS)));
 }
 
 function parseProfiles(answer: Answer): Profile[] | Query<Profile[]> {
   const rows = someRows(answer);
   const stated = (row: Row): Resources => parseResources(IN_PROFILE, row);
-  const profiles = (resources: (row: Row) => Resources): Profile[] =>
-    rows.map((row) => parseProfile(row, resources(row))).sort(byId);
-  const sparse = rows.filter((row) => isVios(row) && !(row.has('desired_mem') && row.has('desired_procs')));
-  if (sparse.length === 0) return profiles(stated);
-  // Where the VIOS's profile does not state its resources, its pending values say what it gets at its next start.
+  const isSparse = (row: Row): boolean => isVios(row) && !(row.has('desired_mem') && row.has('desired_procs'));
+  const profiles = (pending: (row: Row) => Resources): Profile[] =>
+    eachPartition(
+      answer,
+      rows,
+      (row) => parseProfile(row, isSparse(row) ? pending(row) : stated(row)),
+      (row) => {
+        // A profile that is not understood still has its share of the machine.
+        const holds = attempt(() => stated(row)) ?? attempt(() => pending(row));
+        return { ...aboutPartition(row), ...(holds && { holds }) };
+      },
+    ).sort(byId);
+  const isSilent = (row: Row): boolean => aboutPartition(row).partitionId !== undefined && !attempt(() => stated(row));
+  if (!rows.some(isSilent)) return profiles(stated);
+  // Where a profile does not state its resources, as the VIOS's may not, the pending values say what they are.
   return new Query([LIST_MEMORY, LIST_PROCESSORS], (answers) =>
-    profiles((row) => (sparse.includes(row) ? resourcesOf(answers, PENDING)(row.number('lpar_id')) : stated(row))),
+    profiles((row) => pendingOf(answers, aboutPartition(row).partitionId)),
   );
 }
 
@@ -149,7 +170,10 @@ export const PROFILE_TOPICS: Topics<'profiles' | 'allocations'> = {
 
 /** Gives `query`'s value where some partition shares memory, and `otherwise` where none does. */
 export function whereMemoryIsShared<T>(query: Query<T>, otherwise: T): Query<T> {
-  return single(LIST_MEMORY, (answer) =>
-    someRows(answer).some((row) => row.has('mem_mode') && row.text('mem_mode') === 'shared') ? query : otherwise,
-  );
+  return single(LIST_MEMORY, (answer) => {
+    // By the text, so that a line which is odd in some other way still counts.
+    const lines = answer.lines().filter((line) => line.includes('lpar_id='));
+    if (lines.length === 0) answer.fail();
+    return lines.some((line) => line.includes('mem_mode=shared')) ? query : otherwise;
+  });
 }

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import type { Range } from '../../model/machine';
-import type { Answer } from '../commands/query';
+import type { About, Answer } from '../commands/query';
 
 // IVM's record grammar, both ways: a line is CSV, a field is `name=value`, and a list value is CSV again.
 
@@ -23,9 +23,20 @@ function splitFields(text: string): string[] | undefined {
 /** One object's attributes. A value that is missing or of the wrong form is an error that quotes the line. */
 export class Row {
   constructor(
-    private readonly values: ReadonlyMap<string, string>,
+    readonly line: string,
+    /** Absent for a line that is no record. */
+    private readonly parsed: ReadonlyMap<string, string> | undefined,
     readonly fail: () => never,
   ) {}
+
+  private get values(): ReadonlyMap<string, string> {
+    return this.parsed ?? this.fail();
+  }
+
+  /** Whether the attribute is there, if only to say "none". */
+  shows(name: string): boolean {
+    return this.values.has(name);
+  }
 
   has(name: string): boolean {
     return !NO_VALUE.has(this.values.get(name) ?? '');
@@ -68,8 +79,8 @@ function readRows(answer: Answer, name: (fields: string[]) => Map<string, string
   if (lines.length === 0) answer.fail();
   if (lines.length === 1 && NO_RESULTS.test(lines[0] ?? '')) return [];
   return lines.map((line) => {
-    const fail = (): never => answer.fail(line);
-    return new Row(name(splitFields(line) ?? fail()) ?? fail(), fail);
+    const fields = splitFields(line);
+    return new Row(line, fields && name(fields), () => answer.fail(line));
   });
 }
 
@@ -102,6 +113,25 @@ export function onlyRow(answer: Answer, rows: readonly Row[] = records(answer)):
 /** For listings of partitions, in which the VIOS at least must appear. */
 export function someRows(answer: Answer, rows: readonly Row[] = records(answer)): readonly Row[] {
   return rows.length > 0 ? rows : answer.fail();
+}
+
+/** A line with one `lpar_id` is about that partition. Any other may be about whichever it names. */
+export function aboutPartition({ line }: Row): About {
+  const [id, ...more] = [...line.matchAll(/(?:^|,)lpar_id=(\d+)(?=,|$)|^[^,=]+,(\d+),/g)];
+  const values = (splitFields(line) ?? line.split(',')).filter((field) => !/^(?!(?:lpar_)?name=)\w+=/.test(field));
+  const names = values.map((field) => field.replace(/^\w+=/, ''));
+  return { leftOut: true, names, ...(id && more.length === 0 && { partitionId: Number(id[1] ?? id[2]) }) };
+}
+
+/** The rows that are understood, of a listing by partition. If there are rows and none is, neither is the listing. */
+export function eachPartition<T>(
+  answer: Answer,
+  rows: readonly Row[],
+  parse: (row: Row) => T,
+  about = aboutPartition,
+): T[] {
+  const parsed = answer.each(rows, parse, about);
+  return parsed.length === 0 && rows.length > 0 ? answer.fail() : parsed;
 }
 
 type Value = string | number | boolean | readonly (string | number)[];

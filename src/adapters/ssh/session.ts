@@ -9,6 +9,8 @@ export interface CommandOptions {
   readonly input?: string;
   /** The command goes to `sh` as its input, where no server limits its length. It then has no `input` of its own. */
   readonly asScript?: boolean;
+  /** Shell commands that go before it and only prepare the shell. Records and messages leave them out. */
+  readonly preamble?: string;
   /** Default: the connection's `command_seconds`. */
   readonly timeoutSeconds?: number;
   /** A read that a working device answers at once. Straight after a time-out it is given less time, as a test of life. */

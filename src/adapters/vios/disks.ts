@@ -2,7 +2,8 @@ import type { OperationOf, ViosChange } from '../../model/operations';
 import type { Mapping, ScsiHost } from '../../model/vios';
 import { type Actions, change, type DeviceCall, line } from '../commands/device-call';
 import type { Lookup } from '../commands/lookup';
-import { type Answer, type Query, single, type Topics } from '../commands/query';
+import { type About, type Answer, anyNamedIn, Query, single, type Topics } from '../commands/query';
+import { parseDevices } from './devices';
 
 const LIBRARY = '/var/vio/VMLibrary/';
 
@@ -15,30 +16,58 @@ function kindOf(device: string, backing: string): Mapping['kind'] {
   return isDrive || backing.startsWith('/') ? 'other' : 'disk';
 }
 
-function parseHost(answer: Answer, text: string): ScsiHost {
-  const [name = '', client = '', ...fields] = text.split(':').map((field) => field.trim());
-  const shaped = /^\w+$/.test(name) && /^0x[0-9a-f]{8}$/i.test(client) && fields.length > 0 && fields.length % 3 === 0;
-  if (!shaped) answer.fail(text);
+// lsmap prints the adapter's fields first wherever they stand in the request, so they are asked for first.
+const listMappings = (more: string): string => `ioscli lsmap -all -field svsa clientid vtd backing lun${more} -fmt :`;
+const LIST_VIRTUAL = 'ioscli lsdev -virtual';
+const HOST = /^(\w+):(0x[0-9a-f]{8}):(.*)$/i;
+
+/** `available` names the devices that are, where the line does not give each target's status. */
+function parseHost(answer: Answer, text: string, available?: readonly string[]): ScsiHost {
+  const [name = '', client = '', targets = ''] = answer.match(HOST, text);
+  const fields = targets.split(':').map((field) => field.trim());
+  const width = available ? 3 : 4;
+  if (fields.length % width !== 0) answer.fail(text);
   const mappings: Mapping[] = [];
-  for (let index = 0; index < fields.length; index += 3) {
-    const [device = '', backing = '', lun = ''] = fields.slice(index, index + 3);
+  for (let index = 0; index < fields.length; index += width) {
+    const [device = '', backing = '', lun = '', status = available?.includes(device) ? 'Available' : 'Defined'] =
+      fields.slice(index, index + width);
     // An adapter with no targets prints one blank group.
-    if (fields.length === 3 && device + backing + lun === '') break;
-    if (device === '' || !/^0x[0-9a-f]{16}$/i.test(lun)) answer.fail(text);
+    if (fields.length === width && device + backing + lun === '') break;
+    if (device === '' || !/^0x[0-9a-f]{16}$/i.test(lun) || !/^(?:Available|Defined)$/.test(status)) answer.fail(text);
     mappings.push({
       device,
       kind: kindOf(device, backing),
       lun: lun.slice(2).toLowerCase(),
       ...(backing !== '' && { backing: backing.startsWith(LIBRARY) ? backing.slice(LIBRARY.length) : backing }),
+      ...(status === 'Defined' && { defined: true }),
     });
   }
   return { name, partitionId: Number(client), mappings: mappings.sort((a, b) => (a.lun < b.lun ? -1 : 1)) };
 }
 
+function aboutHost(text: string): About {
+  const [, , client] = HOST.exec(text) ?? [];
+  return { ...anyNamedIn(text), ...(client && { partitionId: Number(client) }) };
+}
+
+function parseHosts(answer: Answer, available?: readonly string[]): ScsiHost[] {
+  const lines = answer.lines();
+  if (lines.length > 0 && !lines.some((text) => HOST.test(text))) answer.fail();
+  return answer.each(lines, (text) => parseHost(answer, text, available), aboutHost);
+}
+
+/** Early levels have no status in lsmap. Only a refusal that speaks of a field is taken for theirs. */
+const WITHOUT_STATUS = new Query([listMappings(''), LIST_VIRTUAL], (answers) => {
+  const available = parseDevices(answers(LIST_VIRTUAL), /^/).filter((device) => device.available);
+  return parseHosts(
+    answers(listMappings('')),
+    available.map(({ name }) => name),
+  );
+});
+
 export const DISK_TOPICS: Topics<'scsiHosts'> = {
-  // lsmap prints the adapter's fields first wherever they stand in the request, so they are asked for first.
-  scsiHosts: single('ioscli lsmap -all -field svsa clientid vtd backing lun -fmt :', (answer) =>
-    answer.lines().map((text) => parseHost(answer, text)),
+  scsiHosts: single<readonly ScsiHost[]>(listMappings(' status'), (answer) =>
+    answer.status !== 0 && /field|status/i.test(answer.output) ? WITHOUT_STATUS : parseHosts(answer),
   ),
 };
 

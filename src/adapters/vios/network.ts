@@ -1,5 +1,6 @@
 import type { Bridge, Network } from '../../model/vios';
-import { type Answer, type Answers, Query, single, type Topics } from '../commands/query';
+import { type Answer, type Answers, anyNamedIn, Query, single, type Topics } from '../commands/query';
+import { type Device, parseDevices } from './devices';
 
 const LIST_ADAPTERS = 'ioscli lsdev -type adapter';
 const LIST_VIRTUAL = 'ioscli lsmap -all -net';
@@ -17,42 +18,36 @@ const KINDS = [
   ['vlan', /^VLAN/],
 ] as const;
 
-interface Device {
-  readonly name: string;
-  readonly kind: (typeof KINDS)[number][0] | 'physical';
-}
+type Kind = (typeof KINDS)[number][0] | 'physical';
 
-/** The Ethernet devices that can be used: one that is only Defined has no hardware or driver behind it. */
-function parseDevices(answer: Answer): Device[] {
-  return answer
-    .table(/^name\s+status\s+description$/, /^(\S+)\s+(Available|Defined|Stopped)(?:\s+(\S.*))?$/)
-    .filter(([name = '', status]) => ADAPTER.test(name) && status === 'Available')
-    .map(([name = '', , description = '']) => ({
-      name,
-      kind: KINDS.find(([, pattern]) => pattern.test(description))?.[0] ?? 'physical',
-    }));
-}
+const kindOf = ({ description }: Device): Kind =>
+  KINDS.find(([, pattern]) => pattern.test(description))?.[0] ?? 'physical';
 
 interface VirtualAdapter {
   readonly name: string;
   readonly slot: number;
-  readonly bridge?: string;
+  /** Several, where one of them is Defined. */
+  readonly bridges: readonly string[];
 }
 
 const OTHER_MAP_LINES = /^(?:SVEA\s+Physloc$|-+ -+$|Backing device\b|Status\b|Physloc\b)/;
+const STANZA = /^(ent\d+)\s+U\S+-V\d+-C(\d{1,5})(?:-T\d+)?((?:\nSEA\s+(?:ent\d+|NO SHARED ETHERNET ADAPTER FOUND))+)$/;
 
 function parseVirtualAdapters(answer: Answer): VirtualAdapter[] {
   const lines = answer
     .lines()
     .map((text) => text.trim())
     .filter((text) => !OTHER_MAP_LINES.test(text));
-  const adapters: VirtualAdapter[] = [];
-  for (let index = 0; index < lines.length; index += 2) {
-    const [name = '', slot] = answer.match(/^(ent\d+)\s+U\S+-V\d+-C(\d{1,5})(?:-T\d+)?$/, lines[index]);
-    const [bridge] = answer.match(/^SEA\s+(?:(ent\d+)|NO SHARED ETHERNET ADAPTER FOUND)$/, lines[index + 1]);
-    adapters.push({ name, slot: Number(slot), bridge: bridge || undefined });
-  }
-  return adapters;
+  const stanzas = lines
+    .join('\n')
+    .split(/\n(?=ent\d+\s)/)
+    .filter(Boolean);
+  const parse = (stanza: string): VirtualAdapter => {
+    const [name = '', slot, bridges = ''] = answer.match(STANZA, stanza);
+    return { name, slot: Number(slot), bridges: bridges.match(/ent\d+/g) ?? [] };
+  };
+  if (stanzas.length > 0 && !stanzas.some((stanza) => STANZA.test(stanza))) answer.fail();
+  return answer.each(stanzas, parse, anyNamedIn);
 }
 
 /** An interface has a `link#` row and a row for each address. A star marks one that is down, which counts too. */
@@ -72,16 +67,22 @@ export function attributeOf(answer: Answer, name: string, form: RegExp): string 
   return form.test(value) ? value : answer.fail(row);
 }
 
-function parseBridge(answer: Answer, name: string, adapters: readonly VirtualAdapter[]): Bridge {
+function parseBridge(answer: Answer, name: string, adapters: readonly VirtualAdapter[], defined: boolean): Bridge {
   const trunks = new Set([
     attributeOf(answer, 'pvid_adapter', ADAPTER),
     ...attributeOf(answer, 'virt_adapters', ADAPTERS).split(','),
   ]);
+  const slotOf = (trunk: string): number | undefined => adapters.find((adapter) => adapter.name === trunk)?.slot;
+  const lostTrunks = [...trunks].filter((trunk) => slotOf(trunk) === undefined);
+  // A bridge cannot work without one of its trunks.
+  if (lostTrunks.length > 0 && !defined) answer.fail();
   return {
     name,
     backing: attributeOf(answer, 'real_adapter', ADAPTER),
     vlan: Number(attributeOf(answer, 'pvid', /^\d{1,4}$/)),
-    slots: [...trunks].map((trunk) => adapters.find((adapter) => adapter.name === trunk)?.slot ?? answer.fail()),
+    slots: [...trunks].flatMap((trunk) => slotOf(trunk) ?? []),
+    ...(defined && { defined }),
+    ...(lostTrunks.length > 0 && { lostTrunks }),
   };
 }
 
@@ -99,31 +100,40 @@ function parseAggregation(answer: Answer, name: string): Network['aggregations']
 type NetworkDevices = Omit<Network, 'usedSlots'>;
 
 function parseNetwork(answers: Answers): Query<NetworkDevices> {
-  const devices = parseDevices(answers(LIST_ADAPTERS));
-  const named = (kind: Device['kind']): string[] =>
-    devices.filter((device) => device.kind === kind).map(({ name }) => name);
+  const listing = answers(LIST_ADAPTERS);
+  const devices = parseDevices(listing, ADAPTER);
+  const named = (kind: Kind, among = devices): string[] =>
+    among.filter((device) => kindOf(device) === kind).map(({ name }) => name);
+  const available = devices.filter((device) => device.available);
+  const isDefined = (name: string): boolean => devices.some((device) => device.name === name && !device.available);
   const virtual = parseVirtualAdapters(answers(LIST_VIRTUAL));
   const addressed = parseAddressed(answers(LIST_INTERFACES));
 
   // The two listings must agree, or a translated description would make a virtual adapter pass as a physical one.
-  const physicalAdapters = named('physical');
-  if (devices.length === 0 || virtual.some(({ name }) => physicalAdapters.includes(name)))
-    answers(LIST_ADAPTERS).fail();
-  if (named('virtual').some((name) => !virtual.some((adapter) => adapter.name === name))) answers(LIST_VIRTUAL).fail();
+  const physicalAdapters = named('physical', available);
+  if (devices.length === 0 || virtual.some(({ name }) => physicalAdapters.includes(name))) listing.fail();
+  const unmapped = named('virtual', available).filter((name) => !virtual.some((adapter) => adapter.name === name));
+  listing.each(unmapped, () => answers(LIST_VIRTUAL).fail(), anyNamedIn);
 
-  const bridges = [...new Set([...named('bridge'), ...virtual.flatMap(({ bridge }) => bridge ?? [])])];
+  const bridges = [...new Set([...named('bridge'), ...virtual.flatMap((adapter) => adapter.bridges)])];
   const aggregations = named('aggregation');
   // An address on a VLAN device is lost with the adapter beneath it, so that adapter counts as addressed.
   const addressedVlans = named('vlan').filter((name) => addressed.includes(name));
 
   return new Query([...bridges, ...aggregations, ...addressedVlans].map(listAttributes), (details) => {
-    const attributes = (name: string): Answer => details(listAttributes(name));
-    const bases = addressedVlans.map((name) => attributeOf(attributes(name), 'base_adapter', ADAPTER));
+    const each = <T>(names: readonly string[], parse: (attributes: Answer, name: string) => T): T[] =>
+      listing.each(names, (name) => parse(details(listAttributes(name)), name), anyNamedIn);
+    const bases = each(addressedVlans, (attributes) => attributeOf(attributes, 'base_adapter', ADAPTER));
     return {
       physicalAdapters,
+      hostEthernet: available.filter(({ description }) => /Host Ethernet/.test(description)).map(({ name }) => name),
+      defined: [...named('physical'), ...named('virtual'), ...aggregations].filter(isDefined),
       virtualAdapters: virtual.map(({ name, slot }) => ({ name, slot })),
-      aggregations: aggregations.map((name) => parseAggregation(attributes(name), name)),
-      bridges: bridges.map((name) => parseBridge(attributes(name), name, virtual)),
+      aggregations: each(aggregations, parseAggregation),
+      // Where two have one VLAN, the one that works comes first.
+      bridges: each(bridges, (attributes, name) => parseBridge(attributes, name, virtual, isDefined(name))).sort(
+        (a, b) => Number(isDefined(a.name)) - Number(isDefined(b.name)),
+      ),
       addressed: [...new Set([...addressed, ...bases])],
     };
   });

@@ -1,49 +1,80 @@
 import { UserError } from '../../model/errors';
 import type { PhysicalVolume, Pool, Volume } from '../../model/vios';
-import { LIBRARY_VOLUME } from '../../model/vios';
+import { LIBRARY_VOLUMES } from '../../model/vios';
 import { type Actions, change, check, line } from '../commands/device-call';
-import { type Answer, type Answers, Query, single, type Topics } from '../commands/query';
+import { type About, type Answer, type Answers, anyNamedIn, Query, single, type Topics } from '../commands/query';
 
 const LIST_POOLS = 'ioscli lssp';
 const LIST_DISKS = 'ioscli lspv';
 const LIST_SIZES = 'ioscli lspv -size';
 
 function parsePhysicalVolumes(answers: Answers): PhysicalVolume[] {
-  const disks = answers(LIST_DISKS).table(/^NAME\s+PVID\s+VG\b/, /^(\S+)\s+(none|[0-9a-f]{16,32})\s+(\S+)(?:\s+\w+)?$/);
-  const sizes = answers(LIST_SIZES).table(
-    /^NAME\s+PVID\s+SIZE\(megabytes\)$/,
-    /^(\S+)\s+(?:none|[0-9a-f]+)\s+(\d{1,12})$/,
-  );
+  const [list, sizeList] = [answers(LIST_DISKS), answers(LIST_SIZES)];
+  const disks = list.table(/^NAME\s+PVID\s+VG\b/, /^(\S+)\s+(none|[0-9a-f]{16,32})\s+(\S+)(?:\s+(\w+))?$/);
+  const sizes = sizeList.table(/^NAME\s+PVID\s+SIZE\(megabytes\)$/, /^(\S+)\s+(?:none|[0-9a-f]+)\s+(\d{1,12})$/);
   // The VIOS itself is on a disk, and both listings hold them all.
-  if (disks.length === 0 || sizes.length > disks.length) answers(LIST_DISKS).fail();
+  if (disks.length === 0 || sizes.length === 0 || sizes.length >= list.lines().length) list.fail();
   const sizeOf = new Map(sizes.map(([name, size]) => [name, Number(size)]));
-  return disks.map(([name = '', pvid, pool]) => ({
-    name,
-    sizeMb: sizeOf.get(name) ?? answers(LIST_SIZES).fail(),
-    ...(pvid !== 'none' && { pvid }),
-    ...(pool !== 'None' && { pool }),
-  }));
+  return sizeList.each(
+    disks,
+    ([name = '', pvid, pool, status]): PhysicalVolume => ({
+      name,
+      sizeMb: sizeOf.get(name) ?? sizeList.fail(sizeList.lines().find((text) => text.startsWith(`${name} `))),
+      ...(pvid !== 'none' && { pvid }),
+      ...(pool !== 'None' && { pool }),
+      ...((status === 'missing' || status === 'removed' || sizeOf.get(name) === 0) && { missing: true }),
+    }),
+    (row) => anyNamedIn(row.join(' ')),
+  );
 }
 
 const SYSTEM_TYPES = new Set(['boot', 'paging', 'sysdump', 'jfslog', 'jfs2log']);
-const VOLUME = /^(\S+)\s+(\S+)\s+([1-9]\d{0,8})\s+(\d{1,9})\s+\d+\s+\w+\/\S+\s+(\S.*)$/;
+const SYSTEM_NAME = /^(?:(?:hd|paging|loglv)\d+|lg_dumplv)$/;
+const LIBRARY_MOUNT = '/var/vio/VMLibrary';
+const VOLUME_HEADING = /^LV NAME\s+TYPE\s+LPs\s+PPs\s/;
+// A field that the device database lacks is printed as `?`.
+const VOLUME = /^(\S+)\s+(\S+)\s+([1-9]\d{0,8})\s+(\d{1,9})\s+(?:\d+|\?+)\s+(\w+\/\S+|\?+)\s+([^\s?].*)$/;
+/** One of AIX's messages, or a further line of one. */
+const MESSAGE = /^(?:\d{4}-\d{3,4} |\s)/;
 
 const listVolumes = (pool: string): string => line(['ioscli', 'lsvg', '-lv', pool]);
 
 function volumeRows(answer: Answer, pool: string): string[][] {
-  const [title, ...table] = answer.lines();
-  if (title?.trim() !== `${pool}:`) answer.fail();
-  return answer.table(/^LV NAME\s+TYPE\s+LPs\s+PPs\s/, VOLUME, table);
+  const lines = answer.lines();
+  const [title, heading] = [
+    lines.find((text) => text.trim() === `${pool}:`),
+    lines.find((text) => VOLUME_HEADING.test(text)),
+  ];
+  if (title === undefined || heading === undefined) answer.fail();
+  const rows = lines.filter((text) => text !== title && text !== heading);
+  const listed = [pool, ...rows.flatMap((text) => VOLUME.exec(text.trim())?.[1] ?? [])];
+  const about = (text: string): About =>
+    MESSAGE.test(text)
+      ? { pool, leftOut: false, names: [] }
+      : { pool, leftOut: true, names: anyNamedIn(text).names.filter((name) => !listed.includes(name)) };
+  const parse = (text: string): string[] => {
+    const row = answer.match(VOLUME, text);
+    if (text.includes('?'))
+      answer.tolerate(
+        () => ({ pool, leftOut: false, names: row.slice(0, 1) }),
+        () => answer.fail(text),
+      );
+    return row;
+  };
+  return answer.each(rows, parse, about);
 }
 
 function parseVolumes(answer: Answer, pool: string, unitMb: number): Volume[] {
-  return volumeRows(answer, pool).map(([name = '', type = '', logical, physical, mount]) => {
+  return volumeRows(answer, pool).map(([name = '', type = '', logical, physical, state = '', mount]) => {
     const copies = Math.ceil(Number(physical) / Number(logical));
+    const library = mount === LIBRARY_MOUNT || LIBRARY_VOLUMES.includes(name);
     return {
       name,
       sizeMb: Number(logical) * unitMb,
-      system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || name === LIBRARY_VOLUME,
+      system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || library || (type.includes('?') && SYSTEM_NAME.test(name)),
       ...(copies > 1 && { copies }),
+      ...(state.endsWith('/stale') && { stale: true }),
+      ...(library && { library }),
     };
   });
 }
@@ -68,7 +99,12 @@ function parsePools(answers: Answers): Query<Pool[]> {
   return new Query(commands, (details) => {
     const volumesOf = ({ name, unitMb }: Omit<Pool, 'volumes'>): Volume[] =>
       parseVolumes(details(listVolumes(name)), name, unitMb);
-    return pools.map((pool) => ({ ...pool, volumes: pool.kind === 'files' ? [] : volumesOf(pool) }));
+    // A pool whose volumes are not known is left out, so that it cannot pass for an empty one.
+    return answer.each(
+      pools,
+      (pool) => ({ ...pool, volumes: pool.kind === 'files' ? [] : volumesOf(pool) }),
+      ({ name }) => ({ leftOut: true, names: [name] }),
+    );
   });
 }
 

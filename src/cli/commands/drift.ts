@@ -33,7 +33,8 @@ async function report({ reconciler, targets }: OpenSource, options: Options): Pr
   const plans = surveyed.map(({ plan }) => plan);
   for (const plan of plans) {
     for (const warning of plan.warnings)
-      if (warning.code === 'not-understood') tell(describeProblem(warning, placeOf(plan)));
+      if (warning.code === 'not-understood' || warning.code === 'degraded')
+        tell(describeProblem(warning, placeOf(plan)));
   }
   const found = findDrift(plans, options);
   print(FORMATS[options.format](found, options.maxSize));

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { gapsIn } from '../../model/enclosure-gaps';
 import { UserError } from '../../model/errors';
+import { gapsIn } from '../../model/gaps';
 import { renderDhcp } from '../../reports/inventory/dhcp';
 import { renderHtml } from '../../reports/inventory/html';
 import { guestsOf, type Inventory } from '../../reports/inventory/inventory';
@@ -47,9 +47,9 @@ async function inspect(path: string, options: InspectOptions): Promise<void> {
   const inventory = await withSource(path, { ...options, state: false }, async ({ connector, reconciler, targets }) => {
     const fleet = await discover(reconciler, targets);
     for (const { target, observation } of [...fleet.chassis, ...fleet.systems]) {
-      for (const { message, hidesBlades } of gapsIn(observation)) {
+      for (const { message, hidesBlades, hidesObjects } of gapsIn(observation)) {
         tell(`${target.name}: ${hidesBlades ? 'a blade may be missing' : 'something is left out'}. ${message}`);
-        if (hidesBlades) process.exitCode = 1;
+        if (hidesBlades || hidesObjects) process.exitCode = 1;
       }
     }
     if (sampling) tell(`Sampling each guest ${samples} times, ${sampling.intervalSeconds} s apart.`);

@@ -294,6 +294,8 @@ export interface SeaBridgeOptions {
   readonly linkAggregation?: LinkAggregationOptions;
   /** All VLANs whose frames leave tagged. Default: none, and left as they are. */
   readonly taggedVlans?: readonly number[];
+  /** By adapter, the Host Ethernet Adapter port that it is, to be made promiscuous before it is bridged. Default: none. */
+  readonly hostEthernetPorts?: Readonly<Record<string, HostEthernetPortOptions>>;
 }
 
 export interface LinkAggregationOptions {
@@ -303,6 +305,15 @@ export interface LinkAggregationOptions {
   readonly mode?: 'standard' | '8023ad' | 'round_robin' | IResolvable;
   /** Adapter used when the others fail. Default: none. */
   readonly backupAdapter?: string;
+}
+
+export interface HostEthernetPortOptions {
+  /** Its adapterId. */
+  readonly adapterId: string;
+  /** Its portGroup. */
+  readonly portGroup: number;
+  /** Its phys_port_id. */
+  readonly port: number;
 }
 
 export interface PartitionOptions {

@@ -5512,6 +5512,177 @@ export class SystemSeaBridgesLinkAggregationOutputReference extends cdktf.Comple
     return this._backupAdapter;
   }
 }
+export interface SystemSeaBridgesHostEthernetPorts {
+  /**
+  * Its adapter_id.
+  */
+  readonly adapterId: string;
+  /**
+  * Its port_group.
+  */
+  readonly portGroup: number;
+  /**
+  * Its phys_port_id.
+  */
+  readonly port: number;
+}
+
+export function systemSeaBridgesHostEthernetPortsToTerraform(struct?: SystemSeaBridgesHostEthernetPorts | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    adapter_id: cdktf.stringToTerraform(struct!.adapterId),
+    port_group: cdktf.numberToTerraform(struct!.portGroup),
+    port: cdktf.numberToTerraform(struct!.port),
+  }
+}
+
+
+export function systemSeaBridgesHostEthernetPortsToHclTerraform(struct?: SystemSeaBridgesHostEthernetPorts | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    adapter_id: {
+      value: cdktf.stringToHclTerraform(struct!.adapterId),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    port_group: {
+      value: cdktf.numberToHclTerraform(struct!.portGroup),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    port: {
+      value: cdktf.numberToHclTerraform(struct!.port),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class SystemSeaBridgesHostEthernetPortsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): SystemSeaBridgesHostEthernetPorts | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._adapterId !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.adapterId = this._adapterId;
+    }
+    if (this._portGroup !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.portGroup = this._portGroup;
+    }
+    if (this._port !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.port = this._port;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: SystemSeaBridgesHostEthernetPorts | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._adapterId = undefined;
+      this._portGroup = undefined;
+      this._port = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._adapterId = value.adapterId;
+      this._portGroup = value.portGroup;
+      this._port = value.port;
+    }
+  }
+
+  // adapter_id - computed: false, optional: false, required: true
+  private _adapterId?: string; 
+  public get adapterId() {
+    return this.getStringAttribute('adapter_id');
+  }
+  public set adapterId(value: string) {
+    this._adapterId = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get adapterIdInput() {
+    return this._adapterId;
+  }
+
+  // port_group - computed: false, optional: false, required: true
+  private _portGroup?: number; 
+  public get portGroup() {
+    return this.getNumberAttribute('port_group');
+  }
+  public set portGroup(value: number) {
+    this._portGroup = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get portGroupInput() {
+    return this._portGroup;
+  }
+
+  // port - computed: false, optional: false, required: true
+  private _port?: number; 
+  public get port() {
+    return this.getNumberAttribute('port');
+  }
+  public set port(value: number) {
+    this._port = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get portInput() {
+    return this._port;
+  }
+}
+
+export class SystemSeaBridgesHostEthernetPortsMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: SystemSeaBridgesHostEthernetPorts } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected override terraformResource: cdktf.IInterpolatingParent, protected override terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): SystemSeaBridgesHostEthernetPortsOutputReference {
+    return new SystemSeaBridgesHostEthernetPortsOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
 export interface SystemSeaBridges {
   /**
   * VLAN whose frames leave untagged.
@@ -5529,6 +5700,10 @@ export interface SystemSeaBridges {
   * All VLANs whose frames leave tagged. Default: none, and left as they are.
   */
   readonly taggedVlans?: number[];
+  /**
+  * By adapter, the Host Ethernet Adapter port that it is, to be made promiscuous before it is bridged. Default: none.
+  */
+  readonly hostEthernetPorts?: { [key: string]: SystemSeaBridgesHostEthernetPorts } | cdktf.IResolvable;
 }
 
 export function systemSeaBridgesToTerraform(struct?: SystemSeaBridges | cdktf.IResolvable): any {
@@ -5541,6 +5716,7 @@ export function systemSeaBridgesToTerraform(struct?: SystemSeaBridges | cdktf.IR
     adapter: cdktf.stringToTerraform(struct!.adapter),
     link_aggregation: systemSeaBridgesLinkAggregationToTerraform(struct!.linkAggregation),
     tagged_vlans: cdktf.listMapper(cdktf.numberToTerraform, false)(struct!.taggedVlans),
+    host_ethernet_ports: cdktf.hashMapper(systemSeaBridgesHostEthernetPortsToTerraform)(struct!.hostEthernetPorts),
   }
 }
 
@@ -5574,6 +5750,12 @@ export function systemSeaBridgesToHclTerraform(struct?: SystemSeaBridges | cdktf
       isBlock: false,
       type: "list",
       storageClassType: "numberList",
+    },
+    host_ethernet_ports: {
+      value: cdktf.hashMapperHcl(systemSeaBridgesHostEthernetPortsToHclTerraform)(struct!.hostEthernetPorts),
+      isBlock: true,
+      type: "map",
+      storageClassType: "SystemSeaBridgesHostEthernetPortsMap",
     },
   };
 
@@ -5616,6 +5798,10 @@ export class SystemSeaBridgesOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.taggedVlans = this._taggedVlans;
     }
+    if (this._hostEthernetPorts?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.hostEthernetPorts = this._hostEthernetPorts?.internalValue;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -5627,6 +5813,7 @@ export class SystemSeaBridgesOutputReference extends cdktf.ComplexObject {
       this._adapter = undefined;
       this._linkAggregation.internalValue = undefined;
       this._taggedVlans = undefined;
+      this._hostEthernetPorts.internalValue = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -5639,6 +5826,7 @@ export class SystemSeaBridgesOutputReference extends cdktf.ComplexObject {
       this._adapter = value.adapter;
       this._linkAggregation.internalValue = value.linkAggregation;
       this._taggedVlans = value.taggedVlans;
+      this._hostEthernetPorts.internalValue = value.hostEthernetPorts;
     }
   }
 
@@ -5701,6 +5889,22 @@ export class SystemSeaBridgesOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get taggedVlansInput() {
     return this._taggedVlans;
+  }
+
+  // host_ethernet_ports - computed: false, optional: true, required: false
+  private _hostEthernetPorts = new SystemSeaBridgesHostEthernetPortsMap(this, "host_ethernet_ports");
+  public get hostEthernetPorts() {
+    return this._hostEthernetPorts;
+  }
+  public putHostEthernetPorts(value: { [key: string]: SystemSeaBridgesHostEthernetPorts } | cdktf.IResolvable) {
+    this._hostEthernetPorts.internalValue = value;
+  }
+  public resetHostEthernetPorts() {
+    this._hostEthernetPorts.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get hostEthernetPortsInput() {
+    return this._hostEthernetPorts.internalValue;
   }
 }
 

@@ -160,6 +160,22 @@ function* bridgeRules(system: SystemSpec): Generator<Breach> {
         'link_aggregation',
       ]);
     }
+    const adapters = adaptersOf(bridge);
+    for (const [adapter] of entries(bridge.host_ethernet_ports)) {
+      if (adapters.length === 0 || adapters.includes(adapter)) continue;
+      const place = [...path, 'host_ethernet_ports', adapter];
+      const link = [
+        [...path, 'adapter'],
+        [...path, 'link_aggregation'],
+      ];
+      yield breach(
+        'unknown-reference',
+        place,
+        `The bridge does not use ${adapter}.`,
+        `Name one of: ${adapters.join(', ')}.`,
+        ...link,
+      );
+    }
   }
 }
 

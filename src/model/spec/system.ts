@@ -101,6 +101,17 @@ const SeaBridge = object('A Shared Ethernet Adapter, known on the machine by its
       maxItems: 300,
     }),
   ),
+  host_ethernet_ports: optional(
+    map(
+      'By adapter, the Host Ethernet Adapter port that it is, to be made promiscuous before it is bridged. Default: none.',
+      FORMS.adapter,
+      object('A physical port, as "lshwres -r hea --rsubtype phys --level port" lists it.', {
+        adapter_id: text('Its adapter_id.', { pattern: '^[0-9A-F]{8}$', expected: 'an adapter id such as "23000000"' }),
+        port_group: integer('Its port_group.', 1, 2),
+        port: integer('Its phys_port_id.', 0, 3),
+      }),
+    ),
+  ),
 });
 
 const MemoryPool = object('The Active Memory Sharing pool. Default: not managed.', {

@@ -1,4 +1,5 @@
 import { type ActionFacts, factsOf } from '../../model/actions';
+import { isDefinedText } from '../../model/faults';
 import { allows, type HazardKind } from '../../model/hazards';
 import type { AmmOperation, ManagerOperation } from '../../model/operations';
 import type { Path } from '../../model/path';
@@ -109,6 +110,12 @@ export class Draft {
     this.warnings.push({ code, path, message, remedy });
   }
 
+  /** Forgets all that was concluded from a reading which cannot be trusted. */
+  discard(): void {
+    for (const list of [this.steps, this.problems, this.warnings, this.notes, this.findings, this.capacity])
+      list.length = 0;
+  }
+
   claim(object: string, path: Path): void {
     this.claims.push({ object, path });
   }
@@ -123,6 +130,12 @@ export class Draft {
   changed(path: Path, declared: Json | undefined, observed: Json | undefined): Change {
     this.findings.push({ kind: 'changed', path, declared, observed });
     return { path, before: observed, after: declared };
+  }
+
+  /** Records a declared field that rests on a device which is there, and does not work. */
+  outOfOrder(path: Path, declared: Json | undefined, device: string): Change {
+    this.findings.push({ kind: 'changed', path, declared, reason: `${isDefinedText(device)}.` });
+    return { path, after: declared };
   }
 
   notChecked(path: Path, reason: string, remedy: string, code: ProblemCode = 'not-checked'): void {

@@ -2,6 +2,7 @@ import type { Action } from '../../model/actions';
 import { carriesAddress, hasUntracedAddress } from '../../model/bridging';
 import type { ManagementModule } from '../../model/enclosure';
 import { HAZARD_KINDS, type Hazard, type HazardKind, type Victim } from '../../model/hazards';
+import { aliasesOf } from '../../model/holders';
 import { identityOf } from '../../model/identity';
 import { compareLevels, type LevelKind } from '../../model/levels';
 import { listed } from '../../model/lists';
@@ -87,11 +88,28 @@ const stop: RowFor<'partition.stop'> = {
         method === 'cut' && status.state !== 'firmware',
         harm('hard-stop', name, victims, `${name} cannot be asked to shut down, because ${why}; its power is cut.`),
       ),
-      ...when(cutsIfLate, harm('hard-stop', name, victims, `If ${name} has not shut down in time, its power is cut.`)),
+      ...when(
+        method === 'press',
+        harm(
+          'hard-stop',
+          name,
+          victims,
+          `${name} cannot be asked to shut down, because ${why}. It may not heed its power button, and then its power is cut.`,
+        ),
+      ),
+      ...when(
+        cutsIfLate && method !== 'press',
+        harm('hard-stop', name, victims, `If ${name} has not shut down in time, its power is cut.`),
+      ),
       ...when(intent.reason, harm('restart', name, victims, `${name} is stopped ${intent.reason}.`)),
     ];
   },
 };
+
+function aliasing(view: MachineView, name: string): string | undefined {
+  const aliases = aliasesOf(view, name);
+  return aliases.length > 0 ? `${name} may be the same disk as ${aliases.join(' or ')}` : undefined;
+}
 
 const pooling: RowFor<'pool.create' | 'pool.extend'> = {
   dependOn: ['physicalVolumes', 'scsiHosts'],
@@ -99,6 +117,7 @@ const pooling: RowFor<'pool.create' | 'pool.extend'> = {
     physicalVolumes.flatMap((name) => {
       const { pvid, holders = [] } = identityOf(view, 'physical-volume', name) ?? {};
       const signs = [
+        aliasing(view, name),
         pvid && `${name} has been used before (PVID ${pvid})`,
         holders.length > 0 && `A partition has ${name} now`,
         intent.formerDisks?.has(name) && `${name} was declared as a virtual disk`,
@@ -112,7 +131,7 @@ const pooling: RowFor<'pool.create' | 'pool.extend'> = {
 function unbridging(device: string, kept: readonly number[], scene: Scene): Harm[] {
   const { view, target } = scene;
   const lost = scene.slots(device).filter((slot) => !kept.includes(slot));
-  if (lost.length === 0) return [];
+  if (lost.length === 0 || view.network?.bridges.some(({ name, defined }) => name === device && defined)) return [];
   const vlans = (view.ethernet ?? [])
     .filter(({ partitionId, slot }) => partitionId === view.viosId && lost.includes(slot))
     .flatMap(vlansOf);
@@ -162,6 +181,15 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   'partition.stop': stop,
   'pool.create': pooling,
   'pool.extend': pooling,
+  'disk.map': {
+    harms({ disk }, { view }): Harm[] {
+      const sign = aliasing(view, disk);
+      return when(
+        sign,
+        harm('data-loss', disk, [{ name: disk }], `${sign}, which the partition could then overwrite.`),
+      );
+    },
+  },
   'disk.delete': {
     harms({ disk }, { view, intent }): Harm[] {
       const size = formatSize(identityOf(view, 'volume', disk)?.sizeMb ?? 0);
@@ -193,6 +221,10 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
         ...unbridging(device, slots, scene),
       ];
     },
+  },
+  'port.reserve': {
+    harms: (_, { target, intent }) =>
+      when(intent.reason, harm('connection-loss', target, [], `The port is changed ${intent.reason}.`)),
   },
   'bridge.create': {
     harms: ({ migrate }, { target, intent }) =>
@@ -291,9 +323,9 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   'memory-pool.remove': null,
   'disk.create': null,
   'disk.grow': null,
-  'disk.map': null,
   'lun.hold': null,
   'lun.release': null,
+  'device.configure': null,
   'trunk.create': null,
   'trunk.discover': null,
   'trunk.forget': null,

@@ -40,10 +40,12 @@ function newStop({ draft }: Context, partition: PlannedPartition): DraftStep {
     const message = `"${name}" must stop, but its state is "${status?.stateText}".`;
     draft.problem('partition-state', path, message, 'Plan again once it is running or stopped.');
   }
-  const method = state === 'stopping' ? 'wait' : state === 'running' && status?.rmcActive ? 'ask' : 'cut';
+  const request = status?.rmcActive ? 'ask' : 'press';
+  const method = state === 'stopping' ? 'wait' : state === 'running' ? request : 'cut';
   const summary = {
     wait: `Wait for ${name} to finish shutting down`,
     ask: `Shut down ${name} through its operating system`,
+    press: `Press the power button of ${name}, and cut its power if it does not shut down`,
     cut: `Cut power to ${name}`,
   }[method];
   const changes = [{ path: [...path, 'power'], before: 'running', after: 'stopped' }];
@@ -51,7 +53,7 @@ function newStop({ draft }: Context, partition: PlannedPartition): DraftStep {
     { action: 'partition.stop', partition: ref, method },
     { target: name, path, summary, changes },
   );
-  if (method !== 'cut' && draft.allows('hard-stop', name)) {
+  if (method === 'press' || (method !== 'cut' && draft.allows('hard-stop', name))) {
     stop.fallback = { device: 'manager', operation: { action: 'partition.stop', partition: ref, method: 'cut' } };
   }
   return stop;

@@ -108,7 +108,11 @@ export function release1FingerprintOf(
   continuing?: SystemTarget,
 ): string {
   const hash = createHash('sha256').update(JSON.stringify([serial, continuing ? laterStage(continuing) : '']));
-  for (const { id, work, fallback, changes, hazards } of steps) {
+  for (const step of steps) {
+    const { id, changes, hazards } = step;
+    // Release 1 cut power at once, where the power button now comes first.
+    const presses = valueAt(step.work.operation, ['method']) === 'press';
+    const [work, fallback] = presses && step.fallback ? [step.fallback] : [step.work, step.fallback];
     // What a second stage may do was not shown, and is covered by `laterStage`.
     const stakes = (work.operation.action === 'blade.power-on' ? [] : hazards).map(({ kind, subject }) => [
       kind,

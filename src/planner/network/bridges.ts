@@ -6,8 +6,9 @@ import { bridgeClaim } from '../../model/plan';
 import { adaptersOf, type BridgeSpec } from '../../model/spec/system';
 import type { Bridge } from '../../model/vios';
 import { addToVios, type PlannedPartition, topic, type ViosContext } from '../core/context';
-import { type DraftStep, follow } from '../core/draft';
+import { type DraftStep, follow, type MaybeStep } from '../core/draft';
 import { goesDown, isPowered, stopOf } from '../core/power';
+import { preparePorts, reportDoubt } from './host-ethernet';
 import { Trunks } from './trunks';
 import { Uplinks } from './uplinks';
 import { aggregationOf, tagsOf, ViosNetwork } from './vios-network';
@@ -113,7 +114,14 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
     draft.changed([...path, 'tagged_vlans'], spec.tagged_vlans, tagsOf(own));
   }
 
-  if (sameLink && kept.some(({ vlan }) => vlan === spec.vlan)) {
+  if (bridge.defined && sameLink) {
+    const field = spec.adapter ? 'adapter' : 'link_aggregation';
+    draft.outOfOrder([...path, field], spec[field], bridge.name);
+  }
+
+  // One that is Defined can be made available only with every trunk that it names, and only those that it is to keep.
+  const isBroken = bridge.defined && (bridge.lostTrunks || kept.length < bridge.slots.length);
+  if (sameLink && !isBroken && kept.some(({ vlan }) => vlan === spec.vlan)) {
     if (goal.dropped.length === 0) return { ...goal, existing: bridge };
     const summary = `Take VLAN ${listed(goal.dropped.flatMap(vlansOf))} off bridge ${bridge.name}`;
     const cleared = setTrunks(
@@ -139,9 +147,26 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
   return { ...goal, cleared: remove(plan, bridge, label, ', to make it again') };
 }
 
-function create({ context, uplinks }: NetworkPlan, { label, spec, path }: Goal, slots: readonly number[]): DraftStep {
+/** Makes a Defined bridge available, after whatever is Defined beneath it. */
+function revive({ context, network }: NetworkPlan, goal: Goal, bridge: Bridge): DraftStep {
+  const { label, spec, path } = goal;
+  const ports = preparePorts(context, network, goal);
+  reportDoubt(context, path, ports.doubtful);
+  const beneath = [...new Set([...adaptersOf(spec), bridge.backing])].filter((name) => network.isDefined(name));
+  const summary = `Make bridge ${bridge.name} available, so that it carries VLAN ${spec.vlan} again`;
+  return addToVios(
+    context,
+    { action: 'device.configure', devices: [...beneath, bridge.name], of: 'network' },
+    { target: label, part: bridge.name, path, summary, after: ports.steps },
+  );
+}
+
+function create({ context, network, uplinks }: NetworkPlan, goal: Goal, slots: readonly number[]): DraftStep {
   const { draft } = context;
-  const { ready, addressed, movable } = uplinks.prepare(spec, path);
+  const { label, spec, path } = goal;
+  const ports = preparePorts(context, network, goal);
+  const { ready, addressed, movable } = uplinks.prepare(spec, path, ports.steps);
+  reportDoubt(context, path, ports.doubtful, addressed);
   const [adapter = ''] = adaptersOf(spec);
   const operation = {
     action: 'bridge.create',
@@ -157,7 +182,7 @@ function create({ context, uplinks }: NetworkPlan, { label, spec, path }: Goal, 
     path,
     summary,
     changes: [{ path, after: spec }],
-    after: ready,
+    after: [...ready, ...ports.steps],
   });
   if (addressed === undefined) return step;
   if (movable && context.vios.view.migratesAddress) {
@@ -179,18 +204,15 @@ function create({ context, uplinks }: NetworkPlan, { label, spec, path }: Goal, 
 function build(plan: NetworkPlan, goal: Goal): void {
   const { spec, path, existing, kept, cleared } = goal;
   const { slots, ready } = plan.trunks.complete(spec, kept, path);
-  if (existing && slots.length === kept.length) return;
-  const step = existing
-    ? setTrunks(
-        plan,
-        goal,
-        existing,
-        'attach',
-        slots,
-        `Carry tagged VLAN ${listed(spec.tagged_vlans ?? [])} on bridge ${existing.name}`,
-      )
-    : create(plan, goal, slots);
-  follow(step, cleared, ...ready);
+  const revived = existing?.defined && revive(plan, goal, existing);
+  follow(revived, ...ready);
+  const attach = (bridge: Bridge): MaybeStep => {
+    const summary = `Carry tagged VLAN ${listed(spec.tagged_vlans ?? [])} on bridge ${bridge.name}`;
+    return slots.length === kept.length ? revived : setTrunks(plan, goal, bridge, 'attach', slots, summary);
+  };
+  const step = existing ? attach(existing) : create(plan, goal, slots);
+  if (!step) return;
+  follow(step, cleared, revived, ...ready);
   for (const partition of partitionsOn(plan.context, [spec.vlan, ...(spec.tagged_vlans ?? [])])) {
     if (!partition.removed) partition.prerequisites.push(step);
   }

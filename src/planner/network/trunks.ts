@@ -150,15 +150,17 @@ export class Trunks {
     const trunks = [...kept];
     const lacking = (): number[] =>
       (spec.tagged_vlans ?? []).filter((tag) => !tagsOf(trunks).includes(tag)).sort((a, b) => a - b);
-    const ready: MaybeStep[] = [];
+    const configure = ({ slot }: EthernetAdapter): MaybeStep => {
+      const device = this.network.deviceAt(slot);
+      return device && !this.network.isDefined(device) ? undefined : this.discover(slot, path, undefined);
+    };
+    const ready = kept.map(configure);
     for (const trunk of this.network.trunks) {
       const useful = trunk.vlan === spec.vlan || trunk.taggedVlans.some((tag) => lacking().includes(tag));
       if (!useful || !this.isLoose(trunk) || !this.fits(trunk, spec)) continue;
       this.chosen.add(trunk.slot);
       trunks.push(trunk);
-      ready.push(
-        this.network.deviceAt(trunk.slot) ? this.released.get(trunk.slot) : this.discover(trunk.slot, path, undefined),
-      );
+      ready.push(this.released.get(trunk.slot), configure(trunk));
     }
 
     const tags = lacking();

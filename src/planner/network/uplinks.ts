@@ -1,3 +1,4 @@
+import { isDefinedText } from '../../model/faults';
 import { listed } from '../../model/lists';
 import type { Path } from '../../model/path';
 import { adaptersOf, type BridgeSpec } from '../../model/spec/system';
@@ -41,7 +42,10 @@ export class Uplinks {
     const holder = bridges.find(({ backing }) => backing === link);
     if (!physicalAdapters.includes(adapter)) {
       const remedy = `Use one of: ${physicalAdapters.join(', ')}.`;
-      draft.problem('unknown-reference', path, `The VIOS has no physical adapter ${adapter}.`, remedy);
+      const message = this.network.isDefined(adapter)
+        ? isDefinedText(adapter)
+        : `The VIOS has no physical adapter ${adapter}`;
+      draft.problem('unknown-reference', path, `${message}.`, remedy);
     } else if (holder && !this.released.has(link)) {
       const message = `${adapter} belongs to bridge ${holder.name} on VLAN ${holder.vlan}, which stays.`;
       draft.problem('adapter-in-use', path, message, 'Use a free adapter, or declare that VLAN to adopt the bridge.');
@@ -51,16 +55,21 @@ export class Uplinks {
 
   /**
    * The steps after which the link exists and is free, and the device on it that has an address. `movable` is false
-   * when that device cannot stay as it is under the bridge.
+   * when that device cannot stay as it is under the bridge. `ports` are the steps that make its ports ready.
    */
-  prepare(spec: BridgeSpec, path: Path): { ready: MaybeStep[]; addressed?: string; movable: boolean } {
+  prepare(
+    spec: BridgeSpec,
+    path: Path,
+    ports: readonly DraftStep[],
+  ): { ready: MaybeStep[]; addressed?: string; movable: boolean } {
     const adapters = adaptersOf(spec).filter((adapter) =>
       this.isAvailable(adapter, [...path, spec.adapter ? 'adapter' : 'link_aggregation']),
     );
     const links = [...new Set(adapters.map((adapter) => this.network.linkOf(adapter)))];
     const addressed = links.find((link) => this.network.hasAddress(link));
     const [link] = links;
-    if (link !== undefined && links.length === 1 && this.network.isLink(link, spec) && !this.dissolved.has(link)) {
+    const works = link !== undefined && !this.dissolved.has(link) && !this.network.isDefined(link);
+    if (works && links.length === 1 && this.network.isLink(link, spec)) {
       return { ready: [this.released.get(link)], addressed, movable: true };
     }
     const ready = links.map((old) =>
@@ -76,7 +85,7 @@ export class Uplinks {
         path,
         summary: `Aggregate ${listed(aggregation.adapters)} (${aggregation.mode})`,
         changes: [{ path: [...path, 'link_aggregation'], after: spec.link_aggregation }],
-        after: ready,
+        after: [...ready, ...ports],
       },
     );
     return { ready: [step], addressed, movable: false };

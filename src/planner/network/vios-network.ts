@@ -27,6 +27,10 @@ export class ViosNetwork {
     return this.devices.virtualAdapters.find((adapter) => adapter.slot === slot)?.name;
   }
 
+  isDefined(device: string | undefined): boolean {
+    return device !== undefined && this.devices.defined.includes(device);
+  }
+
   hasAddress(device: string | undefined): boolean {
     return device !== undefined && this.devices.addressed.includes(device);
   }

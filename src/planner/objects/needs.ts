@@ -1,7 +1,10 @@
+import { unprovenPorts } from '../../model/bridging';
 import type { VolumeRef } from '../../model/devices';
 import type { BladeTopic, EnclosureTopic } from '../../model/enclosure';
 import type { GuestQuery } from '../../model/guest';
+import { holdersOf } from '../../model/holders';
 import { identityOf, isSame } from '../../model/identity';
+import { sameLevel } from '../../model/levels';
 import type { Machine, MachineTopic } from '../../model/machine';
 import { entries, entry } from '../../model/path';
 import type { Step, SystemTarget } from '../../model/plan';
@@ -57,12 +60,49 @@ function sharesMemory(declared: SystemSpec, machine: Partial<Machine>): boolean 
   return machine.profiles?.some(({ id, memory }) => ids.has(id) && memory.mode === 'shared') ?? false;
 }
 
+function bridgesNewPort(declared: SystemSpec, { network }: MachineView): boolean {
+  return entries(declared.sea_bridges).some(([, bridge]) => network && unprovenPorts(network, bridge).length > 0);
+}
+
+/** Whether a physical volume is to go to a pool or a partition that does not have it yet. */
+function takesDisk({ storage_pools, virtual_disks }: SystemSpec, view: MachineView): boolean {
+  const poolOf = (disk: string): string | undefined => view.physicalVolumes?.find(({ name }) => name === disk)?.pool;
+  return (
+    entries(storage_pools).some(([name, pool]) => pool.physical_volumes.some((disk) => poolOf(disk) !== name)) ||
+    entries(virtual_disks).some(
+      ([, { physical_volume: disk, partition }]) => disk && partition && holdersOf(view, disk).length === 0,
+    )
+  );
+}
+
+/** Whether a pool may lose every disk that it has. */
+function emptiesPool({ declared, owned, prune = [] }: SystemTarget, { physicalVolumes = [] }: MachineView): boolean {
+  return [...new Set(physicalVolumes.flatMap(({ pool }) => pool ?? []))].some((name) => {
+    const wanted = entry(declared.storage_pools, name)?.physical_volumes;
+    if (wanted) return !physicalVolumes.some((disk) => disk.pool === name && wanted.includes(disk.name));
+    return entry(owned?.storage_pools, name) !== undefined || prune.includes(name) || prune.includes(`pool:${name}`);
+  });
+}
+
 /** What the first reading shows to be needed as well. */
-export function furtherNeeds(declared: SystemSpec, machine: Partial<Machine>): MachineTopic[] {
+export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): MachineTopic[] {
+  const { declared } = target;
+  const where = (test: (view: MachineView) => boolean, topic: MachineTopic): MachineTopic[] =>
+    viewsOf(machine).some(test) ? [topic] : [];
   return [
-    ...(viewsOf(machine).some((view) => needsMigration(declared, view)) ? (['migratesAddress'] as const) : []),
+    ...where((view) => needsMigration(declared, view), 'migratesAddress'),
+    ...where((view) => bridgesNewPort(declared, view), 'hostEthernetPorts'),
+    ...where((view) => takesDisk(declared, view), 'diskObstacles'),
+    ...where((view) => Boolean(view.identity?.sharesMemory) && emptiesPool(target, view), 'memoryPool'),
     ...(sharesMemory(declared, machine) ? KINDS['memory-pool'].topics : []),
   ];
+}
+
+/** What no step rests on, but is worth a warning before the VIOS has to start from its disks again. */
+export function healthNeeds({ firmware, vios }: SystemSpec, view: MachineView): MachineTopic[] {
+  const flashes = firmware && !sameLevel('system', firmware.level, view.firmware?.booted);
+  const updates = vios?.level && !sameLevel('vios', vios.level, view.viosLevel);
+  return flashes || updates ? ['pools', 'physicalVolumes'] : [];
 }
 
 /** Volumes that would grow past the default limit, so that their own limit must be read. */

@@ -46,7 +46,10 @@ interface Holder {
 }
 
 /** A stopped partition keeps what its profile asks for, and a pending change holds the greater of its two values. */
-export function held(group: keyof Resources, { status, profile, allocation }: Holder): number {
+export function held(
+  group: keyof Resources,
+  { status, profile, allocation }: Omit<Holder, 'profile'> & { readonly profile?: Resources },
+): number {
   const counted = [profile, status?.state === 'stopped' ? undefined : allocation];
   return Math.max(0, ...counted.map((resources) => (resources ? GROUPS[group].amountOf(resources) : 0)));
 }
@@ -176,14 +179,21 @@ export function openResourceLedgers(context: Context): void {
   const { machine, ledgers, partitionsById } = context;
   const { capacity, partitions, profiles, allocations, identity, memoryPool } = machine;
   if (!capacity || !partitions || !profiles || !allocations || !identity) return;
-  const holdings = (group: keyof Resources): [string, number][] =>
+  const listedHoldings = (group: keyof Resources): [string, number][] =>
     partitions.map((status) => {
       const partition = partitionsById.get(status.id);
       const own = ({ id }: { id: number }): boolean => id === status.id;
       const holder = partition ?? { status, profile: profiles.find(own), allocation: allocations.find(own) };
       const name = partition ? `${status.name}${isManaged(partition) ? '' : ' (unmanaged)'}` : 'the VIOS';
-      return [name, held(group, holder)];
+      const profile = holder.profile ?? machine.gaps?.find((gap) => gap.partitionId === status.id && gap.holds)?.holds;
+      return [name, held(group, { ...holder, profile })];
     });
+  // A partition whose line is not understood still has what its profile says.
+  const unlisted = profiles.filter(({ id }) => !partitions.some((status) => status.id === id));
+  const holdings = (group: keyof Resources): [string, number][] => [
+    ...listedHoldings(group),
+    ...unlisted.map((profile): [string, number] => [`partition ${profile.id}`, amountOf(group, profile)]),
+  ];
   // The machine's own figure may leave out pending and stopped partitions, and ours leaves out its overheads.
   const stock = (
     total: number,
@@ -212,6 +222,8 @@ export function openResourceLedgers(context: Context): void {
     new Ledger({ resource: 'processors', ...units, format, shown: { unit: 'units', per: 100 } }),
   );
 
-  const count = stock(identity.maxPartitions, identity.maxPartitions, [['partitions', partitions.length]]);
+  const count = stock(identity.maxPartitions, identity.maxPartitions, [
+    ['partitions', partitions.length + unlisted.length],
+  ]);
   ledgers.set('partitions', new Ledger({ resource: 'the partition table', ...count, format: String }));
 }

@@ -1,5 +1,5 @@
 import type { Enclosure, IoModule, ManagementModule } from '../../model/enclosure';
-import { describeOddLines } from '../../model/enclosure-gaps';
+import { describeOddLines } from '../../model/gaps';
 import { sameLevel } from '../../model/levels';
 import { entries } from '../../model/path';
 import type { ChassisSpec, IoModuleSpec } from '../../model/spec/chassis';

@@ -1,4 +1,4 @@
-import type { Gap } from '../../model/enclosure-gaps';
+import type { Gap } from '../../model/gaps';
 import type { Path } from '../../model/path';
 import type { Draft } from '../core/draft';
 

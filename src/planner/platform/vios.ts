@@ -1,3 +1,5 @@
+import { listed } from '../../model/lists';
+import type { Change } from '../../model/plan';
 import { addToVios, ledgerOf, topic, type ViosContext, viosStatus, viosTopic } from '../core/context';
 import { type DraftStep, follow } from '../core/draft';
 import { batches, describeChanges, findResizes } from '../partitions/resources';
@@ -16,6 +18,29 @@ function restart(context: ViosContext, reason: string): DraftStep {
   return step;
 }
 
+function planUpdate(context: ViosContext, source: { path: string; level: string }, changes: readonly Change[]): void {
+  const loaded = viosTopic(context, 'scsiHosts')
+    .flatMap(({ mappings }) => mappings)
+    .flatMap(({ kind, backing }) => (kind === 'optical' ? (backing ?? []) : []));
+  if (loaded.length > 0) {
+    const message = `The VIOS may give no preview of the update until the partitions have stopped, since a drive holds ${listed([...new Set(loaded)])}.`;
+    context.draft.warn(
+      'not-checked',
+      [...PATH, 'image'],
+      message,
+      'Empty the drives first, to have it before anything stops.',
+    );
+  }
+  const update = { ...source, drivesLoaded: loaded.length > 0 };
+  const text = { target: context.vios.name, path: PATH };
+  const check = `Preview the update in ${source.path}; this commits earlier updates if the VIOS needs that first`;
+  context.outage.checks.push(addToVios(context, { action: 'vios.check', ...update }, { ...text, summary: check }));
+  const summary = `Update the VIOS from ${viosTopic(context, 'viosLevel')} to ${source.level}; this commits earlier updates`;
+  const step = addToVios(context, { action: 'vios.update', ...update }, { ...text, summary, changes });
+  addOutage(context, step, 'to update the VIOS', false);
+  restart(context, 'to update the VIOS');
+}
+
 function planLevel(context: ViosContext, level: string, image: string | undefined): void {
   const { draft } = context;
   const [running, path] = [viosTopic(context, 'viosLevel'), [...PATH, 'level']];
@@ -26,17 +51,16 @@ function planLevel(context: ViosContext, level: string, image: string | undefine
   if (order < 0) {
     const message = `The VIOS is at ${running}, and an update cannot take it down to ${level}.`;
     draft.problem('not-supported', path, message, `Declare ${running}, or reinstall the VIOS.`);
-  } else if (image === undefined) refuseWithoutImage(draft, PATH, level, running);
-  else {
-    const text = { target: context.vios.name, path: PATH };
-    context.outage.checks.push(
-      addToVios(context, { action: 'vios.check', path: image }, { ...text, summary: `Check the update in ${image}` }),
+  } else if (Number.parseInt(level, 10) !== Number.parseInt(running, 10)) {
+    const message = `The VIOS is at ${running}, and an update cannot take it to another major version, ${level}.`;
+    draft.problem(
+      'not-supported',
+      path,
+      message,
+      `Declare ${running}, or migrate the VIOS from its installation media.`,
     );
-    const summary = `Update the VIOS from ${running} to ${level}`;
-    const update = addToVios(context, { action: 'vios.update', path: image, level }, { ...text, summary, changes });
-    addOutage(context, update, 'to update the VIOS', false);
-    restart(context, 'to update the VIOS');
-  }
+  } else if (image === undefined) refuseWithoutImage(draft, PATH, level, running);
+  else planUpdate(context, { path: image, level }, changes);
 }
 
 function planResources(context: ViosContext): void {

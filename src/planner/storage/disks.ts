@@ -6,6 +6,7 @@ import { addToVios, isManaged, type PlannedPartition, traitsOf, viosTopic } from
 import { type DraftStep, follow, type MaybeStep } from '../core/draft';
 import { stopFor, whileStopped } from '../core/power';
 import { findPool, poolHolding, takePhysicalVolume, takeSpace } from './pools';
+import { reviveMapping } from './revive';
 import { type Holding, isNameTaken, type StorageContext } from './storage-plan';
 
 function unmap(context: StorageContext, disk: string, path: Path, { partition, mapping }: Holding): MaybeStep {
@@ -156,8 +157,12 @@ function resize(context: StorageContext, spec: DiskSpec, volume: Volume, pool: P
 
 function move(context: StorageContext, disk: string, path: Path, partition: PlannedPartition): void {
   const holders = context.holders.get(disk) ?? [];
-  if (holders.some((holding) => holding.partition === partition)) return;
   const { ref } = partition;
+  const own = holders.find((holding) => holding.partition === partition);
+  if (own) {
+    reviveMapping(context, partition, own.mapping, [...path, 'partition'], ref.name);
+    return;
+  }
   const shown = context.draft.changed([...path, 'partition'], ref.name, holders[0]?.partition?.ref.name);
   const after = [context.unpooled.get(disk), ...holders.map((holding) => unmap(context, disk, path, holding))];
   const step = addToVios(

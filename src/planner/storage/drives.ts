@@ -3,6 +3,7 @@ import { isLunHolder, type Mapping } from '../../model/vios';
 import { addToVios, type PlannedPartition, type ViosContext } from '../core/context';
 import { follow, type MaybeStep } from '../core/draft';
 import type { ImageSteps } from './media';
+import { reviveMapping } from './revive';
 
 function isKnownImage({ declared, vios }: ViosContext, media: string): boolean {
   if (entry(declared.media_library?.images, media)) return true;
@@ -48,6 +49,7 @@ function planDrive(
   }
 
   const text = { target: ref.name, part: drive?.device, path };
+  const revived = spec && drive && reviveMapping(context, partition, drive, path, spec);
   let ready: MaybeStep;
   if (spec && !drive) {
     const changes = [partition.create ? { path, after: {} } : draft.missing(path, {})];
@@ -71,7 +73,7 @@ function planDrive(
         changes: [{ path: mediaPath, before: loaded }],
       },
     );
-    follow(ready, partition.downtime?.stop);
+    follow(ready, revived, partition.downtime?.stop);
     follow(update, ready);
     follow(deleted(loaded), ready);
     partition.prerequisites.push(ready);
@@ -84,7 +86,7 @@ function planDrive(
       ...text,
       summary: `Put ${wanted} in the drive of ${ref.name}`,
       changes: [{ path: mediaPath, after: wanted }],
-      after: [ready, images?.added.get(wanted), update],
+      after: [ready, revived, images?.added.get(wanted), update],
     },
   );
   if (ready && wanted === loaded) load.restores = { step: ready.id, allOrNone: [] };

@@ -1,6 +1,5 @@
 import { entries } from '../../model/path';
 import { formatSize, gbToMb, mbToGb, roundUp } from '../../model/units';
-import { LIBRARY_VOLUME } from '../../model/vios';
 import { addToVios, viosTopic } from '../core/context';
 import type { DraftStep, MaybeStep } from '../core/draft';
 import { findPool, takeSpace } from './pools';
@@ -36,7 +35,9 @@ function planLibrary(context: StorageContext): MaybeStep {
   };
   if (library.pool !== pool) refuse('pool', pool, library.pool);
   // The library reports less than its volume has, because its file system takes some.
-  const volumeMb = context.volumes.get(LIBRARY_VOLUME)?.volume.sizeMb ?? roundUp(library.sizeMb, unitMb);
+  const volumeMb =
+    [...context.volumes.values()].find(({ volume }) => volume.library)?.volume.sizeMb ??
+    roundUp(library.sizeMb, unitMb);
   if (sizeMb > volumeMb) refuse('size_gb', size_gb, mbToGb(volumeMb));
   return undefined;
 }

@@ -1,5 +1,6 @@
+import { isDefinedText } from '../../model/faults';
 import { listed, sameItems } from '../../model/lists';
-import { entries, type Path } from '../../model/path';
+import { entries, entry, type Path } from '../../model/path';
 import { formatSize, roundUp, sum } from '../../model/units';
 import type { PhysicalVolume, Pool } from '../../model/vios';
 import { ROOT_POOL } from '../../model/vios';
@@ -26,6 +27,10 @@ const membersOf = (context: StorageContext, pool: string): PhysicalVolume[] =>
 const survivors = ({ deletions }: StorageContext, pool: Pool): string[] =>
   pool.volumes.map(({ name }) => name).filter((name) => !deletions.has(name));
 
+/** Paging devices come and go with partitions, so the pool is needed even while it is empty. */
+const isPagedTo = ({ machine, memoryPool }: StorageContext, pool: Pool): boolean =>
+  machine.memoryPool?.pagingPool === pool.name && !memoryPool.remove;
+
 function reduce(context: StorageContext, pool: Pool, leaving: readonly string[]): DraftStep {
   const path = ['storage_pools', pool.name];
   const all = membersOf(context, pool.name).map(({ name }) => name);
@@ -44,7 +49,10 @@ function reduce(context: StorageContext, pool: Pool, leaving: readonly string[])
           ? { path, before: { physical_volumes: all } }
           : { path: [...path, 'physical_volumes'], before: all, after: all.filter((name) => !leaving.includes(name)) },
       ],
-      after: pool.volumes.map(({ name }) => context.deletions.get(name)),
+      after: [
+        ...pool.volumes.map(({ name }) => context.deletions.get(name)),
+        whole ? context.memoryPool.remove : undefined,
+      ],
     },
   );
   for (const name of leaving) context.unpooled.set(name, step);
@@ -68,13 +76,13 @@ function planRemovals(context: StorageContext): void {
     else if (left.length > 0)
       keep(`it holds ${listed(left)}`, 'Delete its volumes and prune it, if they are not needed.');
     else if (used.includes(pool.name)) keep('the declaration still uses it', 'Nothing needs doing.');
+    else if (isPagedTo(context, pool)) keep('the memory pool pages to it', 'Remove the memory pool first.');
     else {
-      const step = reduce(
+      reduce(
         context,
         pool,
         membersOf(context, pool.name).map(({ name }) => name),
       );
-      follow(step, context.memoryPool.remove);
       context.pools.delete(pool.name);
     }
   }
@@ -87,6 +95,8 @@ function planLeaving(context: StorageContext, pool: Pool, wanted: readonly strin
     .filter((name) => !wanted.includes(name));
   if (leaving.length === 0) return undefined;
   const left = survivors(context, pool);
+  if (leaving.length === membersOf(context, pool.name).length && isPagedTo(context, pool))
+    left.push("the memory pool's paging");
   if (left.length === 0) return reduce(context, pool, leaving);
   context.draft.problem(
     'physical-volume-in-use',
@@ -101,6 +111,7 @@ function planLeaving(context: StorageContext, pool: Pool, wanted: readonly strin
 export function takePhysicalVolume(context: StorageContext, name: string, path: Path): PhysicalVolume | undefined {
   const disks = viosTopic(context, 'physicalVolumes');
   const disk = disks.find((found) => found.name === name);
+  const obstacle = entry(context.vios.view.diskObstacles, name);
   if (!disk) {
     const remedy = `Use one of: ${disks.map((found) => found.name).join(', ')}.`;
     context.draft.problem('unknown-reference', path, `The machine has no physical volume ${name}.`, remedy);
@@ -111,6 +122,17 @@ export function takePhysicalVolume(context: StorageContext, name: string, path: 
       path,
       message,
       'Use a free disk, or empty and remove that group first.',
+    );
+  } else if (obstacle === 'paging') {
+    const remedy = 'Use a free disk, or take it from the memory pool first.';
+    context.draft.problem('physical-volume-in-use', path, `${name} is a paging device of the memory pool.`, remedy);
+  } else if (obstacle || disk.missing) {
+    const message = obstacle ? `${isDefinedText(name)}.` : `${name} is missing.`;
+    context.draft.problem(
+      'unknown-reference',
+      path,
+      message,
+      'Use another disk, or mend it and run cfgdev on the VIOS.',
     );
   } else return disk;
   return undefined;

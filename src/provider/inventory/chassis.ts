@@ -1,6 +1,6 @@
 import type { Static } from '@sinclair/typebox';
 import { BAYS } from '../../model/enclosure';
-import { mayHideBlades } from '../../model/enclosure-gaps';
+import { mayHideBlades } from '../../model/gaps';
 import type { Observation } from '../../model/plan';
 import { Chassis } from '../../model/spec/chassis';
 import { flag, list, object, optional, text } from '../../model/spec/fields';

@@ -1,5 +1,8 @@
-import type { EthernetAdapter, PartitionStatus, Resources } from '../../model/machine';
+import type { Action } from '../../model/actions';
+import type { EthernetAdapter, MachineTopic, PartitionStatus, Resources } from '../../model/machine';
+import { restsOn } from '../../model/machine-gaps';
 import type { PartitionRef, ProfileChange } from '../../model/operations';
+import { entry } from '../../model/path';
 import type { MachineView } from '../../model/readings';
 import { memoryFields, processorFields, sameAdapter } from '../../model/resources';
 import type { ResourceSpec } from '../../model/spec/partition';
@@ -23,7 +26,7 @@ export function mappingsOf(ref: PartitionRef, view: MachineView): Mapping[] {
 }
 
 export const isMappedTo = (disk: string, ref: PartitionRef, view: MachineView): boolean =>
-  mappingsOf(ref, view).some(({ kind, backing }) => kind !== 'optical' && backing === disk);
+  mappingsOf(ref, view).some(({ kind, backing, defined }) => kind !== 'optical' && backing === disk && !defined);
 
 export const isMapped = (disk: string, { scsiHosts = [] }: MachineView): boolean =>
   scsiHosts.some(({ mappings }) => mappings.some(({ kind, backing }) => kind !== 'optical' && backing === disk));
@@ -41,6 +44,26 @@ export const hasImage = (media: string, view: MachineView): boolean =>
   view.mediaLibrary?.images.some(({ name }) => name === media) ?? false;
 export const hasTrunkDevice = (slot: number, { network }: MachineView): boolean =>
   network?.virtualAdapters.some((adapter) => adapter.slot === slot) ?? false;
+
+/** False for one that is Defined, and for one that is not there. */
+export function isAvailable(device: string, { scsiHosts = [], network }: MachineView): boolean {
+  const mappings = scsiHosts.flatMap((host) => host.mappings).filter((mapping) => mapping.device === device);
+  const others = [
+    ...(network?.physicalAdapters ?? []),
+    ...[...(network?.virtualAdapters ?? []), ...(network?.aggregations ?? [])].map(({ name }) => name),
+  ];
+  const found = [...mappings, ...(network?.bridges.filter(({ name }) => name === device) ?? [])];
+  return found.some(({ defined }) => !defined) || (others.includes(device) && !network?.defined.includes(device));
+}
+
+/** Quotes a line of these topics that was not understood, if the operation rests on it. */
+export function gapUnder(
+  operation: { action: Action },
+  topics: readonly MachineTopic[],
+  view: MachineView,
+): string | undefined {
+  return view.gaps?.find((gap) => topics.includes(gap.topic) && restsOn(operation, gap, view))?.message;
+}
 
 export function viosPort(slot: number, { viosId, ethernet }: MachineView): EthernetAdapter | undefined {
   return ethernet?.find((port) => port.partitionId === viosId && port.slot === slot);
@@ -83,9 +106,15 @@ export function unlessStopped(ref: PartitionRef, view: MachineView): string | un
     : undefined;
 }
 
+export function unlessUsable(disks: readonly string[], { diskObstacles }: MachineView): string | undefined {
+  const disk = disks.find((name) => entry(diskObstacles, name));
+  const what = entry(diskObstacles, disk) === 'paging' ? 'come into use for paging' : 'become Defined';
+  return disk && `${disk} has ${what} since the plan was made.`;
+}
+
 export function unlessFree(disks: readonly string[], view: MachineView): string | undefined {
   const taken = disks.find((disk) => isMapped(disk, view) || poolOf(disk, view) !== undefined);
-  return taken && `${taken} has come into use since the plan was made.`;
+  return taken ? `${taken} has come into use since the plan was made.` : unlessUsable(disks, view);
 }
 
 export function unlessAllStopped({ partitions = [] }: MachineView): string | undefined {

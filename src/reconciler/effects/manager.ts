@@ -1,17 +1,21 @@
+import { factsOf } from '../../model/actions';
 import { sameLevel } from '../../model/levels';
 import { sameItems } from '../../model/lists';
 import { isUp, type MachineTopic } from '../../model/machine';
 import type { ManagerOperation } from '../../model/operations';
 import type { MachineView } from '../../model/readings';
 import { sameAdapter } from '../../model/resources';
+import { portName } from '../../model/vios';
 import type { Effect, Effects } from './effect';
 import { FIRMWARE_EFFECTS } from './firmware';
 import {
   driveOf,
+  gapUnder,
   hasImage,
   hasProfile,
   hasResources,
   hasTrunkDevice,
+  isAvailable,
   isMapped,
   isMappedTo,
   mappingsOf,
@@ -30,7 +34,7 @@ const pooling: Effect<
   MachineView,
   MachineTopic
 > = {
-  reads: ['physicalVolumes', 'pools', 'scsiHosts'],
+  reads: ['physicalVolumes', 'pools', 'scsiHosts', 'diskObstacles'],
   refusal: ({ physicalVolumes }, view) => unlessFree(physicalVolumes, view),
   done: ({ pool, physicalVolumes }, view) => physicalVolumes.every((disk) => poolOf(disk, view) === pool),
 };
@@ -128,17 +132,36 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   },
   'lun.release': { reads: ['scsiHosts'], done: ({ partition, device }, view) => !driveOf(partition, device, view) },
 
+  'device.configure': {
+    reads: ['scsiHosts'],
+    advice: 'A device stays Defined while its hardware, or what it is made of, is missing. See errlog on the VIOS.',
+    done: ({ devices }, view) => devices.every((device) => isAvailable(device, view)),
+  },
+
+  'port.reserve': {
+    reads: ['hostEthernetPorts'],
+    done: ({ port }, { hostEthernetPorts, viosId }) => {
+      const owner = hostEthernetPorts?.find((found) => portName(found) === portName(port))?.promiscuousFor;
+      return owner === undefined ? undefined : owner === viosId;
+    },
+  },
   'trunk.create': {
     reads: ['ethernet'],
     done: ({ adapter }, view) => viosPort(adapter.slot, view)?.vlan === adapter.vlan,
   },
-  'trunk.discover': { reads: ['network'], done: ({ slot }, view) => hasTrunkDevice(slot, view) },
+  'trunk.discover': {
+    reads: ['network'],
+    done: ({ slot }, view) =>
+      view.network?.virtualAdapters.some((adapter) => adapter.slot === slot && isAvailable(adapter.name, view)),
+  },
   'trunk.forget': { reads: ['network'], done: ({ slot }, view) => !hasTrunkDevice(slot, view) },
   'trunk.remove': { reads: ['ethernet'], done: ({ slot }, view) => viosPort(slot, view) === undefined },
   'aggregation.create': {
     reads: ['network'],
     done: ({ aggregation }, { network }) =>
-      network?.aggregations.some(({ adapters }) => sameItems(adapters, aggregation.adapters)),
+      network?.aggregations.some(
+        ({ name, adapters }) => sameItems(adapters, aggregation.adapters) && !network.defined.includes(name),
+      ),
   },
   'aggregation.remove': {
     reads: ['network'],
@@ -149,6 +172,7 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
     done: ({ vlan, slots, migrate }, { network }) =>
       network?.bridges.some(
         (bridge) =>
+          !bridge.defined &&
           bridge.vlan === vlan &&
           sameItems(bridge.slots, slots) &&
           (!migrate || network.addressed.includes(bridge.name)),
@@ -157,7 +181,7 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   'bridge.set-trunks': {
     reads: ['network'],
     done: ({ device, slots }, { network }) =>
-      network?.bridges.some((bridge) => bridge.name === device && sameItems(bridge.slots, slots)),
+      network?.bridges.some((bridge) => bridge.name === device && !bridge.defined && sameItems(bridge.slots, slots)),
   },
   'bridge.remove': {
     reads: ['network'],
@@ -186,7 +210,8 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   'media.remove': { reads: ['mediaLibrary'], done: ({ media }, view) => !hasImage(media, view) },
   'optical.create': {
     reads: ['scsiHosts'],
-    done: ({ partition }, view) => driveOf(partition, undefined, view) !== undefined,
+    done: ({ partition }, view) =>
+      mappingsOf(partition, view).some(({ kind, defined }) => kind === 'optical' && !defined),
   },
   'optical.load': {
     reads: ['scsiHosts'],
@@ -221,11 +246,28 @@ const LIVE_RESIZE: Effects<ManagerOperation, MachineView, MachineTopic>['partiti
     hasProfile(change, partition, view) && hasResources(change, own(partition, view, view.allocations)),
 };
 
-export function managerEffect(operation: ManagerOperation): Effect<ManagerOperation, MachineView, MachineTopic> {
-  const live = operation.action === 'partition.configure' && operation.live;
-  return (live ? LIVE_RESIZE : MANAGER_EFFECTS[operation.action]) as Effect<
-    ManagerOperation,
-    MachineView,
-    MachineTopic
-  >;
+type ManagerEffect = Effect<ManagerOperation, MachineView, MachineTopic>;
+
+function plainEffect(operation: ManagerOperation): ManagerEffect {
+  const effect = MANAGER_EFFECTS[operation.action] as ManagerEffect;
+  if (operation.action === 'partition.configure' && operation.live) return LIVE_RESIZE as ManagerEffect;
+  return operation.action === 'device.configure' ? { ...effect, reads: [operation.of] } : effect;
+}
+
+/** A line that the operation rests on, and that is not understood, shows neither that it may run nor that it has. */
+export function managerEffect(operation: ManagerOperation): ManagerEffect {
+  const effect = plainEffect(operation);
+  const { reads, refusal, done, hopeless } = effect;
+  const gap = (view: MachineView): string | undefined => gapUnder(operation, reads, view);
+  const guarded: ManagerEffect = {
+    ...effect,
+    refusal: refusal && ((_, view) => gap(view) ?? refusal(operation, view)),
+  };
+  // A machine that is restarting answers oddly for a while, and its effect is in no listing.
+  if (factsOf(operation).takes === 'restart') return guarded;
+  return {
+    ...guarded,
+    done: done && ((_, view, restarted) => !gap(view) && done(operation, view, restarted)),
+    hopeless: (_, view, restarted) => gap(view) ?? hopeless?.(operation, view, restarted),
+  };
 }

@@ -28,8 +28,17 @@ async function runStep(
   const hooks: Hooks = { waiting, progress: (message) => emit({ type: 'step-progress', name, step, message }) };
   emit({ type: 'step-started', name, step });
   let result = await perform(devices.task(step), hooks, lookFirst);
-  if (result.status === 'failed' && result.late && step.fallback && !signal?.aborted) {
-    hooks.progress('It has not shut down in time, so its power is cut.');
+  // The power button is only a courtesy before a cut that was planned, so its refusal ends nothing.
+  const pressed = 'method' in step.work.operation && step.work.operation.method === 'press';
+  if (
+    result.status === 'failed' &&
+    (result.late || (pressed && !result.unknown)) &&
+    step.fallback &&
+    !signal?.aborted
+  ) {
+    hooks.progress(
+      result.late ? 'It has not shut down in time, so its power is cut.' : `Its power is cut, since: ${result.error}`,
+    );
     result = await perform(devices.task(step, step.fallback), hooks);
   }
   emit(

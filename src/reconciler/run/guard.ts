@@ -6,7 +6,7 @@ import { viosNamedBy } from '../../model/operations';
 import type { Step } from '../../model/plan';
 import { viewFrom } from '../../model/readings';
 import { topicsOfHarms, unplannedHarm } from '../../planner';
-import { unlessLunIsNext } from '../effects/machine-view';
+import { gapUnder, unlessLunIsNext } from '../effects/machine-view';
 
 /** The last look before a command: are its objects, and its victims, still those of the plan? */
 export interface Guard {
@@ -36,6 +36,7 @@ export function guardOf(step: Step): Guard | undefined {
     volumes: bindings.flatMap((binding) => ('identity' in binding && binding.identity.deviceId ? [binding] : [])),
     stranger: (machine) => brokenBinding(bindings, viewFrom(machine, vios), factsOf(step)),
     refusal: (machine) =>
+      gapUnder(operation, topics, machine) ??
       unplannedHarm(step, machine) ??
       (placed?.partition && placed.lun !== undefined
         ? unlessLunIsNext(placed.partition, placed.lun, viewFrom(machine, vios))

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { vlansOfBridge } from '../../model/bridging';
-import { gapsIn } from '../../model/enclosure-gaps';
+import { faultsOf } from '../../model/faults';
+import { gapsIn } from '../../model/gaps';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
 import { holdersOf } from '../../model/holders';
 import { type PartitionStatus, type Resources, unitsOf } from '../../model/machine';
@@ -121,6 +122,7 @@ function bridgeEntry(sighting: SystemSighting, machine: MachineView, bridge: Bri
     adapters: group?.adapters ?? [bridge.backing],
     aggregation: group && { name: group.name, mode: group.mode, backup_adapter: group.backup },
     addressed: network?.addressed.includes(bridge.name) ?? false,
+    defined: bridge.defined,
     vlans: [
       carried(bridge.vlan),
       ...further.map(carried).filter((vlan) => vlan.partitions.length > 0),
@@ -137,6 +139,7 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
   const own = identity ?? readValue(os)?.identity ?? blade?.identity;
   const sides = machine.firmware ?? readValue(readValue(os)?.firmware);
   const bridges = network?.bridges.map((bridge) => bridgeEntry(sighting, machine, bridge));
+  const faults = faultsOf(machine).map(({ message }) => message);
   const bridged = bridges?.flatMap(({ adapters, aggregation }) => [...adapters, aggregation?.backup_adapter]);
   return {
     declared: sighting.declared !== undefined,
@@ -158,6 +161,7 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
       mark: markAt(sighting, ['firmware']),
     },
     vios_level: machine.viosLevel,
+    faults: faults.length > 0 ? faults : undefined,
     memory: capacity && {
       total_mb: capacity.memoryMb,
       free_mb: capacity.freeMemoryMb,
@@ -168,9 +172,11 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
       : undefined,
     processors: capacity && { total_units: capacity.units, free_units: capacity.freeUnits },
     partitions: machine.partitions?.map((status) => partitionEntry(sighting, machine, status)),
-    physical_volumes: machine.physicalVolumes?.map(({ name, sizeMb, pool }) => ({
+    physical_volumes: machine.physicalVolumes?.map(({ name, sizeMb, pool, missing }) => ({
       ...diskEntry(sighting, machine, name, sizeMb),
       pool,
+      missing,
+      paging: entry(machine.diskObstacles, name) === 'paging' || undefined,
     })),
     pools: machine.pools?.map(({ name, kind, sizeMb, freeMb, volumes }) => ({
       name,
@@ -181,6 +187,7 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
         ...diskEntry(sighting, machine, volume.name, volume.sizeMb),
         system: volume.system,
         copies: volume.copies ?? 1,
+        stale: volume.stale,
       })),
       mark: markAt(sighting, ['storage_pools', name]),
     })),

@@ -66,8 +66,12 @@ export interface PoolEntry {
   readonly kind: 'volumes' | 'files';
   readonly size_mb: number;
   readonly free_mb: number;
-  /** `system` is one of the VIOS's own. */
-  readonly volumes: readonly (DiskEntry & { readonly system: boolean; readonly copies: number })[];
+  /** `system` is one of the VIOS's own. `stale`: a mirror copy is out of date. */
+  readonly volumes: readonly (DiskEntry & {
+    readonly system: boolean;
+    readonly copies: number;
+    readonly stale?: true;
+  })[];
   readonly mark?: Mark;
 }
 
@@ -77,6 +81,8 @@ export interface BridgeEntry {
   readonly aggregation?: { readonly name: string; readonly mode: string; readonly backup_adapter?: string };
   /** The VIOS has an IP address on it. */
   readonly addressed: boolean;
+  /** It is not available, so it carries nothing. */
+  readonly defined?: true;
   readonly vlans: readonly { readonly vlan: number; readonly tagged: boolean; readonly partitions: string[] }[];
   readonly mark?: Mark;
 }
@@ -84,7 +90,7 @@ export interface BridgeEntry {
 interface MachineEntry {
   /** Why it could not be read. */
   readonly error?: string;
-  /** Answers of the management module that were not understood, so that something is left out. */
+  /** Answers that were not understood, so that something is left out. */
   readonly warnings?: readonly string[];
   readonly serial?: string;
   readonly model?: string;
@@ -104,11 +110,14 @@ export interface SystemEntry extends MachineEntry {
   };
   readonly firmware?: FirmwareSides & { readonly mark?: Mark };
   readonly vios_level?: string;
+  /** Stale mirror copies, missing disks and devices that are Defined, in words. */
+  readonly faults?: readonly string[];
   readonly memory?: { readonly total_mb: number; readonly free_mb: number; readonly firmware_mb: number };
   readonly memory_pool?: { readonly size_mb: number; readonly max_size_mb: number; readonly paging_pool?: string };
   readonly processors?: { readonly total_units: number; readonly free_units: number };
   readonly partitions?: readonly PartitionEntry[];
-  readonly physical_volumes?: readonly (DiskEntry & { readonly pool?: string })[];
+  /** `paging`: the whole disk is a paging device. */
+  readonly physical_volumes?: readonly (DiskEntry & { pool?: string; missing?: true; paging?: true })[];
   readonly pools?: readonly PoolEntry[];
   readonly bridges?: readonly BridgeEntry[];
   /** Physical adapters under no bridge. */

@@ -66,7 +66,10 @@ function storageTables({ pools = [], physical_volumes: physical = [] }: SystemEn
     ),
     ...physical
       .filter(({ pool }) => !pools.some(({ name }) => name === pool))
-      .map((disk) => ({ ...disk, from: disk.pool ? `${disk.pool} (not active)` : 'whole disk' })),
+      .map((disk) => ({
+        ...disk,
+        from: disk.pool ? `${disk.pool} (not active)` : `whole disk${disk.paging ? ' (paging)' : ''}`,
+      })),
   ];
   return [
     table(
@@ -103,6 +106,7 @@ function systemLines(system: SystemEntry): string[] {
   return paragraphs(
     [...aligned(summary), ...(bare ? [bare] : [])],
     troubles(system),
+    (system.faults ?? []).map((fault) => `Fault: ${fault}`),
     table(
       ['Id', 'Partition', 'State', 'Memory', 'Processors', 'Adapters'],
       partitions.map((partition) => [

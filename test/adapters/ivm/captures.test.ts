@@ -7,6 +7,7 @@ import { range, readFrom, scripted } from './support';
 
 const text = (name) => capture('ivm', `${name}.txt`);
 const answer = (name) => new Answer('vios.example.net:22', name, { output: text(name), status: 0 });
+const NO_STATUS = { 'lun status': { output: 'Invalid field.\n', status: 1 }, lsdev: 'name status description\n' };
 const byId = (list, id) => list.find((item) => item.id === id);
 
 describe.skipIf(lacksShared())('real output', () => {
@@ -116,17 +117,19 @@ describe.skipIf(lacksShared())('real output', () => {
   it('gives mappings, empty drives and empty adapters', async () => {
     // This capture was taken without the adapter's name.
     const named = text('11-ivm-lsmap-fmt-empty').replace(/^0x/gm, 'vhost0:0x');
-    const hosts = await readFrom('scsiHosts', { lsmap: named });
+    const hosts = await readFrom('scsiHosts', { ...NO_STATUS, lsmap: named });
     const mappings = Object.fromEntries(hosts.map((host) => [host.partitionId, host.mappings]));
-    expect(mappings[4][1]).toEqual({ device: 'vtopt2', kind: 'optical', lun: '8200000000000000' });
+    expect(mappings[4][1]).toMatchObject({ device: 'vtopt2', kind: 'optical', lun: '8200000000000000' });
+    expect(mappings[4][1].backing).toBeUndefined();
     expect([mappings[6], mappings[9]]).toEqual([[], []]);
     expect(mappings[10][0]).toMatchObject({ device: 'vtscsi0', kind: 'disk', backing: 'lv00' });
   });
 
   it('gives mappings only when the columns are the ones asked for', async () => {
     const other = text('12-ivm-lsmap-fmt-order');
-    await expect(readFrom('scsiHosts', { lsmap: other })).rejects.toMatchObject({ kind: 'not-understood' });
-    const lsmap = other.replace(/:(0x[0-9a-f]{16}):([^:\n]*)/g, ':target:$2:$1');
+    const { scsiHosts, gaps } = await scripted(() => other).ivm.read(['scsiHosts']);
+    expect([scsiHosts, gaps.length]).toEqual([[], other.trim().split('\n').length]);
+    const lsmap = other.replace(/:(0x[0-9a-f]{16}):([^:\n]*)/g, ':target:$2:$1:Available');
     const hosts = Object.fromEntries((await readFrom('scsiHosts', { lsmap })).map((host) => [host.name, host]));
     expect([hosts.vhost4.mappings.length, hosts.vhost6.partitionId]).toEqual([3, 15]);
   });
@@ -210,12 +213,6 @@ describe.skipIf(lacksShared())('real output', () => {
     await expect(execute(operation, () => ({ output: text(name), status }))).resolves.toBeUndefined();
   });
 
-  it("answers the question that a restart asks, and takes the connection's end for the restart", async () => {
-    const { ivm, sent } = scripted(() => ({ output: text('48-shutdown-prompt') }));
-    await ivm.execute({ action: 'vios.restart' }, {}, () => {});
-    expect(sent).toMatchObject([{ input: 'y\n' }]);
-  });
-
   it('lets an update go on when there is nothing to commit', async () => {
     const { ivm, sent } = scripted((command) =>
       command.includes('-commit')
@@ -227,6 +224,11 @@ describe.skipIf(lacksShared())('real output', () => {
   });
 
   it.each([
+    [
+      '100-ivm-mkvdev-sea-hea-refused',
+      /ent2 in promiscuous[\s\S]*chhwres -r hea/,
+      { action: 'bridge.create', vlan: 1, adapter: 'ent2', slots: [3] },
+    ],
     ['27-extendvg-error', /Unable to extend/, { action: 'pool.extend', pool: 'data', physicalVolumes: ['hdisk2'] }],
     ['42-rmvdev-sea-busy', /0514-062[\s\S]*is busy/, { action: 'bridge.remove', device: 'ent48' }],
     ['51-rksh-restricted', /restricted/, { action: 'vios.backup' }],

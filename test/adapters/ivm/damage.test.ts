@@ -43,20 +43,24 @@ const forAll = (property) =>
   fc.assert(fc.asyncProperty(place, place, fc.string(), property), { seed: 21, numRuns: 60 });
 
 describe.each(MACHINE_TOPICS)('damaged output for %s', (topic) => {
-  const expectErrorOrSame = (value) => expect([undefined, whole[topic].value]).toContainEqual(value);
+  /** A reading that differs must own that something is left out. */
+  const expectErrorOrSame = (reading) => {
+    const { gaps = [], ...value } = reading ?? whole[topic].value;
+    if (!gaps.some(({ leftOut }) => leftOut)) expect(value).toEqual(whole[topic].value);
+  };
 
   it('is the same with CRLF', () =>
     forAll(async (pick) => {
       expect(await readDamaged(topic, pick, (text) => text.replaceAll('\n', '\r\n'))).toEqual(whole[topic].value);
     }));
 
-  it('is never another value when cut within a line', () =>
+  it('is never silently another value when cut within a line', () =>
     forAll(async (pick, at) => {
       const cut = (text) => text.slice(0, 1 + (at % text.length)).trimEnd() || 'x';
       expectErrorOrSame(await readDamaged(topic, pick, cut));
     }));
 
-  it('is never another value with a foreign line in it', () =>
+  it('is never silently another value with a foreign line in it', () =>
     forAll(async (pick, at) => {
       const insert = (text) => {
         const lines = text.split('\n');
@@ -65,9 +69,11 @@ describe.each(MACHINE_TOPICS)('damaged output for %s', (topic) => {
       expectErrorOrSame(await readDamaged(topic, pick, insert));
     }));
 
-  it('is an error when translated', () =>
+  it('is never silently another value when translated', () =>
     forAll(async (pick) => {
-      expect(await readDamaged(topic, pick, () => 'Keine Ergebnisse gefunden.\n')).toBeUndefined();
+      const reading = await readDamaged(topic, pick, () => 'Keine Ergebnisse gefunden.\n');
+      expectErrorOrSame(reading);
+      if (reading?.gaps) expect(reading.gaps[0].message).toContain('Keine Ergebnisse');
     }));
 
   it('is an error or plain JSON, with no NaN, whatever is spliced in', () =>
@@ -91,12 +97,19 @@ describe('unusual output', () => {
 
   it.each(['', 'null', '1e3', '0x20', '-1', '5 12'])('may not have "%s" for a number', async (value) => {
     const edit = (text) => text.replace(/(lpar_id=2,.*desired_mem=)\d+/, `$1${value}`);
-    await expect(edited('profiles', edit)).rejects.toMatchObject(notUnderstood);
+    const { profiles, gaps } = await edited('profiles', edit);
+    expect(profiles.map(({ id }) => id)).toEqual([1, 3]);
+    expect(gaps).toMatchObject([
+      { partitionId: 2, leftOut: true, holds: { memory: whole.profiles.value.profiles[1].memory } },
+    ]);
   });
 
-  it.each(MACHINE_TOPICS.filter((topic) => topic !== 'scsiHosts'))('may not be silence for %s', async (topic) => {
-    await expect(edited(topic, () => '')).rejects.toMatchObject(notUnderstood);
-  });
+  it.each(MACHINE_TOPICS.filter((topic) => !['scsiHosts', 'hostEthernetPorts'].includes(topic)))(
+    'may not be silence for %s',
+    async (topic) => {
+      await expect(edited(topic, () => '')).rejects.toMatchObject(notUnderstood);
+    },
+  );
 
   it('may have a state that is not known', async () => {
     const { partitions } = await edited('partitions', (text) =>

@@ -54,6 +54,22 @@ describe('an operation', () => {
     }
   });
 
+  it("takes the connection's end for a restart", async () => {
+    await expect(
+      scripted(() => ({ output: '' })).ivm.execute({ action: 'vios.restart' }, {}, quiet),
+    ).resolves.toBeUndefined();
+  });
+
+  it.each([
+    ['ios.cli.rte 2.2.6.0\nios.cli.rte 2.2.6.10\n', false],
+    ['ios.cli.rte 6.1.9.201\nbos.rte 2.1.0.0\n', true],
+  ])("takes a preview's highest VIOS level, and none of AIX's: %j", async (preview, warns) => {
+    const said = [];
+    const { ivm } = scripted((command) => (command.startsWith('ls') ? 'file\n' : preview));
+    await ivm.execute({ action: 'vios.check', path: '/update', level: '2.2.6.10' }, {}, (text) => said.push(text));
+    expect(said).toHaveLength(Number(warns));
+  });
+
   it('survives the firmware error with which POWER8 adds an adapter, and no other', async () => {
     const operation = { action: 'partition.add-network', partition: web, adapter: PROFILE.networks[0] };
     const add = (output) => scripted(() => ({ output, status: 1 })).ivm.execute(operation, {}, quiet);

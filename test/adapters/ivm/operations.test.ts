@@ -266,7 +266,7 @@ describe('maintenance', () => {
       await expect(apply({ action: 'vios.check', path: wrong })).rejects.toMatchObject({ kind: 'rejected' });
     }
     await apply(
-      { action: 'vios.check', path },
+      { action: 'vios.check', path, level: '1.5.2.6' },
       { action: 'vios.update', path, level: '1.5.2.6' },
       { action: 'vios.restart' },
     );

@@ -41,7 +41,14 @@ export function scripted(reply, extra = {}) {
     }
     return { stdout, stderr: '', status: 0 };
   };
-  const session = { address: 'vios.example.net:22', user: 'padmin', timeouts: DEFAULT_TIMEOUTS, exec, ...extra };
+  const session = {
+    address: 'vios.example.net:22',
+    user: 'padmin',
+    timeouts: DEFAULT_TIMEOUTS,
+    scrub: String,
+    exec,
+    ...extra,
+  };
   return { ivm: withOneVios(createIvm(session)), sent };
 }
 

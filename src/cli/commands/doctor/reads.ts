@@ -1,6 +1,6 @@
 import type { Amm, Guest, Manager } from '../../../model/devices';
 import { BLADE_TOPICS, ENCLOSURE_TOPICS, type Enclosure } from '../../../model/enclosure';
-import { gapsIn } from '../../../model/enclosure-gaps';
+import { gapsIn } from '../../../model/gaps';
 import type { GuestQuery, GuestState } from '../../../model/guest';
 import { MACHINE_TOPICS, type Machine } from '../../../model/machine';
 import { entries } from '../../../model/path';
@@ -31,13 +31,15 @@ const present = (value: string | undefined): string[] => (value === undefined ? 
 export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read> {
   let machine: Partial<Machine> = {};
   for (const topic of MACHINE_TOPICS) {
-    yield plain(spaced(topic), async () => {
+    const run = async (): Promise<string[]> => {
       const found = await manager.read([topic]);
       machine = mergeReadings(machine, found);
       learnt.serials.push(...present(found.identity?.serial));
       learnt.macs.push(...(found.ethernet ?? []).map(({ mac }) => mac));
       learnt.keep.push(...viewsOf(found).flatMap(({ viosLevel }) => present(viosLevel)));
-    });
+      return gapsIn({ machine: found }).map(({ message }) => message);
+    };
+    yield { name: spaced(topic), run };
   }
   for (const [vios, { pools, physicalVolumes }] of entries(machine.vioses)) {
     const volume = pools?.flatMap(({ volumes }) => volumes)[0];

@@ -54,15 +54,17 @@ export const pairs = (list: readonly (Pair | readonly [string, Content])[]): Con
 export function notices({
   error,
   warnings = [],
+  faults = [],
   findings,
-}: Pick<SystemEntry, 'error' | 'warnings' | 'findings'>): Content {
+}: Pick<SystemEntry, 'error' | 'warnings' | 'faults' | 'findings'>): Content {
   if (error) return html`<p class="notice bad">${error}</p>`;
   const list = (kind: string, items: readonly Difference[]): Content =>
     items.length > 0 &&
     html`<ul class="notice ${kind}">${items.map((item) => html`<li>${describeDifference(item)}</li>`)}</ul>`;
   const unchecked = findings.filter(({ kind }) => kind === 'not-checked');
   const leftOut = warnings.map((warning) => html`<p class="notice bad">Left out: ${warning}</p>`);
-  return [...leftOut, list('drift', findings.filter(isDrift)), list('unchecked', unchecked)];
+  const broken = faults.map((fault) => html`<p class="notice bad">${fault}</p>`);
+  return [...leftOut, ...broken, list('drift', findings.filter(isDrift)), list('unchecked', unchecked)];
 }
 
 export function standing({

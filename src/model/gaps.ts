@@ -1,14 +1,18 @@
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from './enclosure';
+import type { Machine } from './machine';
+import { mayHide } from './machine-gaps';
 import type { Path } from './path';
 
-/** Something that a management module said, and that a reading had to do without. */
+/** Something that a device said, and that a reading had to do without. */
 export interface Gap {
   /** The field of the chassis or system that would rest on it. */
   readonly path: Path;
-  /** Quotes the module. */
+  /** Quotes the device. */
   readonly message: string;
   /** A bay that is not listed may hold a blade. */
   readonly hidesBlades?: boolean;
+  /** A partition, a disk or another object of a machine may be missing. */
+  readonly hidesObjects?: boolean;
 }
 
 const CHASSIS_FIELDS: Record<EnclosureTopic, Path> = {
@@ -65,8 +69,15 @@ function bladeGaps(blade: Partial<Blade>): Gap[] {
   ];
 }
 
-export function gapsIn(observation: { enclosure?: Partial<Enclosure>; blade?: Partial<Blade> } | undefined): Gap[] {
-  const gaps = [...chassisGaps(observation?.enclosure ?? {}), ...bladeGaps(observation?.blade ?? {})];
+function machineGaps(machine: Partial<Machine>): Gap[] {
+  return (machine.gaps ?? []).map((gap) => ({ path: [], message: gap.message, hidesObjects: mayHide(gap, machine) }));
+}
+
+export function gapsIn(
+  observation: { enclosure?: Partial<Enclosure>; blade?: Partial<Blade>; machine?: Partial<Machine> } | undefined,
+): Gap[] {
+  const { enclosure = {}, blade = {}, machine = {} } = observation ?? {};
+  const gaps = [...chassisGaps(enclosure), ...bladeGaps(blade), ...machineGaps(machine)];
   // Several topics rest on one listing.
   return gaps.filter((gap, index) => gaps.findIndex(({ message }) => message === gap.message) === index);
 }
