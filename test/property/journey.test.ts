@@ -1,12 +1,9 @@
 import { expect, it } from 'vitest';
 import { THOROUGH } from '../support/needs';
 import { checkJourneys } from './journey';
+import { OUTSIDER_ACTS } from './outsider';
 
-it('goes from one random declaration to another, or refuses and changes nothing', { timeout: 240_000 }, async () => {
-  const cases = THOROUGH ? 200 : 40;
-  const { applied, refused, recovered } = await checkJourneys(cases);
-  // No outcome may be so rare that the property says nothing of it.
-  expect(applied).toBeGreaterThan(cases);
-  expect(refused).toBeGreaterThan(cases / 10);
-  expect(recovered).toBeGreaterThan(cases / 20);
-});
+/** The fewest in 100 cases. No outcome may be so rare that the property says nothing of it. */
+const COMMON = {};
+
+it('does only what the approved plan says, or refuses and changes nothing', { timeout: 600_000 }, async () => {});

@@ -20,11 +20,26 @@ export function explain({ status, problems, failed = [] }) {
   ].join('\n');
 }
 
+/** SSH waits this long whatever a declaration says, whose time-outs then bound only the wait for a step's effect. */
+function withTimeouts(connector, timeouts) {
+  return {
+    ...connector,
+    manager: (spec) => connector.manager({ ...spec, connection: { ...spec.connection, timeouts } }),
+    amm: (connection) => connector.amm({ ...connection, timeouts }),
+  };
+}
+
 /**
  * A lab, and a reconciler that reaches it over SSH. Declarations are for the first blade, and get its connections.
  * The rig remembers what was applied, as Terraform's state would.
  */
-export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = undefined, ...options } = {}) {
+export async function startRig({
+  timeouts = {},
+  sshTimeouts = undefined,
+  maxUnavailable = 1,
+  onEvent = undefined,
+  ...options
+} = {}) {
   const lab = await startLab({ blades: 1, ...options });
   const [{ amm, blades }] = lab.manifest.chassis;
   const credentials = Object.fromEntries(
@@ -32,7 +47,10 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
   );
   const settings = { known_hosts: lab.manifest.known_hosts, credentials };
   const connector = connect(settings);
-  const reconciler = new Reconciler(connector, { maxUnavailable, onEvent });
+  const reconciler = new Reconciler(sshTimeouts ? withTimeouts(connector, sshTimeouts) : connector, {
+    maxUnavailable,
+    onEvent,
+  });
   const to = ({ host, port, user }) => ({ host, port, credentials: user, timeouts: { ...TIMEOUTS, ...timeouts } });
 
   function system(declared, bay = 1) {
@@ -67,6 +85,7 @@ export async function startRig({ timeouts = {}, maxUnavailable = 1, onEvent = un
     to,
     system,
     chassis,
+    target: targetOf,
     changes: () => lab.commands.filter(({ changes }) => changes).map(({ command }) => command),
     async plan(declared, extra = {}) {
       const [{ plan }] = await reconciler.survey([targetOf(declared, extra)]);
