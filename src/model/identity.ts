@@ -20,6 +20,8 @@ export interface Identity {
   /** The ids of the partitions that a volume is mapped to, and its LUN in the first of them. */
   readonly holders?: readonly number[];
   readonly lun?: number;
+  /** It is mapped nowhere, and `holders` and `lun` are the last place that it had. */
+  readonly unmapped?: true;
 }
 
 /** By `KIND:NAME`: what each owned object was when it was last applied. */
@@ -80,7 +82,7 @@ const TEXTS = ['deviceId', 'pvid'] as const;
 
 /** As Terraform's state holds it. */
 export const formatIdentity = (identity: Identity): string =>
-  JSON.stringify(identity, [...TEXTS, ...NUMBERS, 'holders']);
+  JSON.stringify(identity, [...TEXTS, ...NUMBERS, 'holders', 'unmapped']);
 
 function parseIdentity(key: string, text: unknown): Identity {
   let value: unknown;

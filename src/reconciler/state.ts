@@ -23,14 +23,17 @@ export interface State {
   readonly identities?: Identities;
 }
 
+const lostIn = ({ problems }: Plan): Plan['problems'] =>
+  problems.filter(({ code }) => code === 'object-replaced' || code === 'object-renamed');
+
 /**
  * `declared` less what is missing, with observed values where they differ. A value that means the same stays, and so
  * does an object that was renamed or replaced, so that the next plan can say so.
  */
-export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, { findings, problems }: Plan): T {
+export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, plan: Plan): T {
   const actual: T = JSON.parse(JSON.stringify(declared));
-  const lost = problems.filter(({ code }) => code === 'object-replaced' || code === 'object-renamed');
-  for (const { kind, path, observed } of findings) {
+  const lost = lostIn(plan);
+  for (const { kind, path, observed } of plan.findings) {
     if (lost.some((problem) => isDeepStrictEqual(problem.path, path))) continue;
     // Where only something that an object names is missing, such as a bridge's adapter, the object still names it.
     const isGone = kind === 'missing' && isFields(valueAt(actual, path));
@@ -62,8 +65,26 @@ export function withAccepted(target: Target, accepted: Identities): Identities {
   return { ...Object.fromEntries(others), ...accepted };
 }
 
-const volumesOf = (steps: readonly Step[]): Set<string> =>
-  new Set(steps.flatMap(({ bindings }) => bindings.flatMap((binding) => ('identity' in binding ? binding.name : []))));
+/** The names of the volumes that these steps act on, or whose partition they remove. */
+function touchedBy(steps: readonly Step[], spec: SystemSpec, known: Identities): Set<string> {
+  const removed = steps
+    .filter((step) => factsOf(step).removes)
+    .flatMap(({ bindings }) => bindings.flatMap((binding) => (binding.kind === 'partition' ? binding.id : [])));
+  const orphans = identifiedIn(spec).filter(({ key }) => known[key]?.holders?.some((id) => removed.includes(id)));
+  const bound = steps.flatMap(({ bindings }) => bindings.filter((binding) => 'identity' in binding));
+  return new Set([...bound, ...orphans].map(({ name }) => name));
+}
+
+/** `known`, with the new size and place of each volume that these steps touched. */
+export function identitiesAfter(
+  spec: SystemSpec,
+  known: Identities,
+  steps: readonly Step[],
+  observation: Observation,
+): Identities {
+  const touched = touchedBy(steps, spec, known);
+  return identitiesOf(spec, known, observation, (name) => touched.has(name));
+}
 
 /** The identities that a plan will leave. Undefined stands for one that is not known until its steps have run. */
 export function plannedIdentities(
@@ -71,7 +92,8 @@ export function plannedIdentities(
   observation: Observation,
   { steps }: Plan,
 ): Partial<Identities> {
-  const [accepted, touched] = [acceptedIdentities(target, observation), volumesOf(steps)];
+  const accepted = acceptedIdentities(target, observation);
+  const touched = touchedBy(steps, target.declared, accepted);
   const keys = identifiedIn(target.declared).map(({ kind, name, key }) => [
     key,
     kind !== 'partition' && touched.has(name) ? undefined : accepted[key],
@@ -113,10 +135,14 @@ function salvaged(
   if (elsewhere || (managerOf(owned) && !observation.machine)) return { declared: owned, identities };
 
   const renamed = ran.flatMap(({ work: { operation } }) => ('from' in operation ? operation.from : []));
-  const before = refreshed(now.owned, planTarget(withoutReplacements({ ...now, declared: now.owned }), observation));
+  const ownedPlan = planTarget(withoutReplacements({ ...now, declared: now.owned }), observation);
+  const before = refreshed(now.owned, ownedPlan);
   const spec = ownedAfterFailure(before, refreshed(declared, plan), { made, renamed });
-  const touched = volumesOf(ran);
-  return { declared: spec, identities: identitiesOf(spec, known, observation, (name) => touched.has(name)) };
+  // A pool whose disk was renumbered keeps the name that was recorded, so that the next plan can say so.
+  for (const { path } of lostIn(ownedPlan).filter(({ path }) => path[0] === 'storage_pools')) {
+    if (valueAt(spec, path)) setValueAt(spec, path, valueAt(before, path));
+  }
+  return { declared: spec, identities: identitiesAfter(spec, known, ran, observation) };
 }
 
 function without(spec: SystemSpec, paths: readonly Step['path'][]): SystemSpec {

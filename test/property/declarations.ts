@@ -61,9 +61,13 @@ function assemble(draw) {
 function handedOver(parts, earlier, [giver, taker]) {
   const holders = Object.values(earlier.disks).flatMap((disk) => disk?.partition ?? []);
   const from = pick(holders, giver);
-  const to = pick(Object.keys(defined(parts.partitions)).filter((name) => name !== from), taker);
+  const to = pick(
+    Object.keys(defined(parts.partitions)).filter((name) => name !== from),
+    taker,
+  );
   const [disks, wholeDisks] = [{ ...parts.disks }, { ...parts.wholeDisks }];
-  for (const [name, disk] of Object.entries(earlier.disks)) if (from && disk?.partition === from) disks[name] = { ...disk, partition: to };
+  for (const [name, disk] of Object.entries(earlier.disks))
+    if (from && disk?.partition === from) disks[name] = { ...disk, partition: to };
   for (const [name, holder] of Object.entries(earlier.wholeDisks)) if (from && holder === from) wholeDisks[name] = to;
   return { ...parts, disks, wholeDisks };
 }

@@ -47,7 +47,9 @@ export class Trial {
   pause() {
     const [before, now] = [this.mappings, mappingsOf(this.blade)];
     const add = (kind, mappings) =>
-      this.deeds.push(...mappings.map((mapping) => ({ ...mapping, kind, victim: mapping.partition.name, at: performance.now() })));
+      this.deeds.push(
+        ...mappings.map((mapping) => ({ ...mapping, kind, victim: mapping.partition.name, at: performance.now() })),
+      );
     add('unmapped', lacking(before, now));
     add('mapped', lacking(now, before));
   }

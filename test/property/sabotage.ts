@@ -37,6 +37,8 @@ export class Sabotage {
     if (!step || step.id !== this.step?.id || type === 'step-progress') return;
     this.lab.clearFaults();
     if (type !== 'step-started' || this.fault.fired) return;
+    // An update first commits earlier ones, and there may be none.
+    if (step.action === 'vios.update' && this.fault.kind === 'ignore') this.fault.command = '-install';
     this.lab.inject(this.fault);
     if (this.fault.kind === 'ignore') this.hurry();
   }

@@ -39,6 +39,13 @@ export class Strangers {
       .map(({ name }) => name);
   }
 
+  /** A pool that lists its renumbered disk under the new name has followed it, and the old name is free again. */
+  follow({ storage_pools }) {
+    this.swaps = this.swaps.filter(
+      ({ original }) => original.extents || !storage_pools[original.pool]?.physical_volumes.includes(original.name),
+    );
+  }
+
   /** After `replaced:NAME`, what has the name is ours. */
   adopt(names) {
     this.swaps = this.swaps.filter(({ object, name }) => !(names.includes(name) && object.name === name));
@@ -47,7 +54,9 @@ export class Strangers {
   /** A stranger shares the fate of the machine, its bridges and its own holder, like anything unmanaged. */
   suffers({ kind, partition, disk, was, at }, steps) {
     const is = (object, erased = false) =>
-      this.swaps.some((swap) => swap.object === object && swap.recorded && swap.since < at && !this.takenFor(object, erased));
+      this.swaps.some(
+        (swap) => swap.object === object && swap.recorded && swap.since < at && !this.takenFor(object, erased),
+      );
     switch (kind) {
       case 'stop':
       case 'power-cut':

@@ -208,11 +208,13 @@ export class Traveller {
       // Only what an outsider does during an apply may make a device refuse.
       if (ambushes.length > 0) this.lab.rejected.length = 0;
     }
-    await this.goOn(declared, change);
+    // What he did to a blade that is now off shows only once it is on again.
+    await this.goOn(blade.power === 'off' ? { ...declared, blade: { power: 'running' } } : declared, change);
   }
 
   async goOn(declared, { blanket }) {
     let approved = await this.review(declared, { blanket });
+    this.strangers.follow(declared);
     const names = [...new Set(this.strangers.among(declared))];
     const problems = approved.plan.problems.filter(({ code }) => IDENTITY_PROBLEMS.includes(code));
     if (names.length > 0 && this.blade.power === 'on')

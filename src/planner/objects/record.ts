@@ -12,8 +12,9 @@ const present = (identity: Identity): Identity =>
 
 /** The object as it is now. One that is mapped nowhere keeps its last place, for the rest of a move that failed. */
 function updated(recorded: Identity | undefined, found: Identity): Identity {
-  const place = found.holders?.length === 0 && recorded?.holders ? { holders: recorded.holders } : {};
-  return { ...recorded, ...present(found), ...place };
+  const hasLeft = found.holders?.length === 0 && Boolean(recorded?.holders?.length);
+  const place: Identity = hasLeft ? { holders: recorded?.holders, unmapped: true } : { unmapped: undefined };
+  return present({ ...recorded, ...present(found), ...place });
 }
 
 function collect(spec: SystemSpec, identify: (object: Identified) => Identity | undefined): Identities {

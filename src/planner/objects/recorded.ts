@@ -77,7 +77,7 @@ export function locate(view: MachineView, { kind, name }: Identified, recorded: 
   if (kind === 'physical-volume' && !recorded.deviceId && !recorded.pvid) {
     // Equal blank disks differ only in where they are mapped, and a mapping stays with its disk.
     const isInPlace = ({ holders, lun }: Identity): boolean =>
-      lun !== undefined && lun === recorded.lun && holders?.[0] === recorded.holders?.[0];
+      !recorded.unmapped && lun !== undefined && lun === recorded.lun && holders?.[0] === recorded.holders?.[0];
     return [name, ...namesOf(view, kind)].find((other) => may(other, isInPlace)) ?? here;
   }
   const hasOurMark = (found: Identity): unknown =>

@@ -1,7 +1,6 @@
 import { type ActionFacts, factsOf, factsOfStepId } from '../../model/actions';
 import type { Connector } from '../../model/devices';
 import { DeviceError } from '../../model/errors';
-import type { Identities } from '../../model/identity';
 import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { timeoutsOf } from '../../model/spec/connection';
@@ -10,7 +9,7 @@ import { acceptedIdentities } from '../../planner';
 import { staleProblem } from '../fleet/approvals';
 import { type ObserveOptions, observe } from '../observe';
 import { describedPlan, deviceProblem } from '../review';
-import { withAccepted, withoutReplacements } from '../state';
+import { identitiesAfter, withAccepted, withoutReplacements } from '../state';
 import { DeviceTasks } from './device-tasks';
 import { type Execution, execute } from './execute';
 import { poll } from './poll';
@@ -60,9 +59,10 @@ const isUnchecked = ({ findings, warnings }: Plan): boolean =>
   findings.some(({ kind }) => kind === 'not-checked') && !warnings.some(({ code }) => code === 'blade-off');
 
 /** The target as the next run will have it. Each removal was read back, and its name may be another object's by now. */
-function applied(target: Target, accepted: Identities | undefined): Target {
+function applied(target: Target, { accepted, done }: Outcome, observation: Observation): Target {
   if (target.kind !== 'system') return target;
-  return { ...withoutReplacements(target), owned: target.declared, identities: accepted, prune: [] };
+  const identities = accepted && identitiesAfter(target.declared, accepted, done, observation);
+  return { ...withoutReplacements(target), owned: target.declared, identities, prune: [] };
 }
 
 /** Judges a run in which every step succeeded by what is left to plan. */
@@ -141,7 +141,7 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
     emit({ type: 'continued', name: target.name, plan: last.plan });
     return runStage(context, target, last, ran);
   }
-  const next = describedPlan(connector, applied(target, accepted), last.observation);
+  const next = describedPlan(connector, applied(target, ran, last.observation), last.observation);
   const warnings = [
     ...plan.warnings.filter(({ code }) => code === 'object-kept' || code === 'adopts-data'),
     ...next.warnings,

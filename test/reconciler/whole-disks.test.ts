@@ -1,0 +1,59 @@
+import { expect, it } from 'vitest';
+import { codes } from '../support/rig';
+import { useRig } from '../support/use-rig';
+
+const partitions = { a: { memory_mb: 256 }, b: { memory_mb: 256 } };
+const whole = (physical_volume, partition) => ({ physical_volume, partition });
+
+/** Nothing but their mappings tells hdisk1 from hdisk2. */
+async function useBlankDisks() {
+  const rig = await useRig();
+  rig.blade.addDisk();
+  await rig.converge({ partitions, virtual_disks: { one: whole('hdisk1', 'a') } });
+  return rig;
+}
+
+it.each([
+  [
+    'moves to another partition',
+    { partitions, virtual_disks: { one: whole('hdisk1', 'b'), two: whole('hdisk2', 'a') } },
+  ],
+  [
+    'loses its partition',
+    { partitions: { b: partitions.b }, virtual_disks: { one: whole('hdisk1') } },
+    { partitions, virtual_disks: { one: whole('hdisk1'), two: whole('hdisk2', 'a') } },
+  ],
+])(
+  'does not take a blank disk for renumbered when it %s and an equal one gets its place',
+  async (_, ...declarations) => {
+    const rig = await useBlankDisks();
+    for (const declared of declarations) await rig.converge(declared);
+  },
+);
+
+it('does not take a blank disk for renumbered when a failed apply gave its place to an equal one', async () => {
+  const rig = await useBlankDisks();
+  const declared = { partitions, virtual_disks: { another: whole('hdisk2', 'a'), one: whole('hdisk1', 'b') } };
+  rig.lab.inject({ kind: 'fail', command: '-vdev hdisk1' });
+  expect((await rig.apply(declared)).status).toBe('failed');
+  expect(rig.blade.vhosts.map(({ targets }) => targets.map(({ backing }) => backing))).toEqual([['hdisk2'], []]);
+  await rig.converge(declared);
+});
+
+it('still knows the disk of a pool after an apply that failed because it was renumbered', async () => {
+  const onEvent = ({ type, step }) => {
+    if (type === 'step-started' && step.action === 'pool.reduce')
+      rig.blade.renumberDisks({ hdisk1: 'hdisk2', hdisk2: 'hdisk1' });
+  };
+  const rig = await useRig({ onEvent });
+  rig.blade.addDisk({ pvid: '00f61a2b00000002' });
+  await rig.converge({ partitions, storage_pools: { spare: { physical_volumes: ['hdisk1'] } } });
+  rig.blade.addDisk();
+  const declared = {
+    partitions,
+    storage_pools: { spare: { physical_volumes: ['hdisk3'] } },
+    virtual_disks: { one: whole('hdisk1', 'a') },
+  };
+  expect((await rig.apply(declared)).status).toBe('failed');
+  expect(codes(await rig.refused(declared))).toContain('object-renamed');
+});
