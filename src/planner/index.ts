@@ -8,9 +8,9 @@ import { fingerprintOf, laterStage } from './core/fingerprint';
 import { deriveHazards } from './core/impact';
 import { order } from './core/order';
 import { release1FingerprintOf } from './core/release-1-fingerprint';
+import { warnOfGaps } from './core/unread';
 import { droppedObjects } from './objects/removals';
 import { planChassis } from './platform/chassis';
-import { warnOfGaps } from './platform/gaps';
 import { assignLuns } from './storage/luns';
 import { neededPart, planSystem, serialOf } from './system';
 

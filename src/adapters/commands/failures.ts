@@ -34,3 +34,8 @@ export function refusal(address: string, command: string, output: string): Devic
     return new DeviceError('rejected', `${error.message}\n${NOT_PROMISCUOUS}`);
   return obstacleIn(address, output) ?? error;
 }
+
+/** The error for a command whose output tells of a failure, whatever its status. */
+export function badOutcome(conclusion: string, output: string): DeviceError {
+  return new DeviceError('rejected', `${conclusion}:\n${excerpt(output)}`);
+}

@@ -2,10 +2,9 @@ import type { Progress } from '../../model/devices';
 import { DeviceError } from '../../model/errors';
 import { compareLevels, sameLevel } from '../../model/levels';
 import { type Actions, change, check, type DeviceCall, line } from '../commands/device-call';
-import { refusal } from '../commands/failures';
+import { badOutcome, refusal } from '../commands/failures';
 import { type Answer, single } from '../commands/query';
 import type { Runner } from '../commands/runner';
-import { excerpt } from '../ssh/errors';
 
 // updateios shows a preview, and then asks whether to go on. Later levels ask twice. Answering no is the only dry run.
 
@@ -56,8 +55,7 @@ function preview(path: string, level: string, mayWait = false): DeviceCall {
         return;
       }
       if (/^FAILURES\s*$/m.test(output)) {
-        const message = `The preview of the update in ${path} failed, so it is not installed:\n${excerpt(output)}`;
-        throw new DeviceError('rejected', message);
+        throw badOutcome(`The preview of the update in ${path} failed, so it is not installed`, output);
       }
       if (refused) throw refusal(runner.address, command, output);
       // An update may bring the levels that it builds on.

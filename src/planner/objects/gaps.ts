@@ -6,7 +6,7 @@ import type { SystemTarget } from '../../model/plan';
 import { soleView } from '../../model/readings';
 import { adaptersOf, type SystemSpec } from '../../model/spec/system';
 import type { Draft } from '../core/draft';
-import { refuseUnread } from '../platform/gaps';
+import { refuseUnread } from '../core/unread';
 import { ALL_KINDS, declaredNames, KINDS } from './kinds';
 
 // A reading may have gaps. One that a declaration or a step rests on fails the plan, as if nothing had been read.

@@ -9,10 +9,10 @@ import type { BladeSpec, SystemSpec } from '../../model/spec/system';
 import type { Context } from '../core/context';
 import { type Draft, type DraftStep, follow, type Intent } from '../core/draft';
 import { stopFor } from '../core/power';
+import { GAP_REMEDY } from '../core/unread';
 import { KINDS, titleOf } from '../objects/kinds';
 import { machineNeeds } from '../objects/needs';
 import { droppedObjects } from '../objects/removals';
-import { GAP_REMEDY } from './gaps';
 
 const PATH = ['blade'];
 const POWER = [...PATH, 'power'];

@@ -4,9 +4,9 @@ import { sameLevel } from '../../model/levels';
 import { entries } from '../../model/path';
 import type { ChassisSpec, IoModuleSpec } from '../../model/spec/chassis';
 import { type Draft, follow } from '../core/draft';
+import { refuseUnread } from '../core/unread';
 import { describeChanges } from '../partitions/resources';
 import { compareDeclared, refuseWithoutImage } from './firmware';
-import { refuseUnread } from './gaps';
 
 const IO_FIELDS = {
   address: 'address',

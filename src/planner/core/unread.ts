@@ -1,6 +1,6 @@
 import type { Gap } from '../../model/gaps';
 import type { Path } from '../../model/path';
-import type { Draft } from '../core/draft';
+import type { Draft } from './draft';
 
 export const GAP_REMEDY = '"lparform doctor --transcript FILE" records the answer for a bug report.';
 
