@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
 import { THOROUGH } from '../support/needs';
 import { checkJourneys } from './journey';
-import { OUTSIDER_ACTS } from './outsider';
 
-/** The fewest in 100 cases. No outcome may be so rare that the property says nothing of it. */
-const COMMON = {};
-
-it('does only what the approved plan says, or refuses and changes nothing', { timeout: 600_000 }, async () => {});
+it('does only what the approved plan says, or refuses and changes nothing', { timeout: 600_000 }, async () => {
+  const cases = THOROUGH ? 400 : 100;
+  const tally = await checkJourneys(cases);
+  for (const outcome of ['applied', 'refused', 'recovered', 'withheld'])
+    expect(tally[outcome]).toBeGreaterThan(cases / 50);
+});
