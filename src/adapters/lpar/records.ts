@@ -13,7 +13,8 @@ function splitFields(text: string): string[] | undefined {
   if (!text.includes('"')) return text.split(',');
   try {
     // Nothing says that IVM escapes a quote in the middle of a name, so a bare one is taken as it stands.
-    const [fields, ...more]: string[][] = parse(text, { relax_quotes: true });
+    // Left to find the line ending itself, the parser would search for one at every character.
+    const [fields, ...more]: string[][] = parse(text, { relax_quotes: true, record_delimiter: ['\r\n', '\n', '\r'] });
     return more.length === 0 ? fields : undefined;
   } catch {
     return undefined;
