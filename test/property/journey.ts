@@ -5,6 +5,7 @@ import { declarationOf, nextParts } from './declarations';
 import { Traveller } from './traveller';
 
 export const SEED = 20_070_213;
+export const CASES_IN_CI = 500;
 const QUICK = { stopMs: 1, startMs: 1, resizeMs: 1, bladePowerMs: 1, flashMs: 1, rebootMs: 100 };
 /** Nothing should run out of time, however busy the machine. */
 const PATIENT = { connect_seconds: 60, command_seconds: 60, change_seconds: 60, restart_seconds: 60 };
@@ -20,6 +21,14 @@ function equip(blade, { disks }) {
     });
   }
   for (let count = 0; count < 3; count++) blade.addAdapter();
+}
+
+/** The first of the draws that can be applied, or else the last. */
+async function choose(traveller, site, applied, [draw, ...others]) {
+  const parts = nextParts(applied, draw);
+  const declared = declarationOf(site, traveller.blade, parts, draw);
+  if (others.length === 0 || (await traveller.canReach(declared))) return { parts, declared };
+  return choose(traveller, site, applied, others);
 }
 
 /** Gives whether the declaration was applied. */
@@ -39,9 +48,7 @@ async function travel(seed, firstCase, count) {
     timings: QUICK,
     timeouts: PATIENT,
     sshTimeouts: PATIENT,
-    onEvent(event) {
-      for (const listener of traveller.listeners) listener(event);
-    },
+    onEvent: (event) => traveller.hear(event),
   });
   const traveller = new Traveller(rig, count);
   let [applied, number] = [undefined, firstCase];
@@ -49,8 +56,14 @@ async function travel(seed, firstCase, count) {
     equip(rig.blade, site);
     for (const change of changes) {
       traveller.story = [];
-      const parts = nextParts(applied, change);
-      if (await makeChange(traveller, declarationOf(site, rig.blade, parts, change), change)) applied = parts;
+      // An outsider needs an apply to meddle with, so for him a draw that would be refused gives way to another.
+      const { parts, declared } = await choose(
+        traveller,
+        site,
+        applied,
+        change.outsider ? changes.toReversed() : [change],
+      );
+      if (await makeChange(traveller, declared, change)) applied = parts;
       for (const partition of rig.blade.partitions)
         if (site.withoutRmc.includes(partition.name)) partition.rmc = 'inactive';
       count('cases');

@@ -105,8 +105,8 @@ const ACTS = {
   'renames a partition': [clients, rename, 2],
   'replaces a partition': [clients, replacePartition, 3],
   'replaces a volume': [({ volumes }) => volumes.filter(({ use }) => !use), replaceVolume, 4],
-  'replaces a disk': [({ physicalVolumes }) => physicalVolumes.slice(2).filter(({ pool }) => !pool), replaceDisk, 4],
-  'renumbers disks': [({ physicalVolumes }) => physicalVolumes.slice(2), renumber, 3],
+  'replaces a disk': [({ physicalVolumes }) => physicalVolumes.slice(2).filter(({ pool }) => !pool), replaceDisk, 8],
+  'renumbers disks': [({ physicalVolumes }) => physicalVolumes.slice(2), renumber, 5],
   'starts a partition': [(blade) => clients(blade).filter(isStopped), start, 4],
   'starts a new partition': [
     (blade) => blade.partitions.slice(0, 1),

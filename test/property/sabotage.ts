@@ -37,8 +37,9 @@ export class Sabotage {
     if (!step || step.id !== this.step?.id || type === 'step-progress') return;
     this.lab.clearFaults();
     if (type !== 'step-started' || this.fault.fired) return;
-    // An update first commits earlier ones, and there may be none.
-    if (step.action === 'vios.update' && this.fault.kind === 'ignore') this.fault.command = '-install';
+    // An update first commits earlier ones, which may be none, and makes the preview that a loaded drive had put off.
+    if (step.action === 'vios.update' && this.fault.kind === 'ignore')
+      Object.assign(this.fault, { command: '-install', change: step.work.operation.drivesLoaded ? 2 : 1 });
     this.lab.inject(this.fault);
     if (this.fault.kind === 'ignore') this.hurry();
   }

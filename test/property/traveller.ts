@@ -10,6 +10,7 @@ import { Strangers } from './strangers';
 
 const BLANKET = ['restart', 'outage', 'hard-stop'];
 const IDENTITY_PROBLEMS = ['object-replaced', 'object-renamed'];
+const NO_PREVIEW_YET = /must be (unloaded|committed) first/;
 
 const lacking = ({ steps }) =>
   steps.flatMap(({ hazards }) =>
@@ -23,9 +24,25 @@ export class Traveller {
   listeners = [];
   /** What has happened, for the report of a failure. */
   story = [];
+  /** The commands that were sent to preview a VIOS update, before anything stopped. */
+  previews = new Set();
 
   constructor(rig, count) {
     Object.assign(this, { rig, count, blade: rig.blade, lab: rig.lab });
+  }
+
+  hear(event) {
+    if (event.step?.action === 'vios.check' && event.type !== 'step-progress') {
+      this.stopWatching?.();
+      if (event.type === 'step-started') this.stopWatching = this.lab.watch((entry) => this.previews.add(entry));
+    }
+    for (const listener of this.listeners) listener(event);
+  }
+
+  /** Whether the plan for a declaration has steps, and lacks nothing but allowances. */
+  async canReach(declared) {
+    const { steps, problems } = await this.rig.plan(declared);
+    return steps.length > 0 && codes(problems).every((code) => code === 'hazard-not-allowed');
   }
 
   /** Reads the machine once. Gives the plan for any list of allowances. */
@@ -95,10 +112,13 @@ export class Traveller {
     return { ...outcome, deeds };
   }
 
-  /** Fails if a device has refused a command since it was last asked. */
+  /** Fails if a device has refused a command. Only trying tells whether a VIOS will preview an update as it stands. */
   checkAccepted() {
+    const refused = this.lab.rejected.filter(
+      (entry) => !(this.previews.has(entry) && NO_PREVIEW_YET.test(entry.refusal)),
+    );
     assert.deepEqual(
-      this.lab.rejected.map(({ command, refusal }) => `${command}: ${refusal}`),
+      refused.map(({ command, refusal }) => `${command}: ${refusal}`),
       [],
     );
   }
