@@ -4,12 +4,14 @@ import { fromBytes, Input, toBytes } from './input';
 import { appointJudge, judging, THE_TEST } from './judge';
 import type { Harm } from './judge/harm';
 import { planarLocation } from './machine/build';
+import { dataOfFile, imageBytes } from './machine/contents';
 import { addDisk, addPowerPathDisk, renumberDisks, replaceDisk } from './machine/disks';
 import { GuestContext } from './machine/guest-context';
 import { nextName } from './machine/names';
 import { loseAdapter } from './machine/network';
 import { powerOff, powerOn } from './machine/power';
-import type { Machine, Partition, PhysicalVolume } from './machine/state';
+import { addFibreChannelCard, addSanDisk } from './machine/san';
+import type { FibreChannelPort, Machine, Partition, PhysicalVolume } from './machine/state';
 import { named } from './machine/storage';
 import { judgedSession } from './oversee';
 import { Disconnected } from './refusal';
@@ -39,8 +41,14 @@ export interface Blade extends Machine {
   guest(name?: string): GuestState;
   /** The files of that operating system. */
   guestFiles(name?: string): FileStore;
-  /** The token that stands for a logical or physical volume's data; undefined when there is no such volume. */
+  /** The token that stands for the data of a volume, a disk or, by its full path, a file; undefined if there is none. */
   contents(volume: string): string | undefined;
+  /** The bytes of an image in the media library. Throws when there is none of that name. */
+  imageBytes(name: string): Buffer;
+  /** Adds the next two `fcsN`. Default: they can do NPIV on a `ps700`, and not on a `js21`. */
+  addFibreChannelCard(ports?: Partial<Pick<FibreChannelPort, 'npiv' | 'fabric'>>): string[];
+  /** Offers a LUN, which the VIOS sees after `cfgdev` or a boot, and gives its unique id. Adds a card if none is there. */
+  addSanDisk(disk?: Partial<PhysicalVolume>): string;
   /** Adds the next `hdiskN`. */
   addDisk(disk?: Partial<PhysicalVolume>): string;
   /** Adds the next `hdiskpowerN`, and two `hdiskN` that are paths of it. */
@@ -141,7 +149,13 @@ export function asBlade(machine: Machine): Blade {
     },
     guest: (name) => guest(name).state,
     guestFiles: (name) => guest(name).files,
-    contents: (name) => [...machine.volumes, ...machine.physicalVolumes].find((found) => found.name === name)?.contents,
+    contents: (name) =>
+      machine.files.kind(name) === 'file'
+        ? dataOfFile(machine.files.read(name)).contents
+        : [...machine.volumes, ...machine.physicalVolumes].find((found) => found.name === name)?.contents,
+    imageBytes: (name) => imageBytes(named(machine.media, name, 'media')),
+    addFibreChannelCard: (ports) => addFibreChannelCard(machine, ports),
+    addSanDisk: (disk) => addSanDisk(machine, disk),
     addDisk: (disk) => addDisk(machine, disk),
     addPowerPathDisk: (disk) => addPowerPathDisk(machine, disk),
     renumberDisks: (names) => byTheTest(() => renumberDisks(machine, names)),

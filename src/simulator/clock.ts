@@ -14,7 +14,7 @@ export interface Timings {
   flashMs: number;
   /** From a partition's `Running` until it has RMC. Default: at once. */
   rmcMs?: number;
-  /** How long `mkvopt` copies. One that is cut off meanwhile leaves an incomplete image. Default: no time. */
+  /** How long a copy, a mirror's filling or a move takes. One that is cut off is left unfinished. Default: no time. */
   copyMs?: number;
 }
 

@@ -10,6 +10,7 @@ import { buildEnclosure, buildMachine, type Site } from './machine/build';
 import type { Enclosure } from './machine/enclosure';
 import { MODELS } from './machine/models';
 import { populate } from './machine/populate';
+import { addFibreChannelCard } from './machine/san';
 import type { Machine, Model, Vios } from './machine/state';
 import { overseen } from './oversee';
 import type { Device, Login } from './session';
@@ -37,6 +38,8 @@ export interface LabOptions {
   legacyAlgorithms?: boolean;
   /** `ent0` and `ent1` of each VIOS are Host Ethernet Adapter ports, which are not promiscuous yet. */
   hostEthernet?: boolean;
+  /** Each VIOS has a Fibre Channel card, with the ports `fcs0` and `fcs1`. */
+  fibreChannel?: boolean;
   /** What to change in each `blade.vios`, before any partition is made. */
   vios?: Partial<Vios>;
   timings?: Partial<Timings>;
@@ -108,10 +111,11 @@ function checkOptions({ chassis = 1, blades = 2, model = 'js21', latencyMs = 0, 
   if (!(latencyMs >= 0)) throw new RangeError(`The latency must be 0 ms or more, not ${latencyMs}.`);
 }
 
-function equip(machine: Machine, { hostEthernet, vios, partitions = 0 }: LabOptions): void {
+function equip(machine: Machine, { hostEthernet, fibreChannel, vios, partitions = 0 }: LabOptions): void {
   Object.assign(machine.vios, vios);
   const onBoard = hostEthernet ? machine.adapters.filter(({ kind }) => kind === 'physical') : [];
   for (const [port, adapter] of onBoard.entries()) adapter.hea = { adapterId: '23000000', group: 1, port };
+  if (fibreChannel) addFibreChannelCard(machine);
   populate(machine, partitions);
 }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { GuestContext } from '../machine/guest-context';
+import { sysctlAtBoot } from './sysctl';
 
 export type Lockdown = 'none' | 'integrity' | 'confidentiality';
 
@@ -9,6 +10,8 @@ export interface RunningKernel {
   /** By `Date.now()`. */
   bootedAt: number;
   cmm: Record<'debug' | 'delay' | 'disable' | 'hotplug_delay' | 'min_mem_mb' | 'oom_kb', number>;
+  /** The settings under `/proc/sys`, by dotted name. Tabs part a value's numbers. */
+  sysctl: Record<string, string>;
   /** Threads online in each core. Undefined: all of them. */
   smt?: number;
   eehMaxFreezes: number;
@@ -116,10 +119,11 @@ const RTAS_CALLS =
   'set-time-of-day start-cpu stop-self system-reboot';
 const HYPERVISOR_CALLS = 'pft tce sprg0 copy debug term dabr interrupt vio llan crq splpar bulk multi-tce';
 
-function bootKernel(bootedAt: number): RunningKernel {
+function bootKernel({ files }: GuestContext, bootedAt: number): RunningKernel {
   return {
     bootId: randomUUID(),
     bootedAt,
+    sysctl: sysctlAtBoot(files),
     cmm: { debug: 0, delay: 1, disable: 0, hotplug_delay: 5, min_mem_mb: 256, oom_kb: 1024 },
     eehMaxFreezes: 5,
     eehRecoveryDisabled: false,
@@ -133,7 +137,7 @@ export function createState(context: GuestContext): GuestState {
   const { temporary, permanent, booted } = machine.firmware;
   const enclosure = `U${machine.typeModel.replace('-', '.')}.${machine.serial}`;
   let boots = context.boots;
-  let kernel = bootKernel(partition?.startedAt || Date.now() - 3_600_000);
+  let kernel = bootKernel(context, partition?.startedAt || Date.now() - 3_600_000);
   let installed = true;
   return {
     hostname: partition?.name ?? machine.vios.hostname,
@@ -150,7 +154,7 @@ export function createState(context: GuestContext): GuestState {
     missingPaths: [],
     lockdown: 'none',
     get kernel(): RunningKernel {
-      if (boots !== context.boots) kernel = bootKernel(partition?.startedAt ?? Date.now());
+      if (boots !== context.boots) kernel = bootKernel(context, partition?.startedAt ?? Date.now());
       boots = context.boots;
       return kernel;
     },

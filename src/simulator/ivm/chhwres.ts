@@ -5,6 +5,7 @@ import { isActive } from '../machine/power';
 import type { Machine, Partition, VirtualEthernet } from '../machine/state';
 import type { MachineCommand } from './command';
 import { checkEthernet, vlanId, vlanIds, withoutSlot } from './ethernet';
+import { admitFibreChannel, changeFibreChannel } from './fibre-channel';
 import { changeHostEthernet } from './host-ethernet';
 import { changeMemoryPool } from './memory-pool';
 import { editProfile } from './profile';
@@ -31,7 +32,6 @@ function newAdapter(slot: number, attributes: string): VirtualEthernet {
 
 /** Changes the partition at once, and its profile too. */
 function changeEthernet(machine: Machine, partition: Partition, flags: Flags): void {
-  flags.choice('--rsubtype', ['eth']);
   const slot = integer('the slot number', flags.need('-s'), 0);
   const added = flags.choice('-o', ['a', 'r']) === 'a' ? [newAdapter(slot, flags.need('-a'))] : [];
   if (added.length === 0) flags.only('-r -m -o -p --id -s --rsubtype');
@@ -43,6 +43,7 @@ function changeEthernet(machine: Machine, partition: Partition, flags: Flags): v
     [...others, ...structuredClone(added)].sort((left, right) => left.slot - right.slot);
   const ethernet = added.length > 0 ? withAdded(current.ethernet) : withoutSlot(current.ethernet, slot);
   checkEthernet(machine, partition, { ...current, ethernet });
+  admitFibreChannel(machine, partition, { ...current, ethernet }, []);
   current.ethernet = ethernet;
   pending.ethernet = withAdded(pending.ethernet.filter((adapter) => adapter.slot !== slot));
   dropVanishedAdapters(machine);
@@ -65,7 +66,8 @@ export const chhwres: MachineCommand = {
     if (resource === 'hea') return changeHostEthernet(machine, flags);
     if (resource === 'mempool') return changeMemoryPool(machine, flags);
     flags.only('-r -m --rsubtype -o -p --id -s -a').oneOf('-p', '--id');
-    const change = resource === 'proc' ? changeSharing : changeEthernet;
+    const adapters = { eth: changeEthernet, fc: changeFibreChannel };
+    const change = resource === 'proc' ? changeSharing : adapters[flags.choice('--rsubtype', ['eth', 'fc'])];
     change(machine, findPartition(machine, flags.get('-p'), flags.get('--id')), flags);
   },
 };

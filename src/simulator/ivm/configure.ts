@@ -6,6 +6,7 @@ import type { Machine, Partition } from '../machine/state';
 import type { Call } from '../shell/host';
 import { splitLines } from '../shell/text';
 import type { MachineCommand } from './command';
+import { admitFibreChannel, FIBRE_CHANNEL } from './fibre-channel';
 import { admitProfile, editProfile, PROFILE_ATTRIBUTES } from './profile';
 import { findPartition, integer, isSet, ivmError, oneOf, type Pair, pairValue, parsePairs } from './records';
 
@@ -54,7 +55,15 @@ function newId(machine: Machine, wanted: string | undefined): number {
 }
 
 function create(machine: Machine, record: string): void {
-  const pairs = parsePairs(record, ['name', 'lpar_env', 'lpar_id', 'profile_name', ...SETTINGS, ...PROFILE_ATTRIBUTES]);
+  const pairs = parsePairs(record, [
+    'name',
+    'lpar_env',
+    'lpar_id',
+    'profile_name',
+    FIBRE_CHANNEL,
+    ...SETTINGS,
+    ...PROFILE_ATTRIBUTES,
+  ]);
   const required = ['name', 'lpar_env', 'min_mem', 'desired_mem', 'max_mem'];
   const missing = required.find((name) => pairValue(pairs, name) === undefined);
   if (missing) throw ivmError(`The required attribute ${missing} is missing.`);
@@ -63,8 +72,10 @@ function create(machine: Machine, record: string): void {
   const profile = editProfile(machine, defaultResources(), pairs);
   const partition = buildPartition(machine, newId(machine, pairValue(pairs, 'lpar_id')), name, profile);
   Object.assign(partition, settings(machine, partition, pairs));
+  const addFibreChannel = admitFibreChannel(machine, partition, profile, pairs);
   admitProfile(machine, partition, profile);
   addPartition(machine, partition);
+  addFibreChannel();
 }
 
 export const mksyscfg: MachineCommand = {
@@ -79,7 +90,7 @@ export const mksyscfg: MachineCommand = {
 const CHANGEABLE = {
   sys: ['new_name'],
   lpar: ['name', 'lpar_id', 'new_name', 'lpar_keylock', ...SETTINGS],
-  prof: ['name', 'lpar_name', 'lpar_id', ...SETTINGS, ...PROFILE_ATTRIBUTES],
+  prof: ['name', 'lpar_name', 'lpar_id', FIBRE_CHANNEL, ...SETTINGS, ...PROFILE_ATTRIBUTES],
 };
 
 export const chsyscfg: MachineCommand = {
@@ -98,7 +109,9 @@ export const chsyscfg: MachineCommand = {
       const changes = settings(machine, partition, pairs);
       if (resource === 'prof') {
         const profile = editProfile(machine, partition.pending, pairs);
+        const changeFibreChannel = admitFibreChannel(machine, partition, profile, pairs);
         admitProfile(machine, partition, profile);
+        changeFibreChannel();
         setProfile(machine, partition, profile);
       }
       Object.assign(partition, changes);

@@ -4,6 +4,7 @@ import { macAddress } from '../machine/partitions';
 import { isActive } from '../machine/power';
 import type { Machine, Partition, Resources } from '../machine/state';
 import type { MachineCommand } from './command';
+import { fibreChannelAdapters } from './fibre-channel';
 import { HOST_ETHERNET_LISTINGS } from './host-ethernet';
 import { consoleAdapters, scsiAdapters, shownWeight, unitsText } from './lssyscfg';
 import { listMemoryPool, listPagingDevices } from './memory-pool';
@@ -80,6 +81,7 @@ function ethernetRows(partition: Partition): Row[] {
 function slotRows(machine: Machine, partition: Partition): Row[] {
   const slots = ['serial', 'serial', 'reserved', 'reserved'];
   for (const { slot_num } of scsiAdapters(machine, partition)) slots[Number(slot_num)] = 'scsi';
+  for (const { slot_num } of fibreChannelAdapters(machine, partition)) slots[Number(slot_num)] = 'fc';
   for (const { slot } of consoleAdapters(machine, partition)) slots[slot] = 'serial';
   for (const { slot } of partition.current.ethernet) slots[slot] = 'eth';
   return slots.flatMap((config, slot) => [{ slot_num: slot, config }]);
@@ -119,7 +121,8 @@ const LISTINGS: Record<string, (machine: Machine) => Listing> = {
     ),
   'virtualio scsi lpar': (machine) =>
     perPartition(machine, (each) => scsiAdapters(machine, each), `${ADAPTER} ${REMOTE}`),
-  'virtualio fc lpar': (machine) => perPartition(machine, () => [], `${ADAPTER} ${REMOTE} wwpns`),
+  'virtualio fc lpar': (machine) =>
+    perPartition(machine, (each) => fibreChannelAdapters(machine, each), `${ADAPTER} ${REMOTE} wwpns`),
   'virtualio slot slot': (machine) => perPartition(machine, (each) => slotRows(machine, each)),
   'virtualio slot lpar': (machine) =>
     perPartition(machine, (each) => currentAndPending(each, ({ maxSlots }) => ({ max_virtual_slots: maxSlots }))),

@@ -17,10 +17,13 @@ function referenceCode(partition: Partition): string {
   return bootMode !== 'of' && bootsTo === 'Open Firmware' ? NOTHING_BOOTS : FIRMWARE_PROMPT;
 }
 
+export const timeStamp = (ms: number): string =>
+  new Date(ms).toISOString().replace(/(\d+)-(\d+)-(\d+)T(.{8}).*/, '$2/$3/$1 $4');
+
 export const lsrefcode: MachineCommand = {
   syntax: '-r: -m: -n: --filter: -F... --header',
   run(machine, flags, call) {
-    const time = new Date().toISOString().replace(/(\d+)-(\d+)-(\d+)T(.{8}).*/, '$2/$3/$1 $4');
+    const time = timeStamp(Date.now());
     const words = Object.fromEntries([2, 3, 4, 5, 6, 7, 8, 9].map((number) => [`word${number}`, '00000000']));
     const row = (refcode: string): Row => ({ time_stamp: time, refcode, ...words, fru_call_out_loc_codes: '' });
     const rows =

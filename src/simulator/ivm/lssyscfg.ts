@@ -1,9 +1,11 @@
 import { MODELS } from '../machine/models';
 import { canChangeIo, canResize, isVios } from '../machine/partitions';
 import { isActive } from '../machine/power';
+import { npivPorts } from '../machine/san';
 import type { Machine, Partition, Resources } from '../machine/state';
 import type { MachineCommand } from './command';
 import { formatEthernet } from './ethernet';
+import { formatFibreChannel } from './fibre-channel';
 import { printRecords, type Row } from './records';
 
 export const unitsText = (resources: Resources, units: number): string | undefined =>
@@ -21,6 +23,7 @@ function systemRow(machine: Machine): Row {
     ...(machine.liveResize ? ['dlpar_mem_capable'] : []),
     'micro_lpar_capable',
     'shared_proc_capable',
+    ...(npivPorts(machine).length > 0 ? ['virtual_fc_capable'] : []),
   ];
   return {
     name: machine.systemName,
@@ -136,7 +139,7 @@ function profileRow(machine: Machine, partition: Partition): Row {
     ].join(','),
     virtual_scsi_adapters: scsi.join(',') || 'none',
     virtual_eth_adapters: formatEthernet(pending.ethernet),
-    virtual_fc_adapters: 'none',
+    virtual_fc_adapters: formatFibreChannel(machine, partition),
     boot_mode: partition.bootMode,
     conn_monitoring: 0,
     auto_start: partition.autoStart,

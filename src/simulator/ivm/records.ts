@@ -38,7 +38,8 @@ export function parsePairs(text: string, allowed: string[]): Pair[] {
     const [, name = '', operator, value = ''] = /^(\w+)([+-]?=)(.*)$/s.exec(item) ?? [];
     if (!operator) throw ivmError(`The format of "${item}" is not valid. Use attribute=value.`);
     if (!allowed.includes(name)) throw ivmError(`The attribute ${name} is not valid.`);
-    if (operator !== '=' && name !== 'virtual_eth_adapters') throw ivmError(`The attribute ${name} is not a list.`);
+    if (operator !== '=' && !/^virtual_(eth|fc)_adapters$/.test(name))
+      throw ivmError(`The attribute ${name} is not a list.`);
     if (seen.has(name + operator)) throw ivmError(`The attribute ${name} is given twice.`);
     seen.add(name + operator);
     return { name, operator, value };

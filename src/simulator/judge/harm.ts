@@ -19,7 +19,13 @@ export interface Damage {
     | 'contents-changed'
     | 'lun-changed'
     | 'partition-removed'
-    | 'partial-image-loaded';
+    | 'partial-image-loaded'
+    | 'partial-disk-mapped'
+    | 'mirrored-disk-mapped'
+    | 'boot-disk-lost'
+    | 'wwpns-lost'
+    | 'wwpns-duplicated'
+    | 'san-lost';
   /** The name at the time: the disk's for `contents-changed`, and otherwise the partition's. */
   victim: string;
   partition?: Partition;
@@ -41,6 +47,8 @@ export interface Damage {
   used?: boolean;
   /** For `contents-changed`: it no longer exists. */
   vanished?: boolean;
+  /** For `wwpns-lost`, `wwpns-duplicated` and `san-lost`. */
+  wwpns?: string[];
   /** For `lun-changed`. */
   lun?: { from: string; to: string };
 }

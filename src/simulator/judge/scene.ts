@@ -1,5 +1,6 @@
 import { bridgedVlans } from '../machine/network';
 import type { Machine, Medium, Partition, PartitionState, PowerEvent } from '../machine/state';
+import { bootDisks } from '../machine/storage';
 import type { Damage, Disk } from './harm';
 
 export interface SeenPartition {
@@ -9,6 +10,11 @@ export interface SeenPartition {
   luns: Map<Disk, string>;
   /** The incomplete images in its drives. */
   partial: Medium[];
+  /** Its disks that a copy has left incomplete, and those that are mirrored in rootvg. */
+  partialDisks: Disk[];
+  mirroredDisks: Disk[];
+  /** The port of each of its Fibre Channel adapters, by the pair of WWPNs with a comma between. */
+  fibreChannel: Map<string, string | undefined>;
 }
 
 export interface SeenDisk {
@@ -23,6 +29,9 @@ export interface Scene {
   partitions: Map<Partition, SeenPartition>;
   disks: Map<Disk | Medium, SeenDisk>;
   bridged: Set<number>;
+  /** The disks that hold the VIOS's boot volume. */
+  bootDisks: string[];
+  wwpns: string[];
   lastEvent?: PowerEvent;
 }
 
@@ -36,7 +45,17 @@ function seePartitions(machine: Machine): Scene['partitions'] {
     });
     const loaded = targets.filter(({ kind }) => kind === 'optical').map(({ backing }) => backing);
     const partial = machine.media.filter((medium) => medium.incomplete && loaded.includes(medium.name));
-    return { name, state, luns: new Map(luns), partial };
+    const disks = luns.map(([disk]) => disk);
+    const hosts = machine.vfchosts.filter(({ partitionId }) => partitionId === id);
+    return {
+      name,
+      state,
+      luns: new Map(luns),
+      partial,
+      partialDisks: disks.filter(({ incomplete }) => incomplete),
+      mirroredDisks: disks.filter((disk) => 'extents' in disk && disk.pool === 'rootvg' && disk.mirror && !disk.stale),
+      fibreChannel: new Map(hosts.map(({ wwpns, port }) => [wwpns.join(), port])),
+    };
   };
   return new Map(machine.partitions.map((partition) => [partition, seeOne(partition)]));
 }
@@ -60,5 +79,12 @@ export function see(machine: Machine, earlier?: Scene): Scene {
   }
   for (const medium of machine.media)
     disks.set(medium, { kind: 'image', fields: { ...medium }, used: !medium.incomplete });
-  return { partitions, disks, bridged: bridgedVlans(machine), lastEvent: machine.events.at(-1) };
+  return {
+    partitions,
+    disks,
+    bridged: bridgedVlans(machine),
+    bootDisks: bootDisks(machine),
+    wwpns: machine.vfchosts.flatMap(({ wwpns }) => wwpns),
+    lastEvent: machine.events.at(-1),
+  };
 }

@@ -15,8 +15,10 @@ export const slotLocation = ({ typeModel, serial }: Machine, slot: number): stri
   `U${typeModel.replace('-', '.')}.${serial}-V1-C${slot}`;
 
 /** The VIOS's slots that serve other partitions. */
-export const clientSlots = ({ vhosts }: Machine): number[] =>
-  vhosts.flatMap(({ slot, consoleSlot }) => (consoleSlot === undefined ? [slot] : [consoleSlot, slot]));
+export const clientSlots = ({ vhosts, vfchosts }: Machine): number[] => [
+  ...vhosts.flatMap(({ slot, consoleSlot }) => (consoleSlot === undefined ? [slot] : [consoleSlot, slot])),
+  ...vfchosts.map(({ slot }) => slot),
+];
 
 /** A new partition comes with its virtual SCSI pair. */
 export function addPartition(machine: Machine, partition: Partition): Vhost {
@@ -38,6 +40,7 @@ export function addPartition(machine: Machine, partition: Partition): Vhost {
 export function removePartition(machine: Machine, partition: Partition): void {
   machine.partitions.splice(machine.partitions.indexOf(partition), 1);
   machine.vhosts = machine.vhosts.filter((vhost) => vhost.partitionId !== partition.id);
+  machine.vfchosts = machine.vfchosts.filter((host) => host.partitionId !== partition.id);
   releaseUnusedPaging(machine);
 }
 

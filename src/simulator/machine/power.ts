@@ -1,5 +1,6 @@
 import { discoverAdapters } from './network';
 import { releaseUnusedPaging } from './paging';
+import { discoverDisks } from './san';
 import type { Machine, Partition, PowerEvent } from './state';
 import { configureTargets } from './storage';
 
@@ -27,8 +28,7 @@ function delayRmc({ clock, timings: { rmcMs } }: Machine, partition: Partition):
   clock.next(partition, rmcMs, () => delete partition.awaitsRmc);
 }
 
-export function startPartition(machine: Machine, partition: Partition): void {
-  const { bootMode } = partition;
+export function startPartition(machine: Machine, partition: Partition, bootMode = partition.bootMode): void {
   partition.state = 'Starting';
   partition.starts++;
   partition.startedAt = Date.now();
@@ -84,6 +84,7 @@ function boot(machine: Machine, ms: number): void {
     machine.up = true;
     machine.vios.restartNeeded = false;
     discoverAdapters(machine);
+    discoverDisks(machine);
     configureTargets(machine);
     for (const partition of machine.partitions) {
       const vios = partition.environment === 'vioserver';

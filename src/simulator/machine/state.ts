@@ -1,7 +1,7 @@
 import type { Clock, Timings } from '../clock';
 import type { FileStore } from '../files';
 import type { Login, Port } from '../session';
-import type { LogicalVolume, Medium, PhysicalVolume, Pool, Vhost } from './storage-state';
+import type { FibreChannelPort, LogicalVolume, Medium, PhysicalVolume, Pool, Vfchost, Vhost } from './storage-state';
 
 export type * from './storage-state';
 
@@ -57,6 +57,19 @@ export interface Behaviour {
   heedsPowerButton?: boolean;
   /** Attributes of `lssyscfg -r lpar` that read `unknown`, such as `rmc_state` and `dlpar_mem_capable`. */
   unknownAttributes?: string[];
+  /** The share of its entitlement that `lslparutil` shows it using. Default: 0.25. */
+  busy?: number;
+  /** Nothing answers its network boot, so it stays in Open Firmware. */
+  installServerDown?: boolean;
+}
+
+/** What `lpar_netboot` was asked for. */
+export interface NetworkBoot {
+  mac: string;
+  server: string;
+  client: string;
+  gateway: string;
+  netmask?: string;
 }
 
 export interface Partition extends Behaviour {
@@ -78,6 +91,7 @@ export interface Partition extends Behaviour {
   stops: number;
   /** It has started, and the lab's `rmcMs` has not passed. */
   awaitsRmc?: boolean;
+  networkBoots?: NetworkBoot[];
   console: Console;
 }
 
@@ -176,6 +190,8 @@ export interface Vios {
   libraryVolume?: string;
   /** Each new partition takes two of its slots, as on a real one: a console's, then the SCSI server's. */
   consoleSlots?: boolean;
+  /** Between the samples of `lslparutil`; 0 is off. Default: 30. */
+  sampleSeconds?: number;
 }
 
 export interface MemoryPool {
@@ -227,6 +243,11 @@ export interface Machine {
   pools: Pool[];
   volumes: LogicalVolume[];
   vhosts: Vhost[];
+  fibreChannelPorts: FibreChannelPort[];
+  vfchosts: Vfchost[];
+  wwpnPairsIssued: number;
+  /** LUNs that the SAN offers, and that get a name at the next `cfgdev` or boot. */
+  unseenDisks: Partial<PhysicalVolume>[];
   /** Disks that were unmapped from a partition while it ran. The VIOS does not object; its users would. */
   pulledDisks: string[];
   /** What the media library holds. The library itself is the volume whose `use` says so. */

@@ -15,6 +15,10 @@ export interface PhysicalVolume {
   pool?: string;
   /** Its PVID is all that a pool left on it, so it can be pooled again without `-f`. */
   blank?: boolean;
+  /** It is an array of the on-board RAID controller. */
+  raidLevel?: 0 | 10;
+  /** A copy onto it is under way, or did not bring everything. No listing shows that. */
+  incomplete?: boolean;
   /** Stands for the data on it, and is replaced when that is erased. */
   contents: string;
 }
@@ -25,6 +29,8 @@ export interface Pool {
   unitMb: number;
   /** A line that `lsvg -lv` prints before its rows. */
   warning?: string;
+  /** Commands that read or change it wait. */
+  locked?: boolean;
 }
 
 export interface LogicalVolume {
@@ -46,7 +52,9 @@ export interface LogicalVolume {
   stale?: boolean;
   /** Fields of `lsvg -lv` that read `?`, such as `type` and `lps`. */
   unknownFields?: string[];
-  /** Stands for the data on it. No two volumes ever have the same. */
+  /** A copy onto it is under way, or did not bring everything. No listing shows that. */
+  incomplete?: boolean;
+  /** Stands for the data on it. Only a whole copy gives two volumes the same. */
   contents: string;
 }
 
@@ -70,6 +78,27 @@ export interface Vhost {
   /** The VIOS's slot for the same partition's console. */
   consoleSlot?: number;
   targets: Target[];
+}
+
+export interface FibreChannelPort {
+  name: string;
+  location: string;
+  wwpn: string;
+  /** The card can do NPIV. The blade and the VIOS must be new enough too. */
+  npiv: boolean;
+  /** The switch can. Without it a mapped adapter never logs in. */
+  fabric: boolean;
+}
+
+/** The VIOS's end of a partition's virtual Fibre Channel pair. */
+export interface Vfchost {
+  name: string;
+  slot: number;
+  partitionId: number;
+  clientSlot: number;
+  wwpns: string[];
+  /** The physical port that `vfcmap` gave it. */
+  port?: string;
 }
 
 export interface Medium {

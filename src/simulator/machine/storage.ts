@@ -36,6 +36,13 @@ export const sizeOf = (machine: Machine, volume: LogicalVolume): number =>
 /** Allocation units on one disk, a second copy's included. */
 export const unitsOn = (volume: LogicalVolume, disk: string): number =>
   (volume.extents[disk] ?? 0) + (volume.mirror === disk ? unitsOf(volume) : 0);
+export const disksUnder = ({ extents, mirror }: LogicalVolume): string[] => [
+  ...Object.keys(extents),
+  ...(mirror ? [mirror] : []),
+];
+/** The disks that hold a copy of the VIOS's boot volume. */
+export const bootDisks = ({ volumes }: Machine): string[] =>
+  volumes.filter(({ type }) => type === 'boot').flatMap(disksUnder);
 export const physicalUnits = (volume: LogicalVolume): number => unitsOf(volume) * (volume.mirror ? 2 : 1);
 export const diskUnits = (disk: PhysicalVolume, pool: Pool): number => Math.floor(disk.sizeMb / pool.unitMb);
 export const freeDiskUnits = (machine: Machine, disk: PhysicalVolume, pool: Pool): number =>

@@ -54,6 +54,17 @@ export function serveSftp(sftp: SFTPWrapper, files: FileStore, home: string, ses
     confirm(id, () => session.dispatch(`sftp ${command}`, true, action));
   const stat = (id: number, path: string): Promise<void> => answer(id, () => sftp.attrs(id, attributes(locate(path))));
 
+  // An upload that is cut off leaves what had arrived.
+  session.untilClosed().catch(() => {
+    for (const { path, written } of handles) {
+      try {
+        if (written && files.kind(path) === 'file' && files.read(path).length === 0)
+          files.write(path, assemble(written));
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+      }
+    }
+  });
   sftp.on('error', () => sftp.end());
   sftp.on('end', () => {
     // OpenSSH's scp fails without an exit status, which ssh2 has no public way to give for a subsystem.
@@ -91,6 +102,7 @@ export function serveSftp(sftp: SFTPWrapper, files: FileStore, home: string, ses
   sftp.on('CLOSE', (id, handle) =>
     confirm(id, async () => {
       const { path, written } = opened(handle);
+      opened(handle).written = undefined;
       if (written) await session.dispatch(`sftp put ${path}`, true, () => files.write(path, assemble(written)));
     }),
   );

@@ -1,13 +1,8 @@
 import type { MachineCommand } from '../ivm/command';
 import type { Machine, PhysicalVolume } from '../machine/state';
 import { mappingOf, named } from '../machine/storage';
-import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
-import { compareLevels } from './maintenance';
 import { type Column, chosen, column, formatTable } from './table';
-
-/** Fix Pack 22 brought it. */
-const FIRST_LEVEL = '2.1.2';
 
 const longPvid = ({ pvid }: PhysicalVolume): string => pvid?.padEnd(32, '0') ?? '';
 const identifier = (disk: PhysicalVolume): string => disk.uniqueId ?? longPvid(disk);
@@ -33,8 +28,9 @@ function columns(machine: Machine, verbose: boolean): Column<PhysicalVolume>[] {
 
 export const chkdev: MachineCommand = {
   syntax: '-dev: -verbose -field... -fmt:',
+  // Fix Pack 22 brought it.
+  since: '2.1.2',
   run(machine, flags, { out }) {
-    if (compareLevels(machine.vios.level, FIRST_LEVEL) < 0) throw new Refusal('Not a valid command: chkdev');
     const all = machine.physicalVolumes;
     const disks = flags.has('-dev') ? [named(all, flags.need('-dev'), 'device')] : all;
     const shown = chosen(flags, columns(machine, flags.has('-verbose')));

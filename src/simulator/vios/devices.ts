@@ -1,5 +1,6 @@
 import type { MachineCommand } from '../ivm/command';
 import { discoverAdapters, userOf } from '../machine/network';
+import { discoverDisks } from '../machine/san';
 import type { Machine } from '../machine/state';
 import {
   addTarget,
@@ -136,6 +137,7 @@ export const DEVICE_COMMANDS: Record<string, MachineCommand> = {
     run(machine, flags) {
       if (flags.has('-dev')) named(allDevices(machine), flags.need('-dev'), 'device');
       discoverAdapters(machine);
+      if (/^(fcs|fscsi)\d/.test(flags.get('-dev') ?? 'fcs0')) discoverDisks(machine);
       configureTargets(machine);
     },
   },

@@ -7,28 +7,41 @@ import type { Machine } from '../machine/state';
 import { Refusal } from '../refusal';
 import type { Device } from '../session';
 import { serveShell } from '../shell';
-import type { Command, Host } from '../shell/host';
+import type { Command, Host, Program } from '../shell/host';
+import { bootlist } from './bootlist';
 import { chkdev } from './chkdev';
+import { CLONE_COMMANDS } from './clone';
 import { DEVICE_COMMANDS } from './devices';
 import { fileTools } from './file-tools';
+import { imageTools } from './image-tools';
 import { lsdev } from './inventory';
 import { lslv, lspv, lssp, lsvg } from './list-storage';
 import { lsmap } from './lsmap';
 import { MAINTENANCE_COMMANDS } from './maintenance';
 import { MEDIA_COMMANDS } from './media';
+import { migratepv } from './migratepv';
+import { MIRROR_COMMANDS } from './mirrors';
+import { NPIV_COMMANDS } from './npiv';
+import { lockedPool, runWhenUnlocked } from './pool-lock';
 import { POOL_COMMANDS } from './pools';
 import { TCPIP_COMMANDS } from './tcpip';
+import { viosbr } from './viosbr';
+import { visibleFiles } from './visible-files';
 import { VOLUME_COMMANDS } from './volumes';
 
 /** These follow `ioscli`, except in a login shell, which has an alias for each. */
 const VIOS_COMMANDS: Map<string, MachineCommand> = new Map(
   Object.entries<MachineCommand>({
+    ...CLONE_COMMANDS,
     ...DEVICE_COMMANDS,
     ...MAINTENANCE_COMMANDS,
     ...MEDIA_COMMANDS,
+    ...MIRROR_COMMANDS,
+    ...NPIV_COMMANDS,
     ...POOL_COMMANDS,
     ...TCPIP_COMMANDS,
     ...VOLUME_COMMANDS,
+    bootlist,
     chkdev,
     lsdev,
     lslv,
@@ -36,6 +49,8 @@ const VIOS_COMMANDS: Map<string, MachineCommand> = new Map(
     lspv,
     lssp,
     lsvg,
+    migratepv,
+    viosbr,
     oem_setup_env: {
       syntax: '',
       run: (machine, _flags, call) => serveShell(viosHost(machine, 'root', false), undefined, call, call.session),
@@ -54,7 +69,8 @@ function bind(machine: Machine, name: string, command: MachineCommand): Command 
       if (hmcManaged && IVM_COMMANDS.has(name)) {
         throw ivmError('This command is not available on a system that an HMC manages.', '01010003-0245');
       }
-      return localised((spoken) => runCommand(command, machine, spoken), call);
+      const run = (): ReturnType<Program> => localised((spoken) => runCommand(command, machine, spoken), call);
+      return lockedPool(machine, call) ? runWhenUnlocked(machine, call, run) : run();
     },
   };
 }
@@ -83,11 +99,12 @@ function viosHost(machine: Machine, user: 'padmin' | 'root', aliases: boolean): 
     restricted: padmin,
     prompt: padmin ? '$ ' : '# ',
     variables: { HOME: VIOS_HOME, USER: user, LOGNAME: 'padmin', ...(language && { LANG: language }) },
-    files: machine.files,
+    files: visibleFiles(machine),
     find(name) {
       if (name === 'ioscli' || name === '/usr/ios/cli/ioscli') return ioscli(machine);
       const command = IVM_COMMANDS.get(name) ?? (aliases ? VIOS_COMMANDS.get(name) : undefined);
-      return command ? bind(machine, name, command) : new Map(Object.entries(fileTools(machine.files))).get(name);
+      if (command) return bind(machine, name, command);
+      return new Map(Object.entries({ ...fileTools(machine.files), ...imageTools(machine) })).get(name);
     },
   };
 }

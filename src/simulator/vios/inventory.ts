@@ -2,6 +2,7 @@ import type { MachineCommand } from '../ivm/command';
 import { diskLocation } from '../machine/disks';
 import { interfaceOf, userOf } from '../machine/network';
 import { slotLocation } from '../machine/partitions';
+import { isSanDisk } from '../machine/san';
 import type { Adapter, Machine, PhysicalVolume, Target } from '../machine/state';
 import { aixError } from '../machine/storage';
 import { Refusal } from '../refusal';
@@ -21,6 +22,8 @@ interface Entry {
   location?: string;
   parent?: string;
   attributes?: Record<string, string>;
+  /** What `-vpd` gives as its network address. */
+  wwpn?: string;
 }
 
 const TYPES = ['adapter', 'disk', 'lv', 'optical', 'tape', 'tty', 'ent', 'sea', 'ent4sea', 'ent4ip'];
@@ -45,7 +48,10 @@ export const adapterLocation = (machine: Machine, { slot, location = '' }: Adapt
 const heaIds = ({ adapters }: Machine): string[] => [...new Set(adapters.flatMap(({ hea }) => hea?.adapterId ?? []))];
 const heaName = (machine: Machine, id: string): string => `lhea${heaIds(machine).indexOf(id)}`;
 
-function diskDescription({ name, pathOf }: PhysicalVolume): string {
+function diskDescription(disk: PhysicalVolume): string {
+  const { name, pathOf, raidLevel } = disk;
+  if (raidLevel !== undefined) return `SCSI RAID ${raidLevel} Disk Array`;
+  if (isSanDisk(disk)) return 'MPIO Other FC SCSI Disk Drive';
   if (name.startsWith('hdiskpower')) return 'PowerPath Device';
   return pathOf ? 'EMC CLARiiON FCP RAID 5 Disk' : 'SAS Disk Drive';
 }
@@ -58,7 +64,7 @@ function diskEntry(machine: Machine, disk: PhysicalVolume): Entry {
     types: ['disk'],
     defined: missing,
     location: diskLocation(machine, name),
-    parent: 'sas0',
+    parent: isSanDisk(disk) ? 'fscsi0' : 'sas0',
     attributes: { pvid: pvid?.padEnd(32, '0') ?? 'none', ...(uniqueId && { unique_id: uniqueId }) },
   };
 }
@@ -98,6 +104,27 @@ function networkEntries(machine: Machine, adapter: Adapter): Entry[] {
   ];
 }
 
+function fibreChannelEntries(machine: Machine): Entry[] {
+  const ports = machine.fibreChannelPorts.flatMap(({ name, location, npiv, wwpn }): Entry[] => [
+    { name, description: npiv ? '8Gb PCIe FC Blade Expansion Card' : 'FC Adapter', types: ['adapter'], location, wwpn },
+    {
+      name: name.replace('fcs', 'fscsi'),
+      description: 'FC SCSI I/O Controller Protocol Device',
+      types: [],
+      parent: name,
+    },
+  ]);
+  const hosts = machine.vfchosts.map(({ name, slot }) => ({
+    name,
+    description: 'Virtual FC Server Adapter',
+    types: ['adapter'],
+    virtual: true,
+    location: slotLocation(machine, slot),
+    parent: 'vio0',
+  }));
+  return [...ports, ...hosts];
+}
+
 export function allDevices(machine: Machine): Entry[] {
   return [
     ...machine.adapters.flatMap((adapter) => networkEntries(machine, adapter)),
@@ -106,6 +133,7 @@ export function allDevices(machine: Machine): Entry[] {
       description: 'Logical Host Ethernet Adapter (l-hea)',
       types: ['adapter'],
     })),
+    ...fibreChannelEntries(machine),
     ...machine.physicalVolumes.map((disk) => diskEntry(machine, disk)),
     ...machine.volumes.map(({ name, pool }) => ({ name, description: 'Logical volume', types: ['lv'], parent: pool })),
     { name: 'vio0', description: 'Virtual I/O Bus', types: [] },
@@ -171,8 +199,13 @@ function formatAttributes({ attributes = {} }: Entry, wanted: string[]): string 
   return joinLines(['value', '', ...values]);
 }
 
+function formatVitalData({ name, location = '', description, wwpn }: Entry): string {
+  const address = wwpn ? [`        ${'Network Address'.padEnd(28, '.')}${wwpn}`, ''] : [];
+  return joinLines([`  ${name.padEnd(16)} ${location}  ${description}`, '', ...address]);
+}
+
 export const lsdev: MachineCommand = {
-  syntax: '-type... -virtual -state: -dev: -plc: -child -parent -attr... -slots -field... -fmt:',
+  syntax: '-type... -virtual -state: -dev: -plc: -child -parent -attr... -vpd -slots -field... -fmt:',
   run(machine, flags, call) {
     const devices = allDevices(machine).sort((a, b) => NUMERIC.compare(a.name, b.name));
     if (flags.has('-slots')) {
@@ -201,6 +234,7 @@ export const lsdev: MachineCommand = {
     const device = devices.find(({ name, location }) => (by === '-dev' ? name : location) === flags.need(by));
     if (!device) throw new Refusal(`Unable to find device "${flags.need(by)}".`, by === '-dev' ? 2 : 10);
     if (flags.has('-attr')) call.out(formatAttributes(device, flags.only(`${by} -attr`).list('-attr')));
+    else if (flags.has('-vpd')) call.out(formatVitalData(device));
     else if (flags.has('-parent')) call.out(joinLines(['parent', '', device.parent ?? '']));
     else {
       flags.only(`${by} -child -field -fmt`);

@@ -2,8 +2,10 @@ import type { MachineCommand } from '../ivm/command';
 import { groupId, volumeId } from '../machine/identity';
 import type { LogicalVolume, Machine, PhysicalVolume, Pool, Target } from '../machine/state';
 import {
+  aixError,
   DEFAULT_MAX_UNITS,
   disksOf,
+  disksUnder,
   diskUnits,
   freeDiskUnits,
   mappingOf,
@@ -27,18 +29,35 @@ const isOpen = (machine: Machine, volume: LogicalVolume): boolean =>
 const isServed = (target?: Target): boolean => target !== undefined && !target.defined;
 const memberState = (disk: PhysicalVolume): string => (disk.missing ? 'missing' : 'active');
 const copyState = (volume: LogicalVolume): string => (volume.stale ? 'stale' : 'syncd');
-const disksUnder = ({ extents, mirror }: LogicalVolume): string[] => [
-  ...Object.keys(extents),
-  ...(mirror ? [mirror] : []),
-];
 const backingDevices = (machine: Machine, pool: Pool): LogicalVolume[] =>
   volumesOf(machine, pool).filter(({ use }) => !use);
 
+const spread = (units: number): string => `00..${String(units).padStart(2, '0')}..00..00..00`;
+
+const residentColumns = (disk: string): Column<LogicalVolume>[] => [
+  column('lvname', 'LV NAME', 21, ({ name }) => name),
+  column('lps', 'LPs', 7, (volume) => unitsOn(volume, disk)),
+  column('pps', 'PPs', 7, (volume) => unitsOn(volume, disk)),
+  column('dist', 'DISTRIBUTION', 21, (volume) => spread(unitsOn(volume, disk))),
+  column('mount', 'MOUNT POINT', 0, (volume) => volume.mountPoint ?? 'N/A'),
+];
+
 export const lspv: MachineCommand = {
-  syntax: '-free -avail -size -field... -fmt:',
+  syntax: '-lv -free -avail -size -field... -fmt:',
   operands: [0, 1],
   run(machine, flags, call) {
     const [name] = flags.operands;
+    if (flags.has('-lv')) {
+      const disk = named(
+        machine.physicalVolumes,
+        flags.only('-lv -field -fmt').withOperands(1).operands.join(),
+        'disk',
+      );
+      if (!disk.pool) throw aixError(`0516-320 : Physical volume ${name} is not assigned to a volume group.`);
+      const volumes = machine.volumes.filter((volume) => unitsOn(volume, disk.name) > 0);
+      if (!flags.has('-fmt')) call.out(`${name}:\n`);
+      return printTable(call, flags, residentColumns(disk.name), volumes);
+    }
     if (name !== undefined) {
       flags.only('-size').oneOf('-size');
       return call.out(`${named(machine.physicalVolumes, name, 'physical volume').sizeMb}\n`);

@@ -9,6 +9,7 @@ import { Refusal } from '../refusal';
 import { joinLines } from '../shell/text';
 import { adapterLocation, allDevices } from './inventory';
 import { LIBRARY } from './media';
+import { formatNpiv } from './npiv';
 import { aligned, type Column, chosen, column, delimited, formatTable, valuesOf } from './table';
 
 const TYPES = { lv: 'volume', disk: 'disk', file_opt: 'optical', optical: '', file: '', file_disk: '', tape: '' };
@@ -138,7 +139,7 @@ export const lsmap: MachineCommand = {
   run(machine, flags, { out }) {
     if (flags.has('-net') || flags.has('-npiv')) flags.oneOf('-net', '-npiv', '-type');
     if (flags.has('-ams')) out(formatPaging(machine, flags));
-    else if (flags.has('-npiv')) pick(machine, flags, [], 63);
+    else if (flags.has('-npiv')) out(formatNpiv(machine, flags, pick(machine, flags, machine.vfchosts, 63)));
     else if (flags.has('-net')) out(format(flags, networkView(machine, flags)));
     else out(format(flags, scsiView(machine, flags)));
   },

@@ -2,6 +2,7 @@ import type { Flags } from '../flags';
 import type { MachineCommand } from '../ivm/command';
 import { candidateLevel, commitFirmware, flashFirmware, rejectFirmware } from '../machine/firmware';
 import { viosLevelOf } from '../machine/images';
+import { compareLevels } from '../machine/levels';
 import { rebootBlade, shutDownBlade } from '../machine/power';
 import type { Machine, Vios } from '../machine/state';
 import { Refusal } from '../refusal';
@@ -10,9 +11,6 @@ import { loadedDrives } from './media';
 import { confirmed } from './table';
 
 const NOTHING_TO_COMMIT = 19;
-
-export const compareLevels = (left: string, right: string): number =>
-  left.localeCompare(right, 'en', { numeric: true });
 
 function updateLevel({ files, resolve }: Call, folder: string): string {
   const path = resolve(folder);

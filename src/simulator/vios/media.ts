@@ -1,14 +1,16 @@
 import type { MachineCommand } from '../ivm/command';
+import { keepImage } from '../machine/contents';
 import type { LogicalVolume, Machine, Medium, Target } from '../machine/state';
 import { allTargets, createVolume, growVolume, named, parseSize, poolOf, sizeOf, spaceOf } from '../machine/storage';
-import { Disconnected, Refusal } from '../refusal';
+import { Refusal } from '../refusal';
 import type { Session } from '../session';
+import { takeCopyTime } from './copying';
 import { type Column, chosen, column, formatTable, printTable } from './table';
 
 export const LIBRARY = '/var/vio/VMLibrary';
 const NO_LIBRARY = 'The DVD repository has not been created yet.';
 
-const findLibrary = (machine: Machine): LogicalVolume | undefined =>
+export const findLibrary = (machine: Machine): LogicalVolume | undefined =>
   machine.volumes.find(({ use }) => use === 'library');
 const drives = (machine: Machine): Target[] => allTargets(machine).filter(({ kind }) => kind === 'optical');
 const holders = (machine: Machine, medium: Medium): Target[] =>
@@ -23,7 +25,7 @@ function library(machine: Machine): LogicalVolume {
 
 /** Its file system takes 9 MB of each 1024. */
 const capacityMb = (machine: Machine): number => Math.floor((sizeOf(machine, library(machine)) * 1015) / 1024);
-const freeMb = (machine: Machine): number =>
+export const libraryFreeMb = (machine: Machine): number =>
   machine.media.reduce((free, { sizeMb }) => free - sizeMb, capacityMb(machine));
 
 function sizeWithUnit(size: string): string {
@@ -32,11 +34,9 @@ function sizeWithUnit(size: string): string {
 }
 
 async function copy(machine: Machine, medium: Medium, session: Session): Promise<void> {
-  const { timings, boots } = machine;
-  if (!timings.copyMs) return;
+  if (!machine.timings.copyMs) return;
   medium.incomplete = true;
-  await machine.clock.sleep(timings.copyMs);
-  if (machine.boots !== boots || session.hungUp?.()) throw new Disconnected();
+  await takeCopyTime(machine, session);
   delete medium.incomplete;
 }
 
@@ -49,7 +49,7 @@ const lsrep: MachineCommand = {
     const { total, free } = spaceOf(machine, pool);
     const own: Column<Machine>[] = [
       column('size', 'Size(mb)', -8, capacityMb),
-      column('free', 'Free(mb)', -8, freeMb),
+      column('free', 'Free(mb)', -8, libraryFreeMb),
       column('pool parent', 'Parent Pool', 14, () => pool.name),
       column('psize', 'Parent Size', -16, () => total * pool.unitMb),
       column('pfree', 'Parent Free', -16, () => free * pool.unitMb),
@@ -136,10 +136,12 @@ export const MEDIA_COMMANDS: Record<string, MachineCommand> = {
         throw new Refusal(`Unable to find "${value}".`, 2);
       const sizeMb =
         source === '-file' ? Math.ceil(files.read(resolve(value)).length / 2 ** 20) : parseSize(sizeWithUnit(value), 1);
-      if (sizeMb > freeMb(machine)) throw new Refusal('There is not enough free space in the repository.');
+      if (sizeMb > libraryFreeMb(machine)) throw new Refusal('There is not enough free space in the repository.');
       const medium = { name, sizeMb, readOnly: flags.has('-ro') };
       machine.media.push(medium);
-      if (source === '-file') await copy(machine, medium, session);
+      if (source === '-size') return;
+      keepImage(medium, files.read(resolve(value)));
+      await copy(machine, medium, session);
     },
   },
   rmvopt: {

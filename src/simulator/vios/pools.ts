@@ -37,6 +37,7 @@ function unusedDisks(machine: Machine, names: string[], force: boolean): Physica
 function enlist(machine: Machine, pool: Pool, disks: PhysicalVolume[]): void {
   for (const disk of disks) {
     Object.assign(disk, { pool: pool.name, pvid: disk.pvid ?? newPvid(), contents: randomUUID() });
+    delete disk.incomplete;
     eraseThroughPath(machine, disk);
   }
 }
@@ -130,7 +131,8 @@ export const POOL_COMMANDS: Record<string, MachineCommand> = {
     changes: true,
     run(machine, flags) {
       const [name = '', ...disks] = flags.operands;
-      reducePool(machine, poolOf(machine, name), disks, flags.has('-rmlv') && flags.has('-f'));
+      const names = disks.map((word) => machine.physicalVolumes.find(({ pvid }) => pvid === word)?.name ?? word);
+      reducePool(machine, poolOf(machine, name), names, flags.has('-rmlv') && flags.has('-f'));
     },
   },
   rmsp: {

@@ -7,6 +7,7 @@ import { nvram } from './nvram';
 import { od } from './od';
 import { env, hostname, id, reboot, sleep, sudo, uname } from './process-tools';
 import { indicatorTool, lsmcode, ppc64Cpu, servConfig, vpdupdate } from './service';
+import { sysctl } from './sysctl';
 import { installIn, type Tools } from './tool';
 import { updateFlash } from './update-flash';
 
@@ -29,6 +30,7 @@ const LINUX_TOOLS: Tools = {
     ofpathname,
     ppc64_cpu: ppc64Cpu,
     serv_config: servConfig,
+    sysctl,
     update_flash: updateFlash,
     usysattn: indicatorTool('attention'),
     usysident: indicatorTool('identify'),

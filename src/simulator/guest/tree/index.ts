@@ -6,6 +6,7 @@ import { addHealth } from './health';
 import { lparcfg } from './lparcfg';
 import { addMemory } from './memory';
 import { addProcessors } from './processors';
+import { addSysctl } from './sysctl';
 import { Tree } from './tree';
 
 function addLinux(tree: Tree, system: System): void {
@@ -20,7 +21,7 @@ function addLinux(tree: Tree, system: System): void {
   tree.link('/proc/ppc64', '/proc/powerpc');
   tree.add('/etc', { 'os-release': 'NAME="Lab Linux"\nID=lab\nPRETTY_NAME="Lab Linux"' });
   tree.add('/dev', { nvram: { read: () => Buffer.alloc(0), rootOnly: true } });
-  for (const add of [addDeviceTree, addProcessors, addBuses, addMemory, addHealth]) add(tree, system);
+  for (const add of [addDeviceTree, addProcessors, addBuses, addMemory, addHealth, addSysctl]) add(tree, system);
   addExtras(tree, state);
 }
 
