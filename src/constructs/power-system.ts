@@ -4,7 +4,7 @@ import { schemaNode } from '../model/spec/fields';
 import { System } from '../model/spec/system';
 import { validateSystem } from '../model/spec/validate';
 import { Chassis } from './chassis';
-import { Declaration } from './declaration';
+import { Declaration, type Fields, placeOf } from './declaration';
 import type { BladeOptions, ConnectionOptions, SystemOptions } from './generated/options';
 import { System as Binding } from './generated/system';
 import { credentialProblems, merged } from './machine';
@@ -37,6 +37,10 @@ function sameDevice(a: ConnectionOptions | undefined, b: ConnectionOptions | und
   return address(a) === address(b) && sameDevice(a.jump, b.jump);
 }
 
+/** A token is no answer: where it is false, the blades must be left as they are. */
+const enablesSerialOverLan = (chassis: Chassis): boolean =>
+  (chassis.serialOverLanInput ?? placeOf(chassis)?.declaration.spec().serial_over_lan) === true;
+
 /** A blade, or a rack server that IVM manages: one `lparform_system` resource, with every construct inside it. */
 export class PowerSystem extends Binding {
   private readonly bladeProps?: BladeProps;
@@ -62,22 +66,39 @@ export class PowerSystem extends Binding {
   }
 
   override get terraformMetaArguments(): Record<string, unknown> {
-    const dependsOn = [...new Set([...(this.dependsOn ?? []), ...this.ownChassis().map(dependable)])];
+    const inStack = this.chassisAround().filter(({ cdktfStack }) => cdktfStack === this.cdktfStack);
+    const dependsOn = [...new Set([...(this.dependsOn ?? []), ...inStack.map(dependable)])];
     return { ...super.terraformMetaArguments, dependsOn: dependsOn.length > 0 ? dependsOn : undefined };
   }
 
   protected override synthesizeAttributes(): Record<string, unknown> {
-    return merged(this.declaration.attributes(), super.synthesizeAttributes());
+    const declared = this.declaration.attributes();
+    if (this.inheritsSerialOverLan()) declared.blade = { ...(declared.blade as Fields), serial_over_lan: true };
+    return merged(declared, super.synthesizeAttributes());
   }
 
   protected override synthesizeHclAttributes(): Record<string, unknown> {
     return this.synthesizeAttributes();
   }
 
-  /** The stack's chassis that was named, or that has the address of this blade's management module. */
-  private ownChassis(): Chassis[] {
+  /** It works only on a blade that has it on too. Of the systems that share a blade, only one may declare it. */
+  private inheritsSerialOverLan(): boolean {
+    const isEnabled = (system: PowerSystem): boolean => system.chassisAround().some(enablesSerialOverLan);
+    if (!isEnabled(this)) return false;
+    const own = bladeOptions(this.bladeProps);
+    const sharing = this.node.root.node
+      .findAll()
+      .filter((it) => it instanceof PowerSystem)
+      .filter(({ bladeProps: it }) => it?.bay === own?.bay && sameDevice(bladeOptions(it)?.amm, own?.amm));
+    return (
+      sharing.every(({ bladeProps }) => bladeProps?.serialOverLan === undefined) && sharing.find(isEnabled) === this
+    );
+  }
+
+  /** The chassis that was named, or those of this stack that have the address of this blade's management module. */
+  private chassisAround(): Chassis[] {
     const { chassis, amm } = this.bladeProps ?? {};
-    if (chassis) return chassis.cdktfStack === this.cdktfStack ? [chassis] : [];
+    if (chassis) return [chassis];
     const all = amm ? this.cdktfStack.node.findAll().filter((it) => it instanceof Chassis) : [];
     return all.filter(({ ammConnection }) => sameDevice(ammConnection, amm));
   }

@@ -135,6 +135,13 @@ function withExports(config: Attributes, { steps, continues }: Plan, exports: Ex
   });
 }
 
+/** Constructs add a blade's Serial over LAN, which a state of release 1 lacks. That alone must not ask for an apply. */
+function declaresTheSame(config: Attributes, prior: Attributes): boolean {
+  const [now, before] = [declaredIn<SystemSpec>(config), declaredIn<SystemSpec>(prior)];
+  const implied = before.blade && { ...before, blade: { serial_over_lan: true, ...before.blade } };
+  return isDeepStrictEqual(now, before) || isDeepStrictEqual(now, implied);
+}
+
 async function planDestroy({ kind, session, claims }: Planning, prior: Instance<Memo>): Promise<Result<Memo>> {
   const target = prior.state && kind.removal(prior.state);
   if (!target) return { state: null, memo: { destroy: true } };
@@ -180,12 +187,7 @@ export async function planChange(
   const { plan, observation, approval, ...planned } = await planTarget(session, target, prior.memo?.observation);
   const diagnostics = [...planned.diagnostics, ...claim(claims, prior.state, config, plan)];
   const identities = planIdentities(target, observation, plan, prior.state);
-  if (
-    prior.state &&
-    plan.steps.length === 0 &&
-    !identities.differs &&
-    isDeepStrictEqual(declaredIn(config), declaredIn(prior.state))
-  ) {
+  if (prior.state && plan.steps.length === 0 && !identities.differs && declaresTheSame(config, prior.state)) {
     return { state: prior.state, memo: { approval }, diagnostics };
   }
   const state = {

@@ -123,6 +123,26 @@ test('a system depends on its chassis, named or found by address, and a stack on
   expect(other.dependencies).toEqual([stack]);
 });
 
+test("a chassis's Serial over LAN is the default of its blades, and one system has it for each", () => {
+  const { app, stack } = newStack();
+  const other = new TerraformStack(app, 'other');
+  new LparformProvider(other, 'lparform', { credentials: { default: { user: 'padmin', agent: true } } });
+  const chassis = new Chassis(stack, 'rack1', { amm, serialOverLan: true });
+  const off = new Chassis(stack, 'rack2', { amm: { host: 'amm2.example.net' }, serialOverLan: false });
+  const systems = {
+    named: [stack, { chassis, bay: 1 }, true],
+    second: [other, { chassis, bay: 1 }, undefined],
+    found: [stack, { amm, bay: 2 }, true],
+    afar: [other, { chassis, bay: 3 }, true],
+    overruled: [stack, { chassis, bay: 4 }, undefined],
+    own: [stack, { amm, bay: 4, serialOverLan: false }, false],
+    elsewhere: [stack, { chassis: off, bay: 1 }, undefined],
+  };
+  for (const [id, [scope, blade]] of Object.entries(systems)) new PowerSystem(scope, id, { blade });
+  for (const [id, [scope, , expected]] of Object.entries(systems))
+    expect([id, synthesized(scope).resource.lparform_system[id].blade.serial_over_lan]).toEqual([id, expected]);
+});
+
 test('a blade with one operating system and no management module gets its boot order in NVRAM', () => {
   const { stack, system } = newSystem({ ivm: undefined, guest: { ssh } });
   new BootOrder(system, 'boot', { devices: ['network'] });

@@ -17,6 +17,20 @@ async function setUp(options) {
 const clients = (blade) => blade.partitions.slice(1).map(({ name }) => name);
 
 describe.skipIf(lacksProgram('terraform'))('under Terraform', { timeout: 240_000 }, () => {
+  test("a blade's Serial over LAN, which constructs add by themselves, is a change only when it is off", async () => {
+    const { lab, terraform, provider, amm } = await setUp({ blades: 1 });
+    const write = (rest) =>
+      terraform.write({ provider, resource: { lparform_system: { blade1: { blade: { amm, bay: 1, ...rest } } } } });
+    write({});
+    await terraform.apply();
+    write({ serial_over_lan: true });
+    await terraform.succeed(['plan', '-detailed-exitcode']);
+    lab.blade().serialOverLan = false;
+    await terraform.apply();
+    expect(lab.blade().serialOverLan).toBe(true);
+    await terraform.succeed(['plan', '-detailed-exitcode']);
+  });
+
   test('imports own nothing, data sources give the inventory, and only the approved plan runs', async () => {
     const { lab, terraform, provider, amm, ivms } = await setUp({ blades: 1, partitions: 2 });
     const blade1 = {

@@ -203,7 +203,7 @@ export interface BladeOptions {
   readonly name?: string;
   /** Light the identify lamp. Default: left as it is. */
   readonly identify?: boolean | IResolvable;
-  /** Enable Serial over LAN for this blade. Default: left as it is; in a spec, true if its chassis enables it. */
+  /** Enable Serial over LAN for this blade. Default: true if its chassis enables it, except in HCL; else left as it is. */
   readonly serialOverLan?: boolean | IResolvable;
 }
 

@@ -1495,7 +1495,7 @@ export interface SystemBlade {
   */
   readonly identify?: boolean | cdktf.IResolvable;
   /**
-  * Enable Serial over LAN for this blade. Default: left as it is; in a spec, true if its chassis enables it.
+  * Enable Serial over LAN for this blade. Default: true if its chassis enables it, except in HCL; else left as it is.
   */
   readonly serialOverLan?: boolean | cdktf.IResolvable;
 }

@@ -39,7 +39,9 @@ const Blade = object('The blade, as its management module sees it. Default: not 
   ),
   identify: optional(flag('Light the identify lamp. Default: left as it is.')),
   serial_over_lan: optional(
-    flag('Enable Serial over LAN for this blade. Default: left as it is; in a spec, true if its chassis enables it.'),
+    flag(
+      'Enable Serial over LAN for this blade. Default: true if its chassis enables it, except in HCL; else left as it is.',
+    ),
   ),
 });
 
