@@ -81,7 +81,8 @@ export function adopt(
           notes.push({ ...note, path: [...place, ...note.path] });
         }
         for (const { path, message, hidesBlades, hidesObjects } of gapsIn(found.observation)) {
-          const loss = hidesBlades ? 'A blade may be missing' : 'Not read, so not declared';
+          const unread = hidesObjects === false ? 'A detail is not known' : 'Not read, so not declared';
+          const loss = hidesBlades ? 'A blade may be missing' : unread;
           notes.push({ path: [...place, ...path], text: `${loss}. ${message.replace(/\s+/g, ' ')}` });
           if (hidesBlades || hidesObjects) failures++;
         }

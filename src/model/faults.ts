@@ -1,3 +1,6 @@
+import { holdersOf } from './holders';
+import { listed } from './lists';
+import { entries } from './path';
 import type { MachineView } from './readings';
 
 /** Something on a VIOS that is there, and does not work as it should. */
@@ -12,7 +15,8 @@ export const isDefinedText = (device: string): string => `${device} is Defined, 
 
 const CONFIGURE = 'Run cfgdev on the VIOS, or remove the device.';
 
-export function faultsOf({ pools = [], physicalVolumes = [], scsiHosts = [], network }: MachineView): Fault[] {
+export function faultsOf(view: MachineView): Fault[] {
+  const { pools = [], physicalVolumes = [], scsiHosts = [], diskObstacles, network } = view;
   const stale = pools.flatMap(({ name: pool, volumes }) =>
     volumes
       .filter((volume) => volume.stale)
@@ -29,6 +33,14 @@ export function faultsOf({ pools = [], physicalVolumes = [], scsiHosts = [], net
       message: `Disk ${name}${pool ? ` of pool ${pool}` : ''} is missing.`,
       remedy: 'Look at the error log of the VIOS, with errlog.',
     }));
+  // One that nobody has is most often what a removed disk left behind.
+  const disks = entries(diskObstacles)
+    .filter(([name, obstacle]) => obstacle === 'defined' && holdersOf(view, name).length > 0)
+    .map(([name]) => ({
+      name,
+      message: `Disk ${isDefinedText(name)}, so ${listed(holdersOf(view, name))} cannot use it.`,
+      remedy: 'Mend the disk or its paths, and run cfgdev on the VIOS.',
+    }));
   const mappings = scsiHosts
     .flatMap((host) => host.mappings)
     .filter(({ defined }) => defined)
@@ -44,5 +56,5 @@ export function faultsOf({ pools = [], physicalVolumes = [], scsiHosts = [], net
       message: `Bridge ${isDefinedText(name)}, so it does not carry VLAN ${vlan}.`,
       remedy: CONFIGURE,
     }));
-  return [...stale, ...missing, ...mappings, ...bridges];
+  return [...stale, ...missing, ...disks, ...mappings, ...bridges];
 }

@@ -87,8 +87,8 @@ export type ViosChange = Operations<{
   'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef; lun?: number };
   /** Both sizes are multiples of the pool's allocation unit. */
   'disk.grow': { disk: string; fromMb: number; toMb: number };
-  /** `lun` is the one that it will get, being the lowest free by then. */
-  'disk.map': { disk: string; partition: PartitionRef; lun?: number };
+  /** `lun` is the one that it will get, being the lowest free by then. `whole`: it is a physical volume. */
+  'disk.map': { disk: string; partition: PartitionRef; lun?: number; whole?: true };
   'disk.unmap': { disk: string; partition: PartitionRef; device: string };
   /** The volume is not mapped. */
   'disk.delete': { disk: string };

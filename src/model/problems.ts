@@ -45,7 +45,7 @@ export const PROBLEM_CODES = {
   'held-back': 'Nothing ran, because another blade of the chassis, or the chassis itself, failed first.',
   'device-error': 'A device could not be reached, or its answer was refused or not understood.',
   'not-checked': 'Something declared could not be read.',
-  'not-understood': "A device's answer was refused or not understood, and nothing declared rests on it.",
+  'not-understood': "A device's answer was refused or not understood, and the plan can do without it.",
   degraded: 'A mirror copy is stale, a disk is missing, or a device is Defined.',
   'expectation-failed': 'A guest does not meet an expectation.',
   'object-kept': 'An object that is no longer declared stays on the machine.',

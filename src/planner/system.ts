@@ -167,7 +167,11 @@ export function planSystem(draft: Draft, given: SystemTarget, observation: Obser
   if (refuseStepsOnGaps(draft, machine)) return;
   for (const { name, message, remedy } of faultsOf(soleView(observation.machine))) {
     const isDrift = draft.findings.some(({ reason }) => reason?.startsWith(`${name} `));
-    if (!isDrift) draft.warn('degraded', [], message, remedy);
+    const isRemoved = draft.steps.some(
+      ({ work: { operation } }) =>
+        (operation.action === 'bridge.remove' || operation.action === 'disk.unmap') && operation.device === name,
+    );
+    if (!isDrift && !isRemoved) draft.warn('degraded', [], message, remedy);
   }
   for (const finding of findUnmanaged(target.declared, observation.machine ?? {})) draft.findings.push(finding);
 }

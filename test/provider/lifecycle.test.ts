@@ -9,6 +9,27 @@ const web = { memory_mb: 512, processing_units: 0.35, networks: [{ vlan: 2 }], p
 const root = { pool: 'rootvg', size_gb: 0.9, partition: 'web' };
 const clients = (blade) => blade.partitions.slice(1).map(({ name }) => name);
 
+test('a refresh drops nothing that is Defined or not understood, and the plan mends the first', async () => {
+  const { blade, ivm, fresh, deploy, expectSettled } = await setUp({ partitions: 1 });
+  const config = {
+    ivm,
+    partitions: { web: { memory_mb: 256 } },
+    virtual_disks: { root: { pool: 'data', size_gb: 1, partition: 'web' } },
+    sea_bridges: { lan: { vlan: 1, adapter: 'ent1' } },
+  };
+  const created = await deploy(null, config);
+  await blade.run('ioscli rmdev -dev ent6 -ucfg; ioscli rmdev -dev vtscsi1 -ucfg');
+  const mended = await deploy(created, config);
+  expect(mended.state.steps).toEqual(Array(2).fill(expect.stringContaining('available')));
+  await expectSettled(mended, config);
+
+  blade.volumes.at(-1).unknownFields = ['lps'];
+  const system = await fresh();
+  const current = await system.refresh(mended);
+  expect(current.state.virtual_disks).toEqual(mended.state.virtual_disks);
+  expect(JSON.stringify((await system.plan(current, config)).errors)).toContain('does not understand');
+});
+
 test('a system is created, refreshed, repaired and destroyed, and no secret leaves the provider', async () => {
   const { lab, blade, ivm, start, deploy, expectSettled } = await setUp();
   const config = { ivm, partitions: { web }, virtual_disks: { root: { ...root, on_remove: 'delete' } } };

@@ -5,6 +5,8 @@ import { DATA, disk, running, useRig } from '../support/use-rig';
 
 const FOLDER = '/home/padmin/update';
 const update = (level = '2.2.6.10') => ({ allow: ['outage', 'restart'], vios: { level, image: FOLDER } });
+const LOAD_DRIVE = `ioscli mkrep -sp data -size 2G; ioscli mkvopt -name dvd -file /home/padmin/install.iso -ro
+  ioscli mkvdev -fbo -vadapter vhost0; ioscli loadopt -disk dvd -vtd vtopt0`;
 const told = (blade) => blade.harms.map(({ kind, victim }) => `${kind} ${victim}`);
 
 async function updating(vios = {}) {
@@ -46,15 +48,21 @@ describe('a VIOS update', () => {
     ['2.2.6.10', 'converged', '2.2.6.10'],
     ['2.2.6.20', 'failed', '2.2.5.00'],
   ])('of %s, which a loaded drive keeps from an early preview, has one before it installs', async (held, ...end) => {
-    const { rig, said } = await updating();
+    const { rig, said } = await updating({ updatePreview: 'needs-empty-drives' });
     rig.blade.files.put(`${FOLDER}/ios.cli.rte.bff`, viosUpdate(held));
-    await rig.blade.run(`ioscli mkrep -sp data -size 2G; ioscli mkvopt -name dvd -file /home/padmin/install.iso -ro
-      ioscli mkvdev -fbo -vadapter vhost0; ioscli loadopt -disk dvd -vtd vtopt0`);
+    await rig.blade.run(LOAD_DRIVE);
     const { status, plan } = await rig.apply(update());
     expect([status, rig.blade.vios.level]).toEqual(end);
     expect(plan.warnings).toMatchObject([{ message: expect.stringContaining('dvd') }]);
     expect(said.join('\n')).toMatch(/drives are empty/);
     expect(rig.blade.partition('lpar1').state).toBe('Running');
+  });
+
+  test('of another level stops nothing while a drive is loaded, where the VIOS gives a preview even so', async () => {
+    const { rig } = await updating();
+    await rig.blade.run(LOAD_DRIVE);
+    expect(explain(await rig.apply(update('2.2.6.20')))).toMatch(/^failed\nvios.check.*holds level 2\.2\.6\.10/);
+    expect(rig.blade.harms).toEqual([]);
   });
 
   test("leaves the administrator's backup, and restarts with no question", async () => {

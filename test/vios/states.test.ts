@@ -59,6 +59,25 @@ describe('a Defined device', () => {
     },
   );
 
+  test('is not promised back when the adapter beneath it has gone, and no warning outlives its removal', async () => {
+    const rig = await useRig();
+    await rig.converge(LAN);
+    rig.blade.loseAdapter('ent1', { deleted: true });
+    expect(messages(await rig.refused(LAN))).toContain('no physical adapter ent1');
+    const moved = await rig.converge({ sea_bridges: { lan: { vlan: 1, adapter: rig.blade.addAdapter() } } });
+    expect(moved.warnings).toEqual([]);
+  });
+
+  test('is a warning when it is a whole disk that a partition has', async () => {
+    const rig = await useRig({ partitions: 1 });
+    const name = rig.blade.addDisk();
+    const declared = { ...lpar1(), virtual_disks: { whole: { physical_volume: name, partition: 'lpar1' } } };
+    await rig.converge(declared);
+    rig.blade.physicalVolumes.at(-1).missing = true;
+    for (const text of [messages((await rig.plan(declared)).warnings), await inspected(rig)])
+      expect(text).toContain(`${name} is Defined, not Available, so lpar1 cannot use it`);
+  });
+
   test('is not built on: a trunk is configured, an aggregation made again, and a port refused', async () => {
     const rig = await useRig();
     const adapters = ['ent1', rig.blade.addAdapter()];
@@ -101,13 +120,19 @@ describe('a disk that only looks free', () => {
     for (const declared of uses(name)) expect(messages(await rig.refused(declared))).toMatch(words);
   });
 
-  test('is not pooled when it begins to page after the plan', async () => {
-    const rig = await useRig({ model: 'ps700' });
+  test.each([
+    ['pooled', 0],
+    ['mapped', 1],
+  ])('is not %s when it begins to page after the plan', async (_, use) => {
+    const rig = await useRig({ model: 'ps700', partitions: 1 });
+    const first = rig.blade.addDisk();
     const name = rig.blade.addDisk();
     rig.lab.intercept(async () => {
       if (rig.changes().length > 0) rig.blade.physicalVolumes.at(-1).pagingFor = 2;
     });
-    const outcome = await rig.apply({ storage_pools: { ...DATA, ...uses(name)[0].storage_pools } });
+    const declared = uses(name)[use];
+    const storage_pools = { early: { physical_volumes: [first] }, ...declared.storage_pools };
+    const outcome = await rig.apply({ ...declared, storage_pools });
     expect(explain(outcome)).toContain(`${name} has come into use`);
   });
 

@@ -289,7 +289,7 @@ const MAINTENANCE: readonly Row[] = [
     'ioscli updateios -dev FOLDER -install -accept',
     'Update the VIOS, or preview that by answering no',
     'client',
-    'github.com/IBM/ansible-power-vios; the layout of a preview is inferred',
+    'github.com/IBM/ansible-power-vios; its FAILURES heading is in ibm.com/support/pages/node/664437, and the rest of a preview is inferred',
     VIOS_OUTPUT,
   ],
   ['ioscli shutdown -force -restart', 'Restart the VIOS', 'manual', `${manual('shutdown')}, of a late level`],

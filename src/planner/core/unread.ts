@@ -14,6 +14,6 @@ export function refuseUnread(draft: Draft, path: Path, reason: string): void {
 export function warnOfGaps(draft: Draft, gaps: readonly Gap[]): void {
   for (const { path, message } of gaps) {
     if (draft.findings.some(({ reason }) => reason === message)) continue;
-    draft.warn('not-understood', path, message, `Nothing declared rests on it. ${GAP_REMEDY}`);
+    draft.warn('not-understood', path, message, `The plan does without it. ${GAP_REMEDY}`);
   }
 }

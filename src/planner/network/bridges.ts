@@ -148,8 +148,9 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
 }
 
 /** Makes a Defined bridge available, after whatever is Defined beneath it. */
-function revive({ context, network }: NetworkPlan, goal: Goal, bridge: Bridge): DraftStep {
+function revive({ context, network, uplinks }: NetworkPlan, goal: Goal, bridge: Bridge): DraftStep {
   const { label, spec, path } = goal;
+  uplinks.refuseAbsent(spec, path);
   const ports = preparePorts(context, network, goal);
   reportDoubt(context, path, ports.doubtful);
   const beneath = [...new Set([...adaptersOf(spec), bridge.backing])].filter((name) => network.isDefined(name));

@@ -35,17 +35,28 @@ export class Uplinks {
     return step;
   }
 
+  private refuseAdapter(adapter: string, path: Path): void {
+    const remedy = `Use one of: ${this.network.devices.physicalAdapters.join(', ')}.`;
+    const message = this.network.isDefined(adapter)
+      ? isDefinedText(adapter)
+      : `The VIOS has no physical adapter ${adapter}`;
+    this.context.draft.problem('unknown-reference', path, `${message}.`, remedy);
+  }
+
+  /** For a bridge that is to be made available: a Defined adapter may come back with it, but not one that is gone. */
+  refuseAbsent(spec: BridgeSpec, path: Path): void {
+    const { physicalAdapters, defined } = this.network.devices;
+    for (const adapter of adaptersOf(spec).filter((name) => ![...physicalAdapters, ...defined].includes(name)))
+      this.refuseAdapter(adapter, [...path, spec.adapter ? 'adapter' : 'link_aggregation']);
+  }
+
   private isAvailable(adapter: string, path: Path): boolean {
     const { draft } = this.context;
     const { physicalAdapters, bridges } = this.network.devices;
     const link = this.network.linkOf(adapter);
     const holder = bridges.find(({ backing }) => backing === link);
     if (!physicalAdapters.includes(adapter)) {
-      const remedy = `Use one of: ${physicalAdapters.join(', ')}.`;
-      const message = this.network.isDefined(adapter)
-        ? isDefinedText(adapter)
-        : `The VIOS has no physical adapter ${adapter}`;
-      draft.problem('unknown-reference', path, `${message}.`, remedy);
+      this.refuseAdapter(adapter, path);
     } else if (holder && !this.released.has(link)) {
       const message = `${adapter} belongs to bridge ${holder.name} on VLAN ${holder.vlan}, which stays.`;
       draft.problem('adapter-in-use', path, message, 'Use a free adapter, or declare that VLAN to adopt the bridge.');

@@ -70,7 +70,7 @@ function takesDisk({ storage_pools, virtual_disks }: SystemSpec, view: MachineVi
   return (
     entries(storage_pools).some(([name, pool]) => pool.physical_volumes.some((disk) => poolOf(disk) !== name)) ||
     entries(virtual_disks).some(
-      ([, { physical_volume: disk, partition }]) => disk && partition && holdersOf(view, disk).length === 0,
+      ([, { physical_volume: disk, partition }]) => disk && partition && !holdersOf(view, disk).includes(partition),
     )
   );
 }
@@ -98,11 +98,15 @@ export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): M
   ];
 }
 
-/** What no step rests on, but is worth a warning before the VIOS has to start from its disks again. */
-export function healthNeeds({ firmware, vios }: SystemSpec, view: MachineView): MachineTopic[] {
+/** What no step rests on, but is worth a warning: a whole disk's state, and the VIOS's disks before it restarts. */
+export function healthNeeds({ firmware, vios, virtual_disks }: SystemSpec, view: MachineView): MachineTopic[] {
   const flashes = firmware && !sameLevel('system', firmware.level, view.firmware?.booted);
   const updates = vios?.level && !sameLevel('vios', vios.level, view.viosLevel);
-  return flashes || updates ? ['pools', 'physicalVolumes'] : [];
+  const hasWholeDisk = entries(virtual_disks).some(([, disk]) => disk.physical_volume);
+  return [
+    ...(flashes || updates ? (['pools', 'physicalVolumes'] as const) : []),
+    ...(hasWholeDisk ? (['diskObstacles'] as const) : []),
+  ];
 }
 
 /** Volumes that would grow past the default limit, so that their own limit must be read. */

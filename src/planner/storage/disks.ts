@@ -167,7 +167,7 @@ function move(context: StorageContext, disk: string, path: Path, partition: Plan
   const after = [context.unpooled.get(disk), ...holders.map((holding) => unmap(context, disk, path, holding))];
   const step = addToVios(
     context,
-    { action: 'disk.map', disk, partition: ref },
+    { action: 'disk.map', disk, partition: ref, ...(!context.volumes.has(disk) && { whole: true as const }) },
     { target: disk, path, summary: `Map disk ${disk} to ${ref.name}`, changes: [shown], after },
   );
   attach(context, partition, step);

@@ -25,6 +25,7 @@ import {
   unlessAllStopped,
   unlessFree,
   unlessStopped,
+  unlessUsable,
   viosPort,
   volumeOf,
 } from './machine-view';
@@ -246,11 +247,19 @@ const LIVE_RESIZE: Effects<ManagerOperation, MachineView, MachineTopic>['partiti
     hasProfile(change, partition, view) && hasResources(change, own(partition, view, view.allocations)),
 };
 
+/** A VIOS may well map a disk that pages. */
+const WHOLE_MAPPING: Effects<ManagerOperation, MachineView, MachineTopic>['disk.map'] = {
+  ...MANAGER_EFFECTS['disk.map'],
+  reads: ['scsiHosts', 'diskObstacles'],
+  refusal: ({ disk }, view) => unlessUsable([disk], view),
+};
+
 type ManagerEffect = Effect<ManagerOperation, MachineView, MachineTopic>;
 
 function plainEffect(operation: ManagerOperation): ManagerEffect {
   const effect = MANAGER_EFFECTS[operation.action] as ManagerEffect;
   if (operation.action === 'partition.configure' && operation.live) return LIVE_RESIZE as ManagerEffect;
+  if (operation.action === 'disk.map' && operation.whole) return WHOLE_MAPPING as ManagerEffect;
   return operation.action === 'device.configure' ? { ...effect, reads: [operation.of] } : effect;
 }
 

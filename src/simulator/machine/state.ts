@@ -184,8 +184,11 @@ export interface Vios {
   defaultPool: string;
   /** What it speaks, unless a command sets `LC_ALL` or `LANG`. */
   language?: 'de_DE';
-  /** How the preview of an update goes wrong. `fails-quietly` exits 0, and `no-level` passes but names none. */
-  updatePreview?: 'fails' | 'fails-quietly' | 'no-level';
+  /**
+   * How the preview of an update goes wrong. `fails-quietly` exits 0, `no-level` passes but names none, and
+   * `needs-empty-drives` is refused while a drive holds an image, as the installation always is.
+   */
+  updatePreview?: 'fails' | 'fails-quietly' | 'no-level' | 'needs-empty-drives';
   /** What `mkrep` calls the library's volume. Default: `VMLibrary`. */
   libraryVolume?: string;
   /** Each new partition takes two of its slots, as on a real one: a console's, then the SCSI server's. */

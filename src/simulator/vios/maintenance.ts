@@ -30,11 +30,15 @@ function preview({ level: installed, updatePreview }: Vios, level: string, { out
   return passed;
 }
 
+function expectEmptyDrives(machine: Machine): void {
+  if (loadedDrives(machine).length > 0) throw new Refusal('Virtual optical media must be unloaded first.');
+}
+
 async function installUpdate(machine: Machine, flags: Flags, call: Call): Promise<number | undefined> {
   const { vios } = machine;
   const level = updateLevel(call, flags.need('-dev'));
   if (vios.uncommittedUpdates && !flags.has('-f')) throw new Refusal('Earlier updates must be committed first.');
-  if (loadedDrives(machine).length > 0) throw new Refusal('Virtual optical media must be unloaded first.');
+  if (vios.updatePreview === 'needs-empty-drives') expectEmptyDrives(machine);
   if (compareLevels(level, vios.level) <= 0) throw new Refusal(`Nothing in it is newer than ${vios.level}.`);
   const passed = preview(vios, level, call);
   const questions = compareLevels(vios.level, '2.2.2') >= 0 ? 2 : 1;
@@ -42,6 +46,7 @@ async function installUpdate(machine: Machine, flags: Flags, call: Call): Promis
     if (await confirmed(call, 'Continue the installation [y|n]?\n')) continue;
     return Number(!passed && vios.updatePreview !== 'fails-quietly');
   }
+  expectEmptyDrives(machine);
   if (!passed) throw new Refusal('installp: The installation has FAILED.');
   await machine.clock.sleep(machine.timings.flashMs);
   Object.assign(vios, { level, restartNeeded: true, uncommittedUpdates: true });
