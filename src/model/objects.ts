@@ -1,6 +1,6 @@
 import type { SystemSpec } from './spec/system';
 
-/** The kinds of object that a system can own. The planner's table of kinds and the import each have a row for all. */
+/** The kinds of object that a system can own. The planner, the import and the provider's claims each have a row for all. */
 export type KindName = 'partition' | 'pool' | 'disk' | 'bridge' | 'library' | 'media' | 'memory-pool';
 
 /** What each field of a system is. A new field must be listed, and so a new kind cannot be forgotten. */

@@ -44,6 +44,13 @@ export function setValueAt(root: unknown, path: Path, value: unknown): void {
   else Reflect.set(parent, key, value);
 }
 
+/** `root` less the values at these paths. It is copied only if there are any. */
+export function without<T>(root: T, paths: readonly Path[]): T {
+  const copy = paths.length > 0 ? structuredClone(root) : root;
+  for (const path of paths) setValueAt(copy, path, undefined);
+  return copy;
+}
+
 /** The path as far as its first list. */
 export function outsideLists(path: Path): Path {
   const index = path.findIndex((key) => typeof key === 'number');

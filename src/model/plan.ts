@@ -213,7 +213,7 @@ export function placeOf({ kind, name }: Pick<Plan, 'kind' | 'name'>): Path {
 }
 
 /** The object of a claim on a bridge. A bridge goes by its VLANs, because each declaration labels it as it likes. */
-export const bridgeClaim = (vlan: number): string => `the bridge of VLAN ${vlan}`;
+export const bridgeClaim = (vlan: number | ''): string => `the bridge of VLAN ${vlan}`;
 
 /** The plans of each machine whose serial number is known. Several declarations may share one machine. */
 export function plansBySerial(plans: readonly Plan[]): ReadonlyMap<string | undefined, readonly Plan[]> {

@@ -11,7 +11,7 @@ import { release1FingerprintOf } from './core/release-1-fingerprint';
 import { warnOfGaps } from './core/unread';
 import { droppedObjects } from './objects/removals';
 import { planChassis } from './platform/chassis';
-import { assignLuns } from './storage/luns';
+import { assignLuns } from './storage/lun-numbers';
 import { neededPart, planSystem, serialOf } from './system';
 
 // The only door to the planner: other layers import from this file.

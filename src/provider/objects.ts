@@ -1,4 +1,5 @@
-import { entries, entry, type Path, valueAt } from '../model/path';
+import type { KindName } from '../model/objects';
+import { entries, type Path, valueAt } from '../model/path';
 import { bridgeClaim } from '../model/plan';
 import { type Attributes, isUnknown } from './wire/values';
 
@@ -16,42 +17,80 @@ function known(root: unknown, path: Path): unknown {
   return steps.find(isUnknown) ?? steps.at(-1);
 }
 
+/** One entry of a map in a configuration. Its name, or any of its fields, may be unknown. */
+interface Entry {
+  readonly name: unknown;
+  /** The state does not have it yet. */
+  readonly isNew: boolean;
+  field(name: string): unknown;
+}
+
+/** The words of a claim that come before a name, and the name. There is no claim where that is undefined. */
+type Claim = readonly [words: string, name: unknown];
+
+interface Row {
+  /** Where the spec has the map of them, or with `single` the one object. */
+  readonly place: Path;
+  readonly single?: true;
+  claims(entry: Entry): Claim[];
+}
+
+/** What each kind of object claims, in the planner's words. Null for one that is never removed. */
+const CLAIMS: Readonly<Record<KindName, Row | null>> = {
+  partition: {
+    place: ['partitions'],
+    // Once a rename is applied, the earlier name is anyone's.
+    claims: ({ name, isNew, field }) => [
+      ['partition ', name],
+      ['partition ', isNew ? field('renamed_from') : undefined],
+    ],
+  },
+  disk: {
+    place: ['virtual_disks'],
+    claims({ name, field }): Claim[] {
+      const whole = field('physical_volume');
+      return [
+        ['physical volume ', whole],
+        ['disk ', whole === undefined || isUnknown(whole) ? name : undefined],
+      ];
+    },
+  },
+  pool: {
+    place: ['storage_pools'],
+    claims: ({ name, field }) => [
+      ['pool ', name],
+      ...[field('physical_volumes')].flat().map((disk): Claim => ['physical volume ', disk]),
+    ],
+  },
+  bridge: { place: ['sea_bridges'], claims: ({ field }) => [[bridgeClaim(''), field('vlan')]] },
+  library: null,
+  media: { place: ['media_library', 'images'], claims: ({ name }) => [['image ', name]] },
+  'memory-pool': { place: ['memory_pool'], single: true, claims: () => [['the memory pool', '']] },
+};
+
+/** The name and place of each object of a kind. A map that is unknown stands for one whose name is. */
+function entriesOf(attributes: Attributes | null, { place, single }: Row): [name: unknown, path: Path][] {
+  const value = known(attributes, place);
+  if (value === undefined) return [];
+  if (single || isUnknown(value)) return [[value, place]];
+  return entries(value as Attributes).map(([name]) => [name, [...place, name]]);
+}
+
+function ownable([words, name]: Claim, path: Path): Ownable[] {
+  if (isUnknown(name)) return [{ object: words, path, partial: true }];
+  return name === undefined ? [] : [{ object: `${words}${name}`, path }];
+}
+
 /** The objects that a state owns or a configuration declares, told from the text alone. */
 export function objectsIn(attributes: Attributes | null, prior: Attributes | null = null): Ownable[] {
-  const objects: Ownable[] = [];
-  const add = (kind: string, name: unknown, path: Path): void => {
-    if (isUnknown(name)) objects.push({ object: kind, path, partial: true });
-    else if (name !== undefined) objects.push({ object: `${kind}${name}`, path });
-  };
-  /** Calls `visit` for each entry of a map, or once with `UNKNOWN` for its name. */
-  const each = (map: Path, visit: (name: unknown, path: Path, field: (name: string) => unknown) => void): void => {
-    const value = known(attributes, map);
-    const names = isUnknown(value) ? [value] : entries(value as Attributes | undefined).map(([name]) => name);
-    for (const name of names) {
-      const path = typeof name === 'string' ? [...map, name] : map;
-      visit(name, path, (field) => known(attributes, [...path, field]));
-    }
-  };
-
-  each(['partitions'], (name, path, field) => {
-    add('partition ', name, path);
-    // Once a rename is applied, the earlier name is anyone's.
-    const isNew = typeof name === 'string' && !entry(prior?.partitions as Attributes | undefined, name);
-    if (isNew) add('partition ', field('renamed_from'), path);
-  });
-  each(['virtual_disks'], (name, path, field) => {
-    const whole = field('physical_volume');
-    add('physical volume ', whole, path);
-    if (whole === undefined || isUnknown(whole)) add('disk ', name, path);
-  });
-  each(['storage_pools'], (name, path, field) => {
-    add('pool ', name, path);
-    for (const disk of [field('physical_volumes')].flat()) add('physical volume ', disk, path);
-  });
-  each(['sea_bridges'], (_, path, field) => add(bridgeClaim(0).slice(0, -1), field('vlan'), path));
-  each(['media_library', 'images'], (name, path) => add('image ', name, path));
-  if (attributes?.memory_pool !== undefined) add('the memory pool', '', ['memory_pool']);
-  return objects;
+  const rows = Object.values(CLAIMS).filter((row) => row !== null);
+  return rows.flatMap((row) =>
+    entriesOf(attributes, row).flatMap(([name, path]) => {
+      const isNew = typeof name === 'string' && !valueAt(prior, path);
+      const field = (key: string): unknown => known(attributes, [...path, key]);
+      return row.claims({ name, isNew, field }).flatMap((claim) => ownable(claim, path));
+    }),
+  );
 }
 
 /** What a state owns. The earlier name of a partition gives it no right to anything. */

@@ -7,13 +7,14 @@ import { viosNamedBy } from '../../model/operations';
 import type { Observation, Step, Work } from '../../model/plan';
 import { type MachineView, viewFrom } from '../../model/readings';
 import type { Draft, DraftStep } from './draft';
-import { formerNameOf, HARMS, type Harm, type Powered, type Scene } from './harms';
+import { HARMS } from './harms';
+import { formerNameOf, type Harm, type Powered, type Scene } from './harms/scene';
 import { reach } from './order';
 
 // Derives every hazard of a plan, in one pass over its ordered steps.
 //
 // A harm is what one step does to someone: who stops, whose power is cut, who loses a network, what is erased. Its
-// victims are those partitions and disks. A hazard is a harm, with whether it is allowed. `harms.ts` tells each
+// victims are those partitions and disks. A hazard is a harm, with whether it is allowed. `harms/` tells each
 // action's harms from its scene: the machine as it may be when the step runs. That rests on what is in effect and
 // never on a profile, which says only what a partition gets at its next start.
 //

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describeIdentity, type Identities, type Identity, identityKey, identityOf } from '../../model/identity';
-import { entry, type Path, setValueAt, valueAt } from '../../model/path';
+import { entry, type Path, valueAt, without } from '../../model/path';
 import type { SystemTarget } from '../../model/plan';
 import type { MachineView } from '../../model/readings';
 import type { Draft } from '../core/draft';
@@ -31,26 +31,32 @@ interface Known extends Identified {
   readonly now?: string;
 }
 
+/** The work in hand. Its two lists hold the places in the spec that are left out of the plan. */
+interface Inquiry {
+  readonly draft: Draft;
+  readonly view: MachineView;
+  /** Both by key. */
+  readonly known: ReadonlyMap<string, Known>;
+  readonly declared: ReadonlyMap<string, Identified>;
+  readonly notDeclared: Path[];
+  readonly notOwned: Path[];
+}
+
 const NOUNS = { partition: 'Partition', volume: 'Disk', 'physical-volume': 'Physical volume' } as const;
 
-/** The owned object that a declared one is meant to be, and the name under which the plan would look for it. */
-function counterpart(
-  view: MachineView,
-  wanted: Identified,
-  known: readonly Known[],
-  declared: readonly Identified[],
-): { object: Known; name: string } | undefined {
-  const { kind, name, formerName = name } = wanted;
-  const named = (it: string): Known | undefined => known.find(({ key }) => key === identityKey(kind, it));
-  const object = named(name) ?? named(formerName);
-  if (object && kind === 'physical-volume') {
-    // After disks are renumbered, a declaration that follows one to its new name is right.
-    const follows = ({ path, now }: Known): boolean =>
-      declared.some((it) => it.kind === kind && it.name === now && isDeepStrictEqual(it.path, path));
-    if (follows(object) || known.some((other) => other.kind === kind && other.now === name && follows(other)))
-      return undefined;
-  }
-  return object && { object, name: identityOf(view, kind, name) ? name : formerName };
+/** Whether the same declaration has an owned object under the name that it has now. */
+function isFollowed({ declared }: Inquiry, { kind, now, path }: Known): boolean {
+  return now !== undefined && isDeepStrictEqual(declared.get(identityKey(kind, now))?.path, path);
+}
+
+/** The owned object that a declared one is meant to be. */
+function counterpart(inquiry: Inquiry, { kind, key, name, formerName = name }: Identified): Known | undefined {
+  const { known } = inquiry;
+  const ours = known.get(key) ?? known.get(identityKey(kind, formerName));
+  if (!ours || ours.now === name || kind !== 'physical-volume') return ours;
+  // After disks are renumbered, a declaration that follows one to its new name is right.
+  const successors = [...known.values()].filter((other) => other.kind === kind && other.now === name);
+  return [ours, ...successors].some((disk) => isFollowed(inquiry, disk)) ? undefined : ours;
 }
 
 /** What has become of an object that is not under `name`. Absent when it is simply gone. */
@@ -73,21 +79,69 @@ function wayOn({ kind, name }: Identified, now: string | undefined): string {
   return `${follow} ${replaced}`;
 }
 
-/** Why an owned volume that is still there must not be unmapped or deleted. */
+/** A declared object whose name no longer leads to ours is a problem, unless its replacement is allowed. */
+function checkDeclared({ draft, view, notDeclared, notOwned }: Inquiry, wanted: Identified, ours: Known): void {
+  const { kind, name, formerName = name, path } = wanted;
+  const sought = identityOf(view, kind, name) ? name : formerName;
+  const fate = ours.now === sought ? undefined : fateOf(view, ours, sought);
+  if (!fate) return;
+  notOwned.push(ours.path);
+  const allowance = [name, ours.name].map((it) => `replaced:${it}`).find((it) => draft.allow.includes(it));
+  if (allowance) {
+    draft.notes.push(`${fate} "${allowance}" accepts that; take it out of allow once this is applied.`);
+    return;
+  }
+  notDeclared.push(path);
+  draft.findings.push({ kind: 'missing', path });
+  draft.problem(ours.now === undefined ? 'object-replaced' : 'object-renamed', path, fate, wayOn(wanted, ours.now));
+}
+
+/** The ids of the partitions that are let go: each of ours that has lost its name, and whatever has that name now. */
+function forsakenPartitions({ view, known, declared }: Inquiry): Set<number | undefined> {
+  const lost = [...known.values()].filter(
+    ({ kind, name, now }) => kind === 'partition' && now !== name && !declared.has(identityKey(kind, now ?? name)),
+  );
+  return new Set(lost.flatMap(({ kind, name, recorded }) => [recorded.id, identityOf(view, kind, name)?.id]));
+}
+
+/** Why an owned disk that is still there must not be unmapped or deleted. */
 function beyondConsent(
   view: MachineView,
-  { name, recorded }: Known,
+  { kind, name, recorded }: Known,
   deletes: boolean,
-  lost: ReadonlySet<number>,
+  forsaken: ReadonlySet<number | undefined>,
 ): string | undefined {
-  const { sizeMb, holders = [] } = identityOf(view, 'volume', name) ?? identityOf(view, 'physical-volume', name) ?? {};
-  const other = holders.find((id) => lost.has(id) || (deletes && recorded.holders?.includes(id) === false));
-  const holder = view.partitions?.find(({ id }) => id === other)?.name ?? `partition ${other}`;
-  if (other !== undefined) return `Disk ${name} is now mapped to ${holder}, which it was not applied to.`;
-  if (deletes && sizeMb !== recorded.sizeMb)
-    return `Disk ${name} was applied with ${recorded.sizeMb} MB, and now has ${sizeMb} MB.`;
-  return undefined;
+  const { sizeMb, holders = [] } = identityOf(view, kind, name) ?? {};
+  const other = holders.find((id) => forsaken.has(id) || (deletes && recorded.holders?.includes(id) === false));
+  if (other !== undefined) {
+    const holder = view.partitions?.find(({ id }) => id === other)?.name ?? `partition ${other}`;
+    return `Disk ${name} is now mapped to ${holder}, which it was not applied to.`;
+  }
+  if (!deletes || sizeMb === recorded.sizeMb) return undefined;
+  return `Disk ${name} was applied with ${recorded.sizeMb} MB, and now has ${sizeMb} MB.`;
 }
+
+/** Of the objects that are no longer declared, those that are not as they were recorded are left alone. */
+function checkDropped(inquiry: Inquiry, dropped: readonly Known[], owned: SystemTarget['owned']): void {
+  const { draft, view, declared, notOwned } = inquiry;
+  const forsaken = forsakenPartitions(inquiry);
+  for (const object of dropped) {
+    const { kind, name, now, path } = object;
+    // A pool is known by its name, and goes only when it is empty. Its disks may well have other names by then.
+    if (path[0] === 'storage_pools') continue;
+    const deletes = valueAt(owned, [...path, 'on_remove']) === 'delete';
+    const why = now === name ? beyondConsent(view, object, deletes, forsaken) : fateOf(view, object, name);
+    if (!why) continue;
+    notOwned.push(path);
+    const isDeclaredAnew = now !== name && now !== undefined && declared.has(identityKey(kind, now));
+    if (isDeclaredAnew) continue;
+    const remedy = 'If it should go, remove it with "lparform apply --prune".';
+    draft.warn('object-kept', path, `${why} It is left alone.`, remedy);
+  }
+}
+
+const byKey = <T extends Identified>(objects: readonly T[]): Map<string, T> =>
+  new Map(objects.map((object) => [object.key, object]));
 
 export function recognise(draft: Draft, target: SystemTarget, view: MachineView): Recognition {
   const records = recordedIn(target, view);
@@ -95,74 +149,34 @@ export function recognise(draft: Draft, target: SystemTarget, view: MachineView)
     const recorded = entry(records, object.key);
     return recorded ? [{ ...object, recorded, now: locate(view, object, recorded) }] : [];
   });
-  const wanted = identifiedIn(target.declared);
-  const [notDeclared, notOwned]: [Path[], Path[]] = [[], []];
-  const accounted = new Set<Known>();
-  const byKey = new Map(known.map((object) => [object.key, object]));
-
-  for (const object of wanted) {
-    const own = byKey.get(object.key);
-    const { object: ours, name = object.name } =
-      (own?.now === object.name ? { object: own } : counterpart(view, object, known, wanted)) ?? {};
-    if (!ours) continue;
-    accounted.add(ours);
-    const fate = ours.now === name ? undefined : fateOf(view, ours, name);
-    if (!fate) continue;
-    notOwned.push(ours.path);
-    const allowance = [object.name, ours.name].map((it) => `replaced:${it}`).find((it) => draft.allow.includes(it));
-    if (allowance) {
-      draft.notes.push(`${fate} "${allowance}" accepts that; take it out of allow once this is applied.`);
-      continue;
-    }
-    notDeclared.push(object.path);
-    draft.findings.push({ kind: 'missing', path: object.path });
-    const code = ours.now === undefined ? 'object-replaced' : 'object-renamed';
-    draft.problem(code, object.path, fate, wayOn(object, ours.now));
-  }
-
-  const keys = new Set(wanted.map(({ key }) => key));
-  const lost = new Set(
-    known.flatMap(({ kind, name, now, recorded }) =>
-      kind === 'partition' && now !== name && !keys.has(identityKey(kind, now ?? name))
-        ? [recorded.id ?? 0, identityOf(view, kind, name)?.id ?? 0]
-        : [],
-    ),
-  );
-  for (const object of known.filter((it) => !accounted.has(it))) {
-    const { kind, name, now, path } = object;
-    // A pool is known by its name, and goes only when it is empty. Its disks may well have other names by then.
-    if (path[0] === 'storage_pools') continue;
-    const deletes = valueAt(target.owned, [...path, 'on_remove']) === 'delete';
-    const why =
-      now !== name
-        ? fateOf(view, object, name)
-        : kind === 'partition'
-          ? undefined
-          : beyondConsent(view, object, deletes, lost);
-    if (!why) continue;
-    notOwned.push(path);
-    if (now !== name && now !== undefined && keys.has(identityKey(kind, now))) continue;
-    draft.warn(
-      'object-kept',
-      path,
-      `${why} It is left alone.`,
-      'If it should go, remove it with "lparform apply --prune".',
-    );
-  }
-
-  const without = <T extends object | undefined>(spec: T, paths: readonly Path[]): T => {
-    const copy = paths.length > 0 ? structuredClone(spec) : spec;
-    for (const path of paths) setValueAt(copy, path, undefined);
-    return copy;
+  const declared = identifiedIn(target.declared);
+  const inquiry: Inquiry = {
+    draft,
+    view,
+    known: byKey(known),
+    declared: byKey(declared),
+    notDeclared: [],
+    notOwned: [],
   };
-  const found = known.flatMap(({ kind, now, recorded, path }) =>
-    now === undefined ? [] : [{ kind, now, recorded, path }],
-  );
+
+  const dropped = new Set(known);
+  for (const wanted of declared) {
+    const ours = counterpart(inquiry, wanted);
+    if (!ours) continue;
+    dropped.delete(ours);
+    checkDeclared(inquiry, wanted, ours);
+  }
+  checkDropped(inquiry, [...dropped], target.owned);
+
+  const found = known.flatMap(({ now, ...object }) => (now === undefined ? [] : { ...object, now }));
+  const wholeDisks = found.filter(({ kind, path }) => kind === 'physical-volume' && path[0] === 'virtual_disks');
   return {
-    target: { ...target, declared: without(target.declared, notDeclared), owned: without(target.owned, notOwned) },
+    target: {
+      ...target,
+      declared: without(target.declared, inquiry.notDeclared),
+      owned: without(target.owned, inquiry.notOwned),
+    },
     identities: Object.fromEntries(found.map(({ kind, now, recorded }) => [identityKey(kind, now), recorded])),
-    formerDisks: new Set(
-      found.filter(({ kind, path }) => kind === 'physical-volume' && path[0] === 'virtual_disks').map(({ now }) => now),
-    ),
+    formerDisks: new Set(wholeDisks.map(({ now }) => now)),
   };
 }

@@ -2,20 +2,9 @@ import { resolveBootList } from '../../model/boot';
 import { readValue } from '../../model/guest';
 import { identityKey } from '../../model/identity';
 import { listed } from '../../model/lists';
-import type { Machine } from '../../model/machine';
-import { viosNamedBy } from '../../model/operations';
-import { entries, entry } from '../../model/path';
-import { viewFrom } from '../../model/readings';
+import { entry } from '../../model/path';
 import { backingOf, type SystemSpec } from '../../model/spec/system';
-import {
-  FIRST_LUN,
-  formatLun,
-  isLunHolder,
-  lowestFreeLun,
-  lunHolderName,
-  lunNumber,
-  type Mapping,
-} from '../../model/vios';
+import { FIRST_LUN, formatLun, isLunHolder, lunHolderName, lunNumber, type Mapping } from '../../model/vios';
 import { addToVios, isManaged, type PlannedPartition, viosTopic } from '../core/context';
 import { type DraftStep, follow } from '../core/draft';
 import { whileStopped } from '../core/power';
@@ -29,6 +18,7 @@ import type { StorageContext } from './storage-plan';
 //   - An arrival that replaces the boot disk goes first, and takes its LUN.
 //   - Arrivals with an `order` go in that order, before those with none.
 //   - Arrivals that come from one partition keep the order that they had there.
+// `lun-numbers.ts` then works out the LUN that each gets.
 
 interface Arrival {
   readonly disk: string;
@@ -54,26 +44,27 @@ function arrivalsOf(context: StorageContext, { prerequisites }: PlannedPartition
   });
 }
 
-/** By name, but for the two rules above. */
-function inPreferredOrder(arrivals: readonly Arrival[]): Arrival[] {
-  const byLun = arrivals.filter(({ from }) => from).sort((a, b) => (a.from?.lun ?? 0) - (b.from?.lun ?? 0));
-  const nextFrom = (partitionId: number): Arrival[] =>
-    byLun.splice(
-      byLun.findIndex(({ from }) => from?.partitionId === partitionId),
-      1,
-    );
+const moveTogether = (a: Arrival, b: Arrival): boolean =>
+  a.from !== undefined && a.from.partitionId === b.from?.partitionId;
+
+/** By `order` and then by name, except that disks which move together trade turns so as to keep their order. */
+function inPreferredOrder(byName: readonly Arrival[]): Arrival[] {
+  const inTurn = (arrival: Arrival): Arrival => {
+    const group = byName.filter((other) => moveTogether(arrival, other));
+    const byLun = group.toSorted((a, b) => (a.from?.lun ?? 0) - (b.from?.lun ?? 0));
+    return byLun[group.indexOf(arrival)] ?? arrival;
+  };
   const rank = ({ order }: Arrival): number => order ?? Number.MAX_SAFE_INTEGER;
-  return arrivals
-    .flatMap((arrival) => (arrival.from ? nextFrom(arrival.from.partitionId) : arrival))
-    .sort((a, b) => rank(a) - rank(b));
+  return byName.map(inTurn).sort((a, b) => rank(a) - rank(b));
 }
 
 /** The first disk of a spec's boot list for a partition. */
 function declaredBootDisk(spec: SystemSpec | undefined, partition: string): string | undefined {
-  const list = entry(spec?.partitions, partition)?.guest?.boot_order ?? [];
-  return list
-    .flatMap((label) => entries(spec?.virtual_disks).filter(([key]) => key === label))
-    .map((disk) => backingOf(...disk))[0];
+  for (const label of entry(spec?.partitions, partition)?.guest?.boot_order ?? []) {
+    const disk = entry(spec?.virtual_disks, label);
+    if (disk) return backingOf(label, disk);
+  }
+  return undefined;
 }
 
 /** By its stored boot list where that was read, or else the one last applied. Failing both, it is its first disk. */
@@ -135,40 +126,48 @@ function release(context: StorageContext, partition: PlannedPartition, device: s
   return step;
 }
 
+/** Each arrival waits for the earlier ones that it must stay behind: those with an `order`, or from its partition. */
+function keepOrder(arrivals: readonly Arrival[]): void {
+  for (const [index, arrival] of arrivals.entries()) {
+    const ahead = arrivals.slice(0, index).filter((other) => other.order !== undefined || moveTogether(arrival, other));
+    follow(arrival.step, ...ahead.map(({ step }) => step));
+  }
+}
+
+function warnOfGuess(context: StorageContext, { ref, path }: PlannedPartition, heir: Arrival, all: Arrival[]): void {
+  if (heir.order !== undefined || all.every((other) => other === heir || moveTogether(heir, other))) return;
+  const message = `${ref.name} loses its boot disk and gets ${listed(all.map(({ disk }) => disk))}. ${heir.disk} takes its place.`;
+  context.draft.warn('boot-disk', path, message, 'If another is to boot, give it the lowest order.');
+}
+
 function placeDisks(context: StorageContext, partition: PlannedPartition, mappings: readonly Mapping[]): void {
-  const { ref, prerequisites, path } = partition;
+  const { ref, prerequisites } = partition;
   const arrivals = inPreferredOrder(arrivalsOf(context, partition));
   const unmaps = prerequisites.filter(({ facts }) => facts.takesAway === 'disk');
   for (const { step } of arrivals) follow(step, ...unmaps);
 
   const bootDisk = unmaps.length > 0 && arrivals.length > 0 ? bootDiskOf(context, partition, mappings) : undefined;
-  const leaves = bootDisk !== undefined && context.unmaps.has(bootDisk.device);
-  // Drives that are there already were left by an apply that failed.
+  const isReplaced = bootDisk !== undefined && context.unmaps.has(bootDisk.device);
+  // Drives that are there already were left by an apply that failed, in the middle of a replacement.
   const held = [
     ...mappings.filter(isLunHolder).map(({ device }) => device),
-    ...(leaves ? holdLunsBelow(context, partition, bootDisk, mappings) : []),
+    ...(isReplaced ? holdLunsBelow(context, partition, bootDisk, mappings) : []),
   ];
+
+  // The heir is the arrival that gets the boot disk's LUN. An earlier apply may have left the first LUN free for it.
   const named = arrivals.find(({ disk }) => disk === declaredBootDisk(context.declared, ref.name));
   const lacksFirstDisk = ref.id !== undefined && !mappings.some(({ lun }) => lunNumber(lun) === FIRST_LUN);
-  const first = leaves || held.length > 0 ? (named ?? arrivals[0]) : lacksFirstDisk ? named : undefined;
-  const rest = arrivals.filter((arrival) => arrival !== first);
+  let heir = lacksFirstDisk ? named : undefined;
+  if (isReplaced || held.length > 0) heir = named ?? arrivals[0];
+  if (isReplaced && heir && !named) warnOfGuess(context, partition, heir, arrivals);
 
+  // The heir, then the release of the LUNs below it, then all else that takes one.
+  const rest = arrivals.filter((arrival) => arrival !== heir);
   const releases = held.map((device) => release(context, partition, device));
   const drives = prerequisites.filter(({ facts }) => facts.gives === 'optical');
-  for (const step of releases) follow(step, first?.step);
-  for (const step of [...rest.map((arrival) => arrival.step), ...drives]) follow(step, first?.step, ...releases);
-  for (const [index, { step, from }] of rest.entries()) {
-    const settled = rest
-      .slice(0, index)
-      .filter((other) => other.order !== undefined || (from && other.from?.partitionId === from.partitionId));
-    follow(step, ...settled.map((other) => other.step));
-  }
-
-  const isGuess = leaves && !named && rest.some(({ from }) => !from || from.partitionId !== first?.from?.partitionId);
-  if (isGuess && first && first.order === undefined) {
-    const message = `${ref.name} loses its boot disk and gets ${listed(arrivals.map(({ disk }) => disk))}. ${first.disk} takes its place.`;
-    context.draft.warn('boot-disk', path, message, 'If another is to boot, give it the lowest order.');
-  }
+  for (const step of releases) follow(step, heir?.step);
+  for (const step of [...rest.map((arrival) => arrival.step), ...drives]) follow(step, heir?.step, ...releases);
+  keepOrder(rest);
 }
 
 export function orderDisks(context: StorageContext): void {
@@ -184,44 +183,5 @@ export function orderDisks(context: StorageContext): void {
       partition,
       (partition.ref.id === undefined ? undefined : hosts.get(partition.ref.id)?.mappings) ?? [],
     );
-  }
-}
-
-/** Once the steps are in sequence: gives each arrival the LUN that it will take, and pins the order that this rests on. */
-export function assignLuns(steps: readonly DraftStep[], machine: Partial<Machine>): void {
-  const adapters = new Map<
-    string,
-    { readonly luns: Map<string, number>; last?: DraftStep; readonly frees: DraftStep[] }
-  >();
-  for (const step of steps) {
-    const { work, facts } = step;
-    const { operation } = work;
-    if (work.device !== 'manager' || !facts.lun || !('partition' in operation) || !operation.partition) continue;
-    const { id, name } = operation.partition;
-    const vios = viosNamedBy(work.operation);
-    const key = `${vios} ${name}`;
-    const mappings = (): readonly Mapping[] =>
-      viewFrom(machine, vios).scsiHosts?.find(({ partitionId }) => partitionId === id)?.mappings ?? [];
-    const adapter = adapters.get(key) ?? {
-      luns: new Map(mappings().map(({ device, lun }) => [device, lunNumber(lun)])),
-      frees: [] as DraftStep[],
-      last: undefined,
-    };
-    adapters.set(key, adapter);
-    const device = ('device' in operation ? operation.device : undefined) ?? step.id;
-
-    follow(step, adapter.last);
-    if (facts.lun === 'frees') {
-      adapter.luns.delete(device);
-      adapter.frees.push(step);
-      continue;
-    }
-    follow(step, ...adapter.frees.splice(0));
-    adapter.last = step;
-    const lun = lowestFreeLun(adapter.luns.values());
-    adapter.luns.set(device, lun);
-    if (facts.gives !== 'disk') continue;
-    step.work = { ...work, operation: { ...work.operation, lun } } as typeof work;
-    step.summary += ` at LUN ${formatLun(lun)}`;
   }
 }

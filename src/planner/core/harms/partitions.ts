@@ -1,0 +1,27 @@
+import { formerNameOf, type Harm, harm, type RowFor, type Rows, when } from './scene';
+
+const stop: RowFor<'partition.stop'> = {
+  dependOn: ['partitions'],
+  harms({ partition, method }, { view, intent, cutsIfLate }): Harm[] {
+    const { name } = partition;
+    const status = view.partitions?.find(({ id }) => id === partition.id);
+    if (!status || status.state === 'stopped') return [];
+    const victims = [{ ...partition, formerName: formerNameOf(view, partition) }];
+    const hardStop = (message: string): Harm => harm('hard-stop', name, victims, message);
+    const lacksRmc = status.state === 'running' && !status.rmcActive;
+    const why = lacksRmc ? 'RMC is not active' : `its state is "${status.stateText}"`;
+    const cannotAsk = `${name} cannot be asked to shut down, because ${why}`;
+    return [
+      // At its firmware's prompt it has no system to lose anything.
+      ...when(method === 'cut' && status.state !== 'firmware', hardStop(`${cannotAsk}; its power is cut.`)),
+      ...when(
+        method === 'press',
+        hardStop(`${cannotAsk}. It may not heed its power button, and then its power is cut.`),
+      ),
+      ...when(cutsIfLate && method !== 'press', hardStop(`If ${name} has not shut down in time, its power is cut.`)),
+      ...when(intent.reason, harm('restart', name, victims, `${name} is stopped ${intent.reason}.`)),
+    ];
+  },
+};
+
+export const PARTITION_HARMS = { 'partition.stop': stop } satisfies Rows;

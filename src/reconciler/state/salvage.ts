@@ -1,0 +1,73 @@
+import { isDeepStrictEqual } from 'node:util';
+import { factsOf } from '../../model/actions';
+import { type Identities, isSame } from '../../model/identity';
+import { type Path, setValueAt, valueAt, without } from '../../model/path';
+import type { Observation, Outcome, Plan, Step, SystemTarget } from '../../model/plan';
+import { managerOf } from '../../model/spec/system';
+import { identifiedIn, ownedAfterFailure, plan as planTarget, recordedIdentities } from '../../planner';
+import { identitiesAfter } from './identities';
+import { lostIn, refreshed, type State, withoutReplacements } from './refresh';
+
+// The state after an apply that failed: what it owned or made and exists now, as it is now. It adopted nothing.
+
+const isAmong = (places: readonly Path[], path: Path): boolean =>
+  places.some((place) => isDeepStrictEqual(place, path));
+
+/** A step that the device refused made nothing, even if something of that name is there. */
+const mayHaveRun = ({ done, failed, restored }: Outcome): Step[] => [
+  ...done,
+  ...restored,
+  ...failed.filter(({ unknown }) => unknown).map(({ step }) => step),
+];
+
+/** The places in the spec of what these steps made, other than in the stead of something that they removed. */
+function madeBy(steps: readonly Step[]): Path[] {
+  const removed = steps.filter((step) => factsOf(step).removes).map(({ path }) => path);
+  return steps.filter((step) => factsOf(step).makes && !isAmong(removed, step.path)).map(({ path }) => path);
+}
+
+/** What was recorded, but for the objects that were made, and the disks that the declaration followed to new numbers. */
+function stillKnown(
+  target: SystemTarget,
+  accepted: Identities,
+  made: readonly Path[],
+  observation: Observation,
+): Identities {
+  const recorded = recordedIdentities(target, observation);
+  const known = { ...recorded };
+  for (const { kind, key, path } of identifiedIn(target.declared)) {
+    const found = accepted[key];
+    const isRenumbered =
+      kind === 'physical-volume' && found && Object.values(recorded).some((it) => isSame(kind, it, found));
+    if (isRenumbered || isAmong(made, path)) setValueAt(known, [key], found);
+  }
+  return known;
+}
+
+/** A wrong address of one partition's guest says nothing against the machine. */
+const isOfAnotherMachine = ({ problems }: Plan): boolean =>
+  problems.some(({ code, path }) => code === 'wrong-machine' && path[0] !== 'partitions');
+
+export function salvaged(target: SystemTarget, outcome: Outcome, observation: Observation): State {
+  const { declared, owned = {}, identities } = target;
+  const ran = mayHaveRun(outcome);
+  const made = madeBy(ran);
+  const known = stillKnown(target, outcome.accepted ?? {}, made, observation);
+
+  // Two plans tell what exists: of what is declared, and of what was owned.
+  const ownedBefore = without(owned, made);
+  const now = { ...target, identities: identities && known, owned: ownedBefore, prune: [] };
+  const declaredPlan = planTarget(withoutReplacements(now), observation);
+  const isUnseen = managerOf(owned) && !observation.machine;
+  if (isUnseen || isOfAnotherMachine(declaredPlan)) return { declared: owned, identities };
+  const ownedPlan = planTarget(withoutReplacements({ ...now, declared: ownedBefore }), observation);
+
+  const before = refreshed(ownedBefore, ownedPlan);
+  const renamed = ran.flatMap(({ work: { operation } }) => ('from' in operation ? operation.from : []));
+  const spec = ownedAfterFailure(before, refreshed(declared, declaredPlan), { made, renamed });
+  // A pool whose disk was renumbered keeps the name that was recorded, so that the next plan can say so.
+  for (const { path } of lostIn(ownedPlan).filter(({ path }) => path[0] === 'storage_pools')) {
+    if (valueAt(spec, path)) setValueAt(spec, path, valueAt(before, path));
+  }
+  return { declared: spec, identities: identitiesAfter(spec, known, ran, observation) };
+}
