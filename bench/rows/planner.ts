@@ -2,7 +2,7 @@ import { IVM_TRAITS } from '../../src/adapters/ivm/traits';
 import type { Machine, Resources } from '../../src/model/machine';
 import type { Observation, SystemTarget } from '../../src/model/plan';
 import type { SystemSpec } from '../../src/model/spec/system';
-import { plan } from '../../src/planner';
+import { acceptedIdentities, plan } from '../../src/planner';
 import { medians, type Row, withinTimes } from '../figures';
 import { numbersTo } from '../lab';
 
@@ -117,8 +117,10 @@ function prepare(partitions: number, disks: number): { steps: number; measure: (
       owner: 2 + Math.floor(((number - 1) * partitions) / disks),
     })),
   };
-  const target = work(size);
   const observation: Observation = { sources: {}, traits: { manager: IVM_TRAITS }, machine: fullMachine(size) };
+  const wanted = work(size);
+  const identities = acceptedIdentities({ ...wanted, declared: wanted.owned ?? {} }, observation);
+  const target = { ...wanted, identities };
   const { steps, problems } = plan(target, observation);
   if (problems[0]) throw new Error(`The made-up machine cannot be planned: ${problems[0].message}`);
   const measure = (): number => {

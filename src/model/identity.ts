@@ -1,8 +1,9 @@
 import { UserError } from './errors';
 import { type Fields, fieldsOf, isFields } from './json';
+import type { PartitionStatus } from './machine';
 import { entries, entry } from './path';
 import type { MachineView } from './readings';
-import { lunNumber } from './vios';
+import { lunNumber, type PhysicalVolume, type Pool, type ScsiHost } from './vios';
 
 // A name says which object is meant. An identity says whether it is still the same one.
 
@@ -29,27 +30,41 @@ export type Identities = Readonly<Record<string, Identity>>;
 
 export const identityKey = (kind: IdentityKind, name: string): string => `${kind}:${name}`;
 
-function placeOf({ scsiHosts = [] }: MachineView, name: string): Pick<Identity, 'holders' | 'lun'> {
-  const places = scsiHosts.flatMap(({ partitionId, mappings }) =>
-    mappings
-      .filter(({ kind, backing }) => kind !== 'optical' && backing === name)
-      .map(({ lun }) => ({ partitionId, lun })),
-  );
-  return { holders: places.map(({ partitionId }) => partitionId), lun: places[0] && lunNumber(places[0].lun) };
+/** A look-up by name in one topic of a reading. Readings never change, so each is indexed once. */
+function index<Row, Value>(
+  valuesOf: (row: Row) => (readonly [name: string | undefined, Value])[],
+): (rows: readonly Row[] | undefined, name: string) => readonly Value[] {
+  const indexes = new WeakMap<readonly Row[], Map<string | undefined, Value[]>>();
+  return (rows = [], name) => {
+    let byName = indexes.get(rows);
+    if (!byName) {
+      byName = new Map();
+      for (const [key, value] of rows.flatMap(valuesOf)) byName.set(key, [...(byName.get(key) ?? []), value]);
+      indexes.set(rows, byName);
+    }
+    return byName.get(name) ?? [];
+  };
 }
+
+const partitionsNamed = index(({ name, id }: PartitionStatus) => [[name, { id }]]);
+const volumesNamed = index(({ volumes }: Pool) => volumes.map(({ name, sizeMb }) => [name, { sizeMb }] as const));
+const disksNamed = index(({ name, sizeMb, pvid }: PhysicalVolume) => [[name, { sizeMb, pvid }]]);
+const placesOf = index(({ partitionId, mappings }: ScsiHost) =>
+  mappings.filter(({ kind }) => kind !== 'optical').map(({ backing, lun }) => [backing, { partitionId, lun }] as const),
+);
 
 /** The identity of what has a name now. */
 export function identityOf(view: MachineView, kind: IdentityKind, name: string): Identity | undefined {
-  const named = <T extends { readonly name: string }>(all: readonly T[] = []): T | undefined =>
-    all.find((it) => it.name === name);
-  if (kind === 'partition') {
-    const status = named(view.partitions);
-    return status && { id: status.id };
-  }
-  const found: { sizeMb: number; pvid?: string } | undefined =
-    kind === 'volume' ? view.pools?.map(({ volumes }) => named(volumes)).find(Boolean) : named(view.physicalVolumes);
+  if (kind === 'partition') return partitionsNamed(view.partitions, name)[0];
+  const [found] = kind === 'volume' ? volumesNamed(view.pools, name) : disksNamed(view.physicalVolumes, name);
+  const places = placesOf(view.scsiHosts, name);
   return (
-    found && { deviceId: entry(view.deviceIds, name), pvid: found.pvid, sizeMb: found.sizeMb, ...placeOf(view, name) }
+    found && {
+      deviceId: entry(view.deviceIds, name),
+      ...found,
+      holders: places.map(({ partitionId }) => partitionId),
+      lun: places[0] && lunNumber(places[0].lun),
+    }
   );
 }
 
