@@ -7,11 +7,13 @@ import { credentialRules } from '../model/spec/rules';
 import type { SystemSpec } from '../model/spec/system';
 import { approvalErrors } from './approved-plan';
 import { type Claims, UNDEPOSE } from './claims';
+import { isDestroying } from './destroying';
 import {
   destroySteps,
   error,
   fromProblems,
   hazardLines,
+  isError,
   planDiagnostics,
   planNotes,
   stepLines,
@@ -185,7 +187,9 @@ export async function planChange(
   if (unnamed.length > 0) return { state: prior.state, diagnostics: fromProblems(name, unnamed) };
 
   const { plan, observation, approval, ...planned } = await planTarget(session, target, prior.memo?.observation);
-  const diagnostics = [...planned.diagnostics, ...claim(claims, prior.state, config, plan)];
+  // What is wrong with a declaration that will not be applied must not hold up the destroy, which has its own plan.
+  const isMoot = planned.diagnostics.some(isError) && isDestroying();
+  const diagnostics = [...(isMoot ? [] : planned.diagnostics), ...claim(claims, prior.state, config, plan)];
   const identities = planIdentities(target, observation, plan, prior.state);
   if (prior.state && plan.steps.length === 0 && !identities.differs && declaresTheSame(config, prior.state)) {
     return { state: prior.state, memo: { approval }, diagnostics };

@@ -13,5 +13,6 @@ export async function useRig({ rejections = false, ...options } = {}) {
 }
 
 export const running = (memory_mb, rest = {}) => ({ memory_mb, power: 'running', ...rest });
+export const stopped = (memory_mb, rest = {}) => ({ memory_mb, power: 'stopped', ...rest });
 export const DATA = { data: { physical_volumes: ['hdisk1'] } };
 export const disk = (size_gb, partition, rest = {}) => ({ pool: 'data', size_gb, partition, ...rest });

@@ -78,7 +78,7 @@ export function locate(view: MachineView, { kind, name }: Identified, recorded: 
     // Equal blank disks differ only in where they are mapped, and a mapping stays with its disk.
     const isInPlace = ({ holders, lun }: Identity): boolean =>
       !recorded.unmapped && lun !== undefined && lun === recorded.lun && holders?.[0] === recorded.holders?.[0];
-    return [name, ...namesOf(view, kind)].find((other) => may(other, isInPlace)) ?? here;
+    return may(name, isInPlace) ? name : (namesOf(view, kind).find((other) => may(other, isInPlace)) ?? here);
   }
   const hasOurMark = (found: Identity): unknown =>
     kind === 'partition' || (recorded.deviceId ? found.deviceId : found.pvid);
@@ -96,7 +96,8 @@ export function suspects(
   if (kind === 'partition' || !recorded.deviceId) return [];
   const found = identityOf(view, kind, name);
   if (found && found.deviceId === undefined) {
-    return found.sizeMb === recorded.sizeMb && isSame(kind, recorded, found) ? [] : [{ kind, name }];
+    const isElsewhere = Object.values(view.deviceIds ?? {}).includes(recorded.deviceId);
+    return !isElsewhere && found.sizeMb === recorded.sizeMb && isSame(kind, recorded, found) ? [] : [{ kind, name }];
   }
   if (found && isSame(kind, recorded, found)) return [];
   // Any disk can be renumbered. A volume of ours would have to be renamed twice to take another's place.

@@ -1,10 +1,11 @@
 import { factsOf } from '../../model/actions';
 import { BINDING_TOPICS, brokenBinding } from '../../model/bindings';
 import type { VolumeRef } from '../../model/devices';
+import { identityOf } from '../../model/identity';
 import type { Machine, MachineTopic } from '../../model/machine';
 import { viosNamedBy } from '../../model/operations';
 import type { Step } from '../../model/plan';
-import { viewFrom } from '../../model/readings';
+import { type MachineView, viewFrom } from '../../model/readings';
 import { topicsOfHarms, unplannedHarm } from '../../planner';
 import { gapUnder, unlessLunIsNext } from '../effects/machine-view';
 
@@ -18,12 +19,20 @@ export interface Guard {
   refusal(machine: Partial<Machine>): string | undefined;
 }
 
+/** Taking someone's new volume for the step's own work would put its data under our `on_remove`. */
+function unlessAbsent(volume: string | undefined, view: MachineView): string | undefined {
+  const exists = volume !== undefined && identityOf(view, 'volume', volume);
+  return exists ? `A volume named ${volume} has appeared since the plan was made.` : undefined;
+}
+
 /** Absent for a step that rests on nothing which can change. */
 export function guardOf(step: Step): Guard | undefined {
   const { action, bindings, work } = step;
   const { operation } = work;
   const placed = 'lun' in operation && operation.partition?.id !== undefined ? operation : undefined;
+  const newVolume = factsOf(step).makes && 'disk' in operation ? operation.disk : undefined;
   const topics: MachineTopic[] = [
+    ...(newVolume ? (['pools'] as const) : []),
     ...bindings.map(({ kind }) => BINDING_TOPICS[kind]),
     ...topicsOfHarms(action),
     ...(placed ? (['scsiHosts'] as const) : []),
@@ -34,7 +43,9 @@ export function guardOf(step: Step): Guard | undefined {
     vios,
     topics,
     volumes: bindings.flatMap((binding) => ('identity' in binding && binding.identity.deviceId ? [binding] : [])),
-    stranger: (machine) => brokenBinding(bindings, viewFrom(machine, vios), factsOf(step)),
+    stranger: (machine) =>
+      brokenBinding(bindings, viewFrom(machine, vios), factsOf(step)) ??
+      unlessAbsent(newVolume, viewFrom(machine, vios)),
     refusal: (machine) =>
       gapUnder(operation, topics, machine) ??
       unplannedHarm(step, machine) ??
