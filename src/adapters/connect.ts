@@ -1,4 +1,4 @@
-import type { Connector, Manager, Progress } from '../model/devices';
+import type { Connector, HeldLease, Manager, Progress } from '../model/devices';
 import type { GuestOperation, ManagerOperation } from '../model/operations';
 import type { ProviderSpec } from '../model/spec';
 import type { ConnectionSpec } from '../model/spec/connection';
@@ -24,18 +24,24 @@ function withScrubbedErrors<T extends object>(device: T, sessions: Sessions): T 
   });
 }
 
-type Execute<Operation, View> = (operation: Operation, view: View, progress: Progress) => Promise<void>;
+type Execute<Operation, View> = (
+  operation: Operation,
+  view: View,
+  progress: Progress,
+  lease?: HeldLease,
+) => Promise<void>;
 
 /** An adapter reads a local file to take its checksum, so it is given the path that the upload will use. */
 function withLocalFiles<Operation extends ManagerOperation | GuestOperation, View>(
   execute: Execute<Operation, View>,
   baseDir: string,
 ): Execute<Operation, View> {
-  return (operation, view, progress) =>
+  return (operation, view, progress, lease) =>
     execute(
       'file' in operation ? { ...operation, file: localPath(baseDir, operation.file) } : operation,
       view,
       progress,
+      lease,
     );
 }
 

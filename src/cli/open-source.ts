@@ -14,6 +14,8 @@ export interface SourceOptions extends ReadOptions {
   readonly concurrency: number;
   /** Replaces the source's `audit_log`. */
   readonly auditLog?: string;
+  /** Replaces each connection's `lease_seconds`. */
+  readonly wait?: number;
   /** Sees every device command, with secrets removed. */
   readonly onCommand?: (record: CommandRecord) => void;
 }
@@ -54,6 +56,7 @@ export async function withSource<T>(
   const reconciler = new Reconciler(connector, {
     maxUnavailable: settings.max_unavailable,
     concurrency: options.concurrency,
+    leaseSeconds: options.wait,
     onEvent: (event) => progress.show(event),
   });
   try {

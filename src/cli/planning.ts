@@ -51,11 +51,11 @@ function refuseWidePrune(name: string, surveyed: readonly Surveyed[], reconciler
   );
 }
 
-/** Reads every machine and plans it under the flags. `release` closes each connection as soon as it is read. */
+/** Reads every machine and plans it under the flags. Unless an apply is to follow, each connection is closed once it is read. */
 export async function surveySource(
   { targets, reconciler }: OpenSource,
   { allow, prune = [] }: PlanningOptions,
-  release: boolean,
+  purpose: 'plan' | 'apply',
 ): Promise<Surveyed[]> {
   const namesFor = ({ kind, name }: Target): string[] =>
     prune.flatMap((text) => (kind === 'system' && text.startsWith(`${name}/`) ? text.slice(name.length + 1) : []));
@@ -67,7 +67,7 @@ export async function surveySource(
     const names = [...namesFor(target), ...(managerOf(target.declared) ? bare : [])];
     return { ...target, allow, prune: [...new Set(names)].sort() };
   });
-  const surveyed = await reconciler.survey(flagged, { release });
+  const surveyed = await reconciler.survey(flagged, { release: purpose === 'plan', waitForLease: purpose === 'apply' });
   for (const name of bare) refuseWidePrune(name, surveyed, reconciler);
   return surveyed;
 }

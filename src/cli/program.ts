@@ -13,6 +13,7 @@ export const COMMANDS: readonly (readonly [name: string, summary: string, load: 
   ['inspect', 'Show the inventory and platform facts', () => import('./commands/inspect')],
   ['doctor', 'Try every connection and every read, changing nothing', () => import('./commands/doctor')],
   ['console', "Open a blade's or a partition's serial console", () => import('./commands/console')],
+  ['unlock', "End a dead run's lease on a machine", () => import('./commands/unlock')],
   ['provider', 'Make the provider available to Terraform', () => import('./commands/provider')],
   ['simulate', 'Run a lab of simulated chassis and blades', () => import('./commands/simulate')],
 ];

@@ -34,6 +34,9 @@ export class Progress {
       case 'step-failed':
         this.end(event.name, event.step, (time) => `FAILED after ${time}`);
         break;
+      case 'waiting':
+        tell(`${event.name}: ${event.message}`);
+        break;
       case 'continued':
         tell(`${event.name}: the blade is up, and the rest of its plan is now known.`);
         print(planText([event.plan], colorsOf(process.stdout)));

@@ -24,6 +24,10 @@ export interface ActionFacts {
   readonly routine?: true;
   /** How long the effect may take. Default: it shows at once. A `restart` has the device to itself. */
   readonly takes?: 'change' | 'restart';
+  /** Its command may run for as long as a restart, and go on when the connection has gone. */
+  readonly long?: true;
+  /** It finds out whether an outage can go ahead, so nothing is taken down before it. */
+  readonly checks?: true;
   /** Sending it twice could do harm, so an unknown outcome is a failure. */
   readonly once?: true;
   /** The effect shows before the command has finished, so only its answer can say that it did. */
@@ -31,11 +35,11 @@ export interface ActionFacts {
 }
 
 export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
-  'firmware.upload': { firmware: true },
-  'firmware.check': { firmware: true },
-  'firmware.flash': { firmware: true, machine: 'restarts', takes: 'restart', once: true },
-  'firmware.commit': { firmware: true, once: true },
-  'firmware.reject': { firmware: true, once: true },
+  'firmware.upload': { firmware: true, checks: true },
+  'firmware.check': { firmware: true, checks: true },
+  'firmware.flash': { firmware: true, machine: 'restarts', takes: 'restart', long: true, once: true },
+  'firmware.commit': { firmware: true, long: true, once: true },
+  'firmware.reject': { firmware: true, long: true, once: true },
 
   'partition.create': { makes: true, routine: true },
   'partition.rename': { routine: true },
@@ -75,16 +79,16 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'bridge.remove': { removes: true },
 
   'library.create': { makes: true },
-  'media.add': { makes: true, once: true, showsEarly: true },
+  'media.add': { makes: true, long: true, once: true, showsEarly: true },
   'media.remove': { removes: true },
   'optical.create': { gives: 'optical', lun: 'takes', once: true },
   'optical.load': {},
   'optical.unload': {},
 
   'vios.backup': {},
-  'vios.check': {},
-  'vios.update': { installs: true, once: true, showsEarly: true },
-  'vios.restart': { machine: 'restarts', takes: 'restart' },
+  'vios.check': { checks: true, long: true },
+  'vios.update': { installs: true, long: true, once: true, showsEarly: true },
+  'vios.restart': { machine: 'restarts', takes: 'restart', long: true },
 
   // The management module answers OK before the power changes.
   'blade.power-on': { outside: 'blade', machine: 'powers-on', takes: 'change' },

@@ -3,6 +3,7 @@ import type { Blade, BladeTopic, Enclosure, EnclosureTopic, Remarks } from './en
 import type { GuestQuery, GuestState } from './guest';
 import type { Machine, MachineTopic } from './machine';
 import type { AmmOperation, GuestOperation, ManagerOperation, ManualBridge } from './operations';
+import type { Entry, MachineRecord } from './record';
 import type { ConnectionSpec } from './spec/connection';
 import type { ManagerSpec } from './spec/system';
 
@@ -54,15 +55,42 @@ export interface ManagerTraits extends FlashTraits {
   readonly firstViosSlot: number;
 }
 
+/** The record of one machine, in the home of the user that we log in as. */
+export interface RecordFile {
+  read(): Promise<MachineRecord>;
+  /**
+   * Appends and reads back, in one round trip. With `holder`, it writes only while that run has the lease.
+   * `refusal` has the device's words when the file could not be written.
+   */
+  append(entries: readonly Entry[], holder?: string): Promise<{ record: MachineRecord; refusal?: string }>;
+  /** Appends beside a command that has the connection to itself. Nothing tells whether that worked. */
+  appendAside(entry: Entry, holder: string): void;
+  /** With no lines, removes the file. */
+  replace(lines: readonly string[], holder?: string): Promise<MachineRecord>;
+}
+
+/** A lease, for a change that is to be made only while it holds. */
+export interface HeldLease {
+  readonly serial: string;
+  readonly run: string;
+}
+
 /** What makes and changes the partitions of one machine, and reaches each VIOS on it. */
 export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
   readonly traits: ManagerTraits;
+  /** The device itself checks `lease`, in the round trip of each change. */
+  execute(operation: ManagerOperation, view: Partial<Machine>, progress: Progress, lease?: HeldLease): Promise<void>;
+  /** Changes nothing. Fails if a file that the operation needs is not there. */
+  checkFiles(operation: ManagerOperation): Promise<void>;
+  record(serial: string): RecordFile;
   /** At most two round trips, however many topics and partitions there are. */
   read(topics: readonly MachineTopic[]): Promise<Partial<Machine>>;
   /** The most allocation units that each of these logical volumes may have. */
   readVolumeLimits(vios: string, volumes: readonly string[]): Promise<Record<string, number>>;
   /** By name. A disk that has no id gets an empty one. */
   readDeviceIds(vios: string, volumes: readonly VolumeRef[]): Promise<Record<string, string>>;
+  /** By partition id. One that the device will not give is left out. */
+  readReferenceCodes(ids: readonly number[]): Promise<Record<number, string>>;
   /** What to type at the VIOS's console. These commands are never sent. */
   consoleCommands(job: ManualBridge, view: Partial<Machine>): string[];
   openConsole(partitionId: number, force: boolean): Promise<Console>;
@@ -77,6 +105,7 @@ export interface Amm extends Device<AmmOperation, Partial<Enclosure>> {
 
 export interface Guest extends Device<GuestOperation, GuestState | undefined> {
   readonly traits: FlashTraits;
+  record(serial: string): RecordFile;
   /** One round trip. */
   read(query: GuestQuery): Promise<GuestState>;
 }

@@ -1,4 +1,5 @@
 import type { MachineGap } from './machine-gaps';
+import type { MachineRecord } from './record';
 import type { HostEthernetPort, Vios, ViosTopic } from './vios';
 
 // What a manager reports of a machine. All of it is plain JSON: the provider keeps it between Terraform's calls.
@@ -131,6 +132,8 @@ export interface Hypervisor {
   readonly memoryPool: MemoryPool | null;
   /** A port carries a bridge only for the partition that it is promiscuous for: null for none, absent if not shown. */
   readonly hostEthernetPorts: readonly (HostEthernetPort & { readonly promiscuousFor?: number | null })[];
+  /** Our own file on the machine. */
+  readonly record: MachineRecord;
 }
 
 /** As much of one VIOS as has been read, and which partition it is. */
@@ -143,6 +146,8 @@ export interface ViosReading extends Partial<Vios> {
 export interface Machine extends Hypervisor {
   /** By the name that operations know each by. Every reading has them all. */
   readonly vioses: Readonly<Record<string, ViosReading>>;
+  /** By partition id. Each costs a command, so few are read. */
+  readonly referenceCodes?: Readonly<Record<number, string>>;
   /** What the topics that were read had to do without. Absent when all was understood. */
   readonly gaps?: readonly MachineGap[];
 }

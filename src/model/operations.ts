@@ -62,7 +62,8 @@ export type HypervisorOperation =
        * and `wait` sends nothing: a stop is under way.
        */
       'partition.stop': { partition: PartitionRef; method: 'ask' | 'press' | 'cut' | 'wait' };
-      'partition.start': { partition: PartitionRef; bootMode?: BootMode };
+      /** `mustBoot`: a system ran in it before, so it is not started until one runs again. */
+      'partition.start': { partition: PartitionRef; bootMode?: BootMode; mustBoot?: true };
       'partition.remove': { partition: PartitionRef };
 
       'memory-pool.create': { pool: Required<MemoryPool> };

@@ -1,5 +1,6 @@
 import type { Action } from './actions';
 import type { Binding } from './bindings';
+import type { Debt } from './debts';
 import type { FlashTraits, ManagerTraits } from './devices';
 import type { Blade, Enclosure } from './enclosure';
 import type { BootListName, GuestState, Reading } from './guest';
@@ -9,6 +10,7 @@ import type { Machine } from './machine';
 import type { AmmOperation, GuestOperation, ManagerOperation } from './operations';
 import type { Path } from './path';
 import type { Problem } from './problems';
+import type { RecordReading } from './record';
 import type { ChassisSpec } from './spec/chassis';
 import type { NetworkBoot } from './spec/guest';
 import { managerOf, type SystemSpec } from './spec/system';
@@ -32,6 +34,8 @@ export interface SystemTarget extends TargetBase {
   readonly identities?: Identities;
   /** Names on the device to remove: `NAME`, or `partition:`, `disk:`, `pool:`, `bridge:` or `media:` and the name. */
   readonly prune?: readonly string[];
+  /** The declaration is an `emptied` one. */
+  readonly destroys?: boolean;
 }
 
 export interface ChassisTarget extends TargetBase {
@@ -68,6 +72,8 @@ export interface Observation {
   readonly volumeLimits?: Readonly<Record<string, Readonly<Record<string, number>>>>;
   /** The one operating system of a blade with no VIOS. */
   readonly os?: Reading<GuestState>;
+  /** Absent where nothing can hold one. */
+  readonly record?: RecordReading;
   /** By declared partition name. */
   readonly guests?: Readonly<Record<string, Reading<GuestState>>>;
 }
@@ -119,8 +125,12 @@ export interface Step {
   readonly bindings: readonly Binding[];
   /** Sent when `work`, a request to stop, has had no effect in time. */
   readonly fallback?: Work;
-  /** The step puts back what an earlier one took away, so it also runs after a failure, where that is safe. */
-  readonly restores?: { readonly step: string; readonly allOrNone: readonly string[] };
+  /** It ends the downtime of a partition or a network, which that step begins. */
+  readonly restores?: { readonly step: string };
+  /** Written on the machine before it runs. No fingerprint covers these two. */
+  readonly incurs?: Debt;
+  /** The keys of the debts that it repays. */
+  readonly pays: readonly string[];
 }
 
 /** One difference between the declaration and the machine. */
@@ -131,6 +141,15 @@ export interface Finding {
   readonly declared?: Json;
   readonly observed?: Json;
   readonly reason?: string;
+}
+
+/** A debt that stands. */
+export interface Owed {
+  readonly key: string;
+  readonly path: Path;
+  readonly reason: string;
+  /** Until it is paid, no other blade of the chassis restarts. `stuck`: this plan has no step that pays it. */
+  readonly holdsChassis?: 'until-paid' | 'stuck';
 }
 
 export interface CapacityLine {
@@ -159,6 +178,9 @@ export interface Plan {
   readonly notes: readonly string[];
   readonly findings: readonly Finding[];
   readonly capacity: readonly CapacityLine[];
+  readonly owed: readonly Owed[];
+  /** The keys of the recorded debts that are seen to be paid, or that the declaration overrules. */
+  readonly settled: readonly string[];
   /** The blade is off: once these steps have started it, the rest is planned and run under the same allowances. */
   readonly continues: boolean;
   /** The objects that the target declares or removes, to find one that two targets claim. */
@@ -171,6 +193,7 @@ export interface Approval {
   readonly release1Fingerprint?: string;
   readonly serial?: string;
   readonly steps?: readonly Pick<Step, 'id' | 'summary'>[];
+  readonly owed?: readonly Pick<Owed, 'holdsChassis'>[];
 }
 
 export interface Outcome {
@@ -204,6 +227,8 @@ export type ProgressEvent =
       readonly step: Step;
       readonly message: string;
     }
+  /** For another run's lease, or for a blade that has just started. */
+  | { readonly type: 'waiting'; readonly name: string; readonly message: string }
   /** The plan for the rest of a machine whose blade was off. */
   | { readonly type: 'continued'; readonly name: string; readonly plan: Plan };
 

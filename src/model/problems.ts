@@ -51,6 +51,12 @@ export const PROBLEM_CODES = {
   'object-kept': 'An object that is no longer declared stays on the machine.',
   'adopts-data': 'A disk or image that exists is adopted, and would later be deleted with its data.',
   'boot-disk': 'Several disks could take the place of the boot disk, and nothing says which.',
+  locked: 'Another apply is working on the machine, and did not finish in time.',
+  'lease-lost': 'The run no longer has the lease on the machine, so it sent nothing more.',
+  unlocked: 'The apply runs without a lease, or could not write a debt down.',
+  'record-damaged': 'The record on the machine is damaged, or has a newer format.',
+  debt: 'An earlier apply left something undone, and this plan has no step for it.',
+  'not-back': 'A partition that ran before an apply stopped it does not run again.',
   'partition-stopped': 'A partition with no declared power state is stopped.',
 } as const;
 

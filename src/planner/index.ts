@@ -3,12 +3,14 @@ import type { Observation, Plan, Step, Target } from '../model/plan';
 import type { Problem } from '../model/problems';
 import { sameSerial } from '../model/units';
 import { bindingsOf } from './core/bind';
+import type { Deferral } from './core/debts';
 import { Draft } from './core/draft';
 import { fingerprintOf, laterStage } from './core/fingerprint';
 import { deriveHazards } from './core/impact';
 import { order } from './core/order';
 import { release1FingerprintOf } from './core/release-1-fingerprint';
 import { warnOfGaps } from './core/unread';
+import { riskyDebts } from './objects/debts';
 import { droppedObjects } from './objects/removals';
 import { planChassis } from './platform/chassis';
 import { assignLuns } from './storage/lun-numbers';
@@ -17,6 +19,7 @@ import { neededPart, planSystem, serialOf } from './system';
 // The only door to the planner: other layers import from this file.
 
 export { topicsOfHarms, unplannedHarm } from './core/impact';
+export { codeNeeds, debtNeeds } from './objects/debts';
 export { KINDS } from './objects/kinds';
 export {
   bladeNeeds,
@@ -48,7 +51,10 @@ function hazardProblems({ hazards, path, summary }: Step): Problem[] {
 
 function finish(target: Target, draft: Draft, observation: Observation): Plan {
   const serial = serialOf(observation);
-  const { ordered, stuck } = order(draft.steps);
+  const { networkDowntimes } = draft;
+  // Release 1 did not mind how long a network was down, and its fingerprint covers its own order.
+  const release1 = order(draft.steps);
+  const { ordered, stuck } = networkDowntimes.length > 0 ? order(draft.steps, networkDowntimes) : release1;
   const [first] = stuck;
   if (first) {
     const message = `These steps wait for each other: ${stuck.map(({ id }) => id).join(', ')}.`;
@@ -60,7 +66,8 @@ function finish(target: Target, draft: Draft, observation: Observation): Plan {
   assignLuns(ordered, machine);
   const hazards = deriveHazards(draft, all, observation, machine);
   const steps = all.map((step): Step => {
-    const { id, target, summary, path, changes, after, work, fallback, restores } = step;
+    const { id, target, summary, path, changes, after, work, fallback, incurs, pays } = step;
+    const downtime = [step.downtime, ...networkDowntimes].find((it) => it?.start === step);
     return {
       id,
       action: work.operation.action,
@@ -75,30 +82,36 @@ function finish(target: Target, draft: Draft, observation: Observation): Plan {
       work,
       bindings: bindingsOf(work, machine),
       fallback,
-      restores,
+      restores: downtime && { step: downtime.stop.id },
+      incurs,
+      pays,
     };
   });
   const continuing = draft.continues && target.kind === 'system' ? target : undefined;
-  const { warnings, notes, findings, capacity, continues, claims } = draft;
+  const { warnings, notes, findings, capacity, owed, settled, continues, claims } = draft;
+  const inRelease1Order = [...release1.ordered, ...release1.stuck].flatMap(
+    (step) => steps[position.get(step) ?? -1] ?? [],
+  );
   return {
     kind: target.kind,
     name: target.name,
     serial,
     fingerprint: fingerprintOf(serial, steps, continuing && laterStage(continuing, droppedObjects(continuing))),
-    release1Fingerprint: release1FingerprintOf(serial, steps, continuing),
+    release1Fingerprint: release1FingerprintOf(serial, inRelease1Order, continuing),
     steps,
     problems: [...draft.problems, ...steps.flatMap(hazardProblems)],
     warnings,
     notes,
     findings,
     capacity,
+    owed,
+    settled,
     continues,
     claims,
   };
 }
 
-/** Pure: the same target and observation give the same plan. The reconciler adds each step's commands. */
-export function plan(target: Target, observation: Observation): Plan {
+function planWithout(refused: ReadonlyMap<string, Deferral>, target: Target, observation: Observation): Plan {
   const draft = new Draft([...(target.declared.allow ?? []), ...(target.allow ?? [])]);
   const serial = serialOf(observation);
   if (target.serial !== undefined && serial !== undefined && !sameSerial(target.serial, serial)) {
@@ -109,9 +122,27 @@ export function plan(target: Target, observation: Observation): Plan {
       "Correct the address. If the machine was replaced, remove the resource from Terraform's state and apply again.",
     );
   } else if (target.kind === 'chassis') planChassis(draft, target.declared, observation.enclosure ?? {});
-  else planSystem(draft, target, observation);
+  else planSystem(draft, target, observation, refused);
   warnOfGaps(draft, gapsIn(observation));
   return finish(target, draft, observation);
+}
+
+/** Pure: the same target and observation give the same plan. The reconciler adds each step's commands. */
+export function plan(target: Target, observation: Observation): Plan {
+  const whole = planWithout(new Map(), target, observation);
+  const risky = riskyDebts(observation);
+  if (whole.problems.length === 0 || risky.length === 0) return whole;
+
+  // No debt may get a plan refused. So each is tried in turn, and left as a warning if it brings a problem.
+  const refused = new Map(risky.map((key) => [key, { why: '', remedy: '' }]));
+  const known = new Set(planWithout(refused, target, observation).problems.map(({ message }) => message));
+  for (const key of risky) {
+    refused.delete(key);
+    const added = planWithout(refused, target, observation).problems.filter(({ message }) => !known.has(message));
+    const all = (field: 'message' | 'remedy'): string => [...new Set(added.map((it) => it[field]))].join(' ');
+    if (added.length > 0) refused.set(key, { why: `Repaying that meets: ${all('message')}`, remedy: all('remedy') });
+  }
+  return planWithout(refused, target, observation);
 }
 
 /** The plan of a target that could not be read. */

@@ -6,10 +6,12 @@ import { onlyTopics, soleView, soleVios, viewFrom } from '../model/readings';
 import type { SystemSpec } from '../model/spec/system';
 import { sameSerial } from '../model/units';
 import type { Context, ViosContext } from './core/context';
+import type { Deferral } from './core/debts';
 import { type Draft, type DraftStep, follow } from './core/draft';
 import { planPower } from './core/power';
 import { planBridges } from './network/bridges';
 import { noteAdoptions } from './objects/adoption';
+import { checkRecord, debtNeeds, reportDebts, reviewDebts } from './objects/debts';
 import { refuseDeclaredGaps, refuseStepsOnGaps } from './objects/gaps';
 import { furtherNeeds, machineNeeds } from './objects/needs';
 import { recognise } from './objects/recognition';
@@ -51,8 +53,7 @@ function planSubjects(context: Context, bladeSettings: readonly DraftStep[]): vo
   const { draft, declared, outage } = context;
   const onVios = declaredVios(context);
 
-  // 1. Who is there, and what they hold. Every later subject looks partitions up and takes from the ledgers.
-  gatherPartitions(context);
+  // 1. What the partitions hold. Later subjects take from the ledgers.
   openResourceLedgers(context);
 
   // 2. What takes the whole machine down. It stops every partition, so that none is then changed while it runs.
@@ -123,11 +124,16 @@ function checkBay(draft: Draft, { blade: spec }: SystemSpec, observation: Observ
 }
 
 /** Steps rest on nothing else, so reading more never changes a fingerprint. */
-export function neededPart(target: SystemTarget, { machine = {} }: Observation): Partial<Machine> {
-  return onlyTopics(machine, [...machineNeeds(target), ...furtherNeeds(target, machine)]);
+export function neededPart(target: SystemTarget, { machine = {}, record }: Observation): Partial<Machine> {
+  return onlyTopics(machine, [...machineNeeds(target), ...furtherNeeds(target, machine), ...debtNeeds({ record })]);
 }
 
-export function planSystem(draft: Draft, given: SystemTarget, observation: Observation): void {
+export function planSystem(
+  draft: Draft,
+  given: SystemTarget,
+  observation: Observation,
+  refused: ReadonlyMap<string, Deferral>,
+): void {
   const { declared } = given;
   if (!checkBay(draft, declared, observation)) return;
   const settings =
@@ -143,6 +149,7 @@ export function planSystem(draft: Draft, given: SystemTarget, observation: Obser
     return;
   }
 
+  checkRecord(draft, observation);
   const machine = neededPart(given, observation);
   if (refuseDeclaredGaps(draft, given, machine)) return;
   const { target, identities, formerDisks } = recognise(draft, given, soleView(machine));
@@ -158,13 +165,18 @@ export function planSystem(draft: Draft, given: SystemTarget, observation: Obser
     removals: findRemovals(draft, target, machine),
     partitions: new Map(),
     partitionsById: new Map(),
+    debts: [],
     outage: { checks: [], steps: [], reboots: [] },
     ledgers: new Map(),
     memoryPool: {},
   };
   noteAdoptions(draft, target, machine);
+  // Every subject looks partitions up, and asks what is owed.
+  gatherPartitions(context);
+  reviewDebts(context, target, refused);
   planSubjects(context, settings);
   if (refuseStepsOnGaps(draft, machine)) return;
+  reportDebts(context);
   for (const { name, message, remedy } of faultsOf(soleView(observation.machine))) {
     const isDrift = draft.findings.some(({ reason }) => reason?.startsWith(`${name} `));
     const isRemoved = draft.steps.some(

@@ -55,6 +55,7 @@ export const SYSTEM: Kind = {
         kind: 'system',
         name: nameOf(prior),
         declared: emptied(owned),
+        destroys: true,
         owned,
         identities: identitiesIn(prior),
         serial: serialIn(prior),

@@ -64,8 +64,13 @@ async function planTarget(session: Session, target: Target, known: Observation |
     release1Fingerprint,
     serial,
     steps: plan.steps.map(({ id, summary }) => ({ id, summary })),
+    owed: plan.owed.map(({ holdsChassis }) => ({ holdsChassis })),
   };
-  const diagnostics = [...planDiagnostics(plan), ...approvalErrors(target, approval)];
+  const diagnostics = [
+    ...planDiagnostics(plan),
+    ...fromProblems(target.name, session.heldBack(target, plan)),
+    ...approvalErrors(target, approval),
+  ];
   return { plan, observation, approval, diagnostics };
 }
 

@@ -6,14 +6,16 @@ import { addressOf, type ConnectionSpec } from '../model/spec/connection';
 import { connectionsOf } from '../model/spec/rules';
 import { Veil } from '../model/veil';
 import { failedPlan } from '../planner';
-import { type Job, Rollout } from './fleet/rollout';
+import { holdsOthers, type Job, Rollout, stuckNeighbour, turnOf } from './fleet/rollout';
 import { surveyInOrder } from './fleet/survey-queue';
+import { Keeper } from './lease/keeper';
 import { type Depth, type ObserveOptions, observe, observeModule } from './observe';
 import { claimConflicts, describedPlan, deviceProblem } from './review';
 import { applyTarget, untouched } from './run/apply';
 
 export { approves, savedApproval, unapproved } from './fleet/approvals';
-export { jobsThatBegin } from './fleet/rollout';
+export { jobsThatBegin, stuckNeighbour } from './fleet/rollout';
+export { unlock } from './lease/unlock';
 export {
   partitionExports,
   plannedIdentities,
@@ -29,6 +31,8 @@ interface ReconcilerOptions {
   readonly maxUnavailable?: number;
   /** How many machines are read or changed at once. */
   readonly concurrency?: number;
+  /** How long to wait for another run's lease. Default: as each connection says. */
+  readonly leaseSeconds?: number;
   readonly onEvent?: (event: ProgressEvent) => void;
 }
 
@@ -40,7 +44,13 @@ export interface Surveyed {
   readonly plan: Plan;
 }
 
-const turnOf = ({ target }: Job): number => (target.kind === 'system' ? (target.declared.blade?.bay ?? 0) : -1);
+interface SurveyOptions {
+  readonly depth?: Depth;
+  /** Closes each connection once no target needs it any more. */
+  readonly release?: boolean;
+  /** An apply is to follow, so a machine that another run is changing is planned only once that has finished. */
+  readonly waitForLease?: boolean;
+}
 
 export class Reconciler {
   private readonly limit: LimitFunction;
@@ -49,7 +59,7 @@ export class Reconciler {
 
   constructor(
     private readonly connector: Connector,
-    options: ReconcilerOptions = {},
+    private readonly options: ReconcilerOptions = {},
   ) {
     this.limit = pLimit(options.concurrency ?? DEFAULT_CONCURRENCY);
     this.rollout = new Rollout(options.maxUnavailable ?? 1);
@@ -71,19 +81,28 @@ export class Reconciler {
   }
 
   /** `begun` is what the target's management module has said. */
-  private async surveyOne(target: Target, depth: Depth | undefined, begun?: Promise<Observation>): Promise<Surveyed> {
+  private async surveyOne(
+    target: Target,
+    { depth, waitForLease }: SurveyOptions,
+    begun?: Promise<Observation>,
+  ): Promise<Surveyed> {
     const veil = new Veil(target);
     try {
       const known = await begun;
       const observation = known?.enclosure ? known : await this.observe(target, { depth, known });
-      return { target, observation, plan: veil.values(this.plan(target, observation)) };
+      const plan = this.plan(target, observation);
+      const keeper = waitForLease && observation.record?.holder && Keeper.of(this.connector, target, plan.serial);
+      if (!keeper) return { target, observation, plan: veil.values(plan) };
+      const tell = (message: string): void => this.emit({ type: 'waiting', name: target.name, message });
+      await keeper.whenFree(await keeper.file.read(), { seconds: this.options.leaseSeconds, tell });
+      return await this.surveyOne(target, { depth });
     } catch (error) {
       return { target, plan: veil.words(failedPlan(target, deviceProblem(error))) };
     }
   }
 
-  /** Observes and plans many targets. `release` closes each connection once no target needs it any more. */
-  async survey(targets: readonly Target[], options: { depth?: Depth; release?: boolean } = {}): Promise<Surveyed[]> {
+  /** Observes and plans many targets. */
+  async survey(targets: readonly Target[], options: SurveyOptions = {}): Promise<Surveyed[]> {
     const release = options.release ? releaser(this.connector, targets) : undefined;
     let finished = 0;
     const surveyed = await surveyInOrder(
@@ -91,7 +110,7 @@ export class Reconciler {
       targets,
       (target) => observeModule(this.connector, target, options.depth),
       async (target, begun) => {
-        const result = await this.surveyOne(target, options.depth, begun);
+        const result = await this.surveyOne(target, options, begun);
         await release?.(target);
         this.emit({ type: 'planned', name: target.name, finished: ++finished, total: targets.length });
         return result;
@@ -99,9 +118,12 @@ export class Reconciler {
     );
 
     const bySerial = plansBySerial(surveyed.map(({ plan }) => plan));
-    return surveyed.map(({ plan, ...rest }) => {
+    const owing = surveyed.filter(({ plan }) => plan.owed.length > 0);
+    return surveyed.map((own) => {
+      const { plan } = own;
       const conflicts = claimConflicts(plan, bySerial.get(plan.serial) ?? []);
-      return { ...rest, plan: { ...plan, problems: [...conflicts, ...plan.problems] } };
+      const held = owing.flatMap((other) => stuckNeighbour(own, other)).slice(0, 1);
+      return { ...own, plan: { ...plan, problems: [...conflicts, ...held, ...plan.problems] } };
     });
   }
 
@@ -110,17 +132,23 @@ export class Reconciler {
     const veil = new Veil(target);
     const emit = (event: ProgressEvent): void => this.emit(veil.event(event));
     const run = async (): Promise<Outcome> =>
-      veil.outcome(await applyTarget({ connector: this.connector, emit, signal }, target, approval));
+      veil.outcome(
+        await applyTarget(
+          { connector: this.connector, emit, signal, leaseSeconds: this.options.leaseSeconds },
+          target,
+          approval,
+        ),
+      );
     return this.rollout.run(target, approval, () => this.limit(run));
   }
 
   /** A chassis goes before the systems in it, and blades take their turns by bay. Outcomes are in the jobs' order. */
   applyAll(jobs: readonly Job[], signal?: AbortSignal): Promise<Outcome[]> {
-    const begin = ({ target, approval, refusals = [] }: Job): Promise<Outcome> => {
+    const begin = (job: Job): Promise<Outcome> => {
+      const { target, approval, refusals = [] } = job;
       if (refusals.length === 0) return this.apply(target, approval, signal);
       const refuse = async (): Promise<Outcome> => new Veil(target).outcome(untouched(target, 'refused', refusals));
-      // A chassis that is refused holds its blades back like one that fails.
-      return target.kind === 'chassis' ? this.rollout.run(target, approval, refuse) : refuse();
+      return holdsOthers(job) ? this.rollout.run(target, approval, refuse) : refuse();
     };
     const outcomes = new Map(jobs.toSorted((a, b) => turnOf(a) - turnOf(b)).map((job) => [job, begin(job)]));
     return Promise.all(jobs.flatMap((job) => outcomes.get(job) ?? []));

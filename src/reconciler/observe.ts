@@ -9,17 +9,20 @@ import {
   type Remarks,
 } from '../model/enclosure';
 import { DeviceError } from '../model/errors';
-import type { GuestQuery, GuestState, Reading } from '../model/guest';
+import { type GuestQuery, type GuestState, type Reading, readValue } from '../model/guest';
 import type { Machine, MachineTopic } from '../model/machine';
 import { entries, entry } from '../model/path';
 import type { ChassisTarget, Observation, SystemTarget, Target } from '../model/plan';
 import { hasTopic, mergeReadings, soleView, soleVios, viewFrom, withDeviceIds } from '../model/readings';
+import type { MachineRecord, RecordReading } from '../model/record';
 import { addressOf } from '../model/spec/connection';
 import type { GuestSpec } from '../model/spec/guest';
 import { type BladeSpec, type ManagerSpec, managerOf } from '../model/spec/system';
 import {
   bladeNeeds,
   chassisNeeds,
+  codeNeeds,
+  debtNeeds,
   furtherNeeds,
   guestNeeds,
   healthNeeds,
@@ -29,6 +32,7 @@ import {
   volumesNearLimit,
   WIDE_TOPICS,
 } from '../planner';
+import { Keeper } from './lease/keeper';
 
 /** `wide` adds partitions, storage and network to what is needed; `everything` adds all that the devices will tell. */
 export type Depth = 'needed' | 'wide' | 'everything';
@@ -41,6 +45,8 @@ export interface ObserveOptions {
   readonly wasOn?: boolean;
   /** Identities are to be recorded, so the ids of volumes that have none on record are read. */
   readonly learn?: boolean;
+  /** How the run that has the lease reads the record. */
+  readonly asHolder?: (record: MachineRecord) => RecordReading;
 }
 
 const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool', 'mediaLibrary', 'diskObstacles'];
@@ -130,14 +136,25 @@ class Observer {
   private async machine(
     target: SystemTarget,
     spec: ManagerSpec,
-  ): Promise<Pick<Observation, 'machine' | 'volumeLimits'>> {
+  ): Promise<Pick<Observation, 'machine' | 'volumeLimits' | 'record'>> {
     const manager = this.connector.manager(spec);
     const complete = machineCompleter(manager);
     // Release 1 kept a reading of another shape under "machine", and Terraform's state may still hold it.
     const known = this.known('manager', addressOf(spec.connection));
     const wide = (this.options.depth ?? 'needed') === 'needed' ? [] : WIDE_TOPICS;
-    let machine = await complete(known?.machine ?? {}, [...machineNeeds(target), ...wide]);
-    machine = await complete(machine, furtherNeeds(target, machine));
+    const own: MachineTopic[] = known?.record || this.everything ? [] : ['record'];
+    let { record: stored, ...machine } = await complete(known?.machine ?? {}, [
+      ...machineNeeds(target),
+      ...wide,
+      ...own,
+    ]);
+    const record = known?.record ?? (await this.record(target, machine.identity?.serial, stored));
+    // Its holder may have been watched for a while, and the machine has moved on.
+    const wasWatched = stored?.lease && stored.debts.length > 0 && !record?.holder?.alive && !this.options.asHolder;
+    if (wasWatched) machine = await complete({}, [...machineNeeds(target), ...wide]);
+    machine = await complete(machine, [...furtherNeeds(target, machine), ...debtNeeds({ record })]);
+    const debtors = machine.referenceCodes ? [] : codeNeeds({ record, machine });
+    if (debtors.length > 0) machine = { ...machine, referenceCodes: await manager.readReferenceCodes(debtors) };
     machine = await wherePossible(complete, machine, healthNeeds(target.declared, soleView(machine)));
     if (this.everything) machine = await wherePossible(complete, machine, OPTIONAL);
 
@@ -148,7 +165,19 @@ class Observer {
       const unread = near.filter((name) => entry(limits, name) === undefined);
       if (unread.length > 0) volumeLimits[vios] = { ...limits, ...(await manager.readVolumeLimits(vios, unread)) };
     }
-    return { machine, volumeLimits };
+    return { machine, volumeLimits, record };
+  }
+
+  /** An inventory is of the machine alone, so it has no record. */
+  private async record(
+    target: Target,
+    serial: string | undefined,
+    read?: MachineRecord,
+  ): Promise<RecordReading | undefined> {
+    const keeper = this.everything ? undefined : Keeper.of(this.connector, target, serial);
+    if (!keeper) return undefined;
+    const record = read ?? (await keeper.file.read());
+    return this.options.asHolder?.(record) ?? keeper.reading(record);
   }
 
   private query(guest: GuestSpec, firmware: boolean): GuestQuery {
@@ -200,10 +229,14 @@ class Observer {
     };
     const found = { sources: this.sources, traits, blade };
     if (blade && blade.power !== 'running') return found;
-    if (declared.guest) return { ...found, os: await this.os(declared.guest, declared.firmware !== undefined) };
+    if (declared.guest) {
+      const os = await this.os(declared.guest, declared.firmware !== undefined);
+      const known = os === this.options.known?.os ? this.options.known.record : undefined;
+      return { ...found, os, record: known ?? (await this.record(target, readValue(os)?.identity.serial)) };
+    }
     if (!manager) return found;
-    const { machine = {}, volumeLimits } = await (early ?? this.machine(target, manager));
-    const observation = { ...found, machine, volumeLimits, guests: await this.guests(target, machine) };
+    const { machine = {}, ...rest } = await (early ?? this.machine(target, manager));
+    const observation = { ...found, machine, ...rest, guests: await this.guests(target, machine) };
     return this.withIds(target, this.connector.manager(manager), observation);
   }
 

@@ -6,6 +6,7 @@ import { managerOf } from '../model/spec/system';
 import { sameSerial } from '../model/units';
 import { Veil } from '../model/veil';
 import { plan as planTarget } from '../planner';
+import { Locked } from './lease/keeper';
 import { DeviceTasks } from './run/device-tasks';
 
 /** The planner's plan, with the commands that the devices would be sent, in words that keep hidden values out. */
@@ -29,8 +30,9 @@ export function describedPlan(connector: Connector, target: Target, observation:
   return new Veil(target).words({ ...plan, steps, problems });
 }
 
-/** A device's failure as a problem. Any other error is our own fault, and is thrown on. */
+/** A device's failure, or a wait for its lease in vain, as a problem. Any other error is our own fault, and is thrown on. */
 export function deviceProblem(error: unknown): Problem {
+  if (error instanceof Locked) return error.problem;
   if (!(error instanceof DeviceError)) throw error;
   const remedy = 'Nothing is assumed about this machine; "lparform doctor" tries each read.';
   return { code: 'device-error', path: [], message: error.message, remedy };

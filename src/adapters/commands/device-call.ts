@@ -9,6 +9,8 @@ import type { ChangeOptions, Runner } from './runner';
 export interface DeviceCall {
   readonly commands: readonly string[];
   readonly unverified?: boolean;
+  /** Files on the device that it reads, and that no step makes. */
+  readonly needs?: readonly string[];
   run(runner: Runner, progress: Progress): Promise<void>;
 }
 

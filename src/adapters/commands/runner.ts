@@ -1,7 +1,8 @@
-import type { Progress } from '../../model/devices';
+import type { HeldLease, Progress } from '../../model/devices';
 import { DeviceError, isSilence } from '../../model/errors';
 import { type BatchResult, runBatch } from '../ssh/batch';
 import { commandText } from '../ssh/errors';
+import { whileHeld } from '../ssh/record-file';
 import type { CommandResult, Session } from '../ssh/session';
 import { obstacleIn, refusal } from './failures';
 
@@ -35,13 +36,28 @@ const ENGLISH = 'export LC_ALL=en_US LANG=en_US';
 /** What comes before it is from the login's profile, and not from the command. */
 const MARK = 'LPFchange';
 
-async function sendChange(session: Session, command: string, options: ChangeOptions): Promise<string> {
+const LOST = 'LPFlost';
+
+/** Goes before a change. In the same shell, no delay of ours can come between the check and the command. */
+const fence = (lease: HeldLease): string => whileHeld(lease, 'true', `echo ${LOST}; exit 1`);
+
+function refuseIfLost({ address }: Session, { stdout }: CommandResult): void {
+  if (!stdout.endsWith(`${LOST}\n`) || stdout.includes(MARK)) return;
+  throw new DeviceError('access', `This run no longer has the lease on ${address}, so the command was not run.`);
+}
+
+async function sendChange(
+  session: Session,
+  command: string,
+  options: ChangeOptions,
+  lease?: HeldLease,
+): Promise<string> {
   const { input, slow, reboots, harmless } = options;
   const timeoutSeconds = slow || reboots ? session.timeouts.restart_seconds : undefined;
   let result: CommandResult;
   try {
     result = await session.exec(command, {
-      preamble: `${ENGLISH}; echo ${MARK}`,
+      preamble: [ENGLISH, ...(lease ? [fence(lease)] : []), `echo ${MARK}`].join('; '),
       changes: true,
       input,
       timeoutSeconds,
@@ -50,6 +66,7 @@ async function sendChange(session: Session, command: string, options: ChangeOpti
     if (reboots && isSilence(error) && error.kind === 'lost-reply') return '';
     throw error;
   }
+  refuseIfLost(session, result);
   const { status } = result;
   if (status === undefined) {
     if (reboots) return '';
@@ -60,8 +77,8 @@ async function sendChange(session: Session, command: string, options: ChangeOpti
   return output;
 }
 
-/** Runs commands in the login shell of an SSH session. */
-export function shellRunner(session: Session): Runner {
+/** Runs commands in the login shell of an SSH session. With `lease`, changes are made only while it holds. */
+export function shellRunner(session: Session, lease?: HeldLease): Runner {
   return {
     address: session.address,
     shown: (command) => command,
@@ -71,7 +88,10 @@ export function shellRunner(session: Session): Runner {
         const unanswered = error instanceof DeviceError && error.kind === 'not-understood';
         throw (unanswered && obstacleIn(session.address, error.message)) || error;
       }),
-    change: (command, options) => sendChange(session, command, options),
-    upload: (file, path, progress) => session.upload(file, path, progress),
+    change: (command, options) => sendChange(session, command, options, lease),
+    async upload(file: string, path: string, progress: Progress): Promise<void> {
+      if (lease) refuseIfLost(session, await session.exec(fence(lease)));
+      await session.upload(file, path, progress);
+    },
   };
 }

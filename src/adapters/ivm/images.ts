@@ -52,6 +52,10 @@ async function verify(runner: Runner, path: string, expected: Expected, progress
   await runQueries(runner, [query]);
 }
 
+export async function checkFiles(runner: Runner, paths: readonly string[]): Promise<void> {
+  for (const path of paths) await verify(runner, path, {}, () => {});
+}
+
 async function measure(file: string): Promise<Expected> {
   const hash = createHash('sha256');
   const stream = createReadStream(file);

@@ -1,4 +1,4 @@
-import type { Description, Manager, Progress, VolumeRef } from '../../model/devices';
+import type { Description, HeldLease, Manager, Progress, VolumeRef } from '../../model/devices';
 import { messageOf, UserError } from '../../model/errors';
 import type { Machine, MachineTopic } from '../../model/machine';
 import type { MachineGap } from '../../model/machine-gaps';
@@ -8,11 +8,13 @@ import { type Actions, change, type DeviceCall } from '../commands/device-call';
 import { Lookup } from '../commands/lookup';
 import { type Query, runQueries } from '../commands/query';
 import { shellRunner } from '../commands/runner';
-import { LPAR_ACTIONS } from '../lpar';
+import { LPAR_ACTIONS, referenceCode } from '../lpar';
+import { recordFile } from '../ssh/record-file';
 import type { Session } from '../ssh/session';
 import { consoleCommands, deviceId, IOSCLI_ACTIONS, volumeLimit } from '../vios';
 import { openConsole } from './console';
 import { FIRMWARE_ACTIONS } from './firmware';
+import { checkFiles } from './images';
 import { MEMORY_SHARING_ACTIONS } from './memory-sharing';
 import { TOPICS } from './topics';
 import { IVM_TRAITS, VIOS } from './traits';
@@ -53,13 +55,25 @@ export function createIvm(session: Session): Manager {
       }
     },
 
-    async execute(operation: ManagerOperation, machine: Partial<Machine>, progress: Progress): Promise<void> {
+    async execute(
+      operation: ManagerOperation,
+      machine: Partial<Machine>,
+      progress: Progress,
+      lease?: HeldLease,
+    ): Promise<void> {
       const { calls, missing } = callsOf(operation, machine);
       if (missing !== undefined) {
         throw new UserError(`${session.address} shows no ${missing}, so ${operation.action} was not sent. Plan again.`);
       }
-      for (const call of calls) await call.run(runner, progress);
+      for (const call of calls) await call.run(shellRunner(session, lease), progress);
     },
+
+    checkFiles: async (operation) =>
+      checkFiles(
+        runner,
+        callsOf(operation, {}).calls.flatMap(({ needs = [] }) => needs),
+      ),
+    record: (serial) => recordFile({ run: runner.read, aside: session.aside }, serial),
 
     async read(topics: readonly MachineTopic[]): Promise<Partial<Machine>> {
       const queries: Query<unknown>[] = topics.map((topic) => TOPICS[topic]);
@@ -87,6 +101,13 @@ export function createIvm(session: Session): Manager {
     async readDeviceIds(_vios: string, volumes: readonly VolumeRef[]): Promise<Record<string, string>> {
       const ids = await runQueries(runner, volumes.map(deviceId));
       return Object.fromEntries(ids.map((id, index) => [volumes[index]?.name, id]));
+    },
+
+    async readReferenceCodes(ids: readonly number[]): Promise<Record<number, string>> {
+      const codes = await runQueries(runner, ids.map(referenceCode));
+      return Object.fromEntries(
+        codes.flatMap((code, index) => (code === undefined ? [] : [[ids[index], session.scrub(code)]])),
+      );
     },
 
     consoleCommands: (job, machine) => consoleCommands(job, new Lookup(viewFrom(machine, job.bridge.vios))),

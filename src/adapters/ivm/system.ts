@@ -1,6 +1,7 @@
 import type { Machine } from '../../model/machine';
 import { type Answer, type Answers, Query, single, type Topics } from '../commands/query';
 import { columns, onlyRow } from '../lpar/records';
+import { recordFrom, recordReads } from '../ssh/record-file';
 
 export const LIST_SYSTEM = 'lssyscfg -r sys';
 const MEMORY_COLUMNS = ['configurable_sys_mem', 'curr_avail_sys_mem', 'sys_firmware_mem', 'mem_region_size'];
@@ -42,7 +43,12 @@ function parseCapacity(answers: Answers): Machine['capacity'] {
   };
 }
 
-export const SYSTEM_TOPICS: Topics<'identity' | 'capacity'> = {
+export const SYSTEM_TOPICS: Topics<'identity' | 'capacity' | 'record'> = {
   identity: single(LIST_SYSTEM, parseIdentity),
+  record: single<Machine['record']>(LIST_SYSTEM, (answer) => {
+    const { serial } = parseIdentity(answer);
+    const [file, time] = recordReads(serial);
+    return new Query([file, time], (answers) => recordFrom(serial, answers(file), answers(time)));
+  }),
   capacity: new Query([LIST_MEMORY, LIST_PROCESSORS], parseCapacity),
 };

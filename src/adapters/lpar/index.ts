@@ -7,6 +7,7 @@ import { PROFILE_TOPICS } from './profiles';
 
 export { usedSlots } from './ethernet';
 export { whereMemoryIsShared } from './profiles';
+export { referenceCode } from './reference-codes';
 
 export const LPAR_TOPICS = { ...PARTITION_TOPICS, ...PROFILE_TOPICS, ...ETHERNET_TOPICS, ...HOST_ETHERNET_TOPICS };
 export const LPAR_ACTIONS = { ...PARTITION_ACTIONS, ...TRUNK_ACTIONS, ...HOST_ETHERNET_ACTIONS };

@@ -2,6 +2,8 @@ import type { Description, Guest, Progress } from '../../model/devices';
 import { DeviceError, UserError } from '../../model/errors';
 import { type GuestQuery, type GuestState, readValue } from '../../model/guest';
 import type { GuestOperation } from '../../model/operations';
+import { runBatch } from '../ssh/batch';
+import { type RecordShell, recordFile } from '../ssh/record-file';
 import type { Session } from '../ssh/session';
 import { boot, setBootList } from './boot';
 import type { Change } from './change';
@@ -62,8 +64,13 @@ function describe(session: Session, operation: GuestOperation, view: GuestState 
 
 /** A Linux or AIX system on a Power machine, as root or through `sudo -n`. */
 export function createGuest(session: Session): Guest {
+  const shell: RecordShell = {
+    run: (commands) => runBatch(session, commands, { asScript: true }),
+    aside: (command) => session.aside(command, true),
+  };
   return {
     traits: { uploadFolder: '/var/tmp', readsImages: true },
+    record: (serial) => recordFile(shell, serial),
     read: (query: GuestQuery) => read(session, query),
     describe: (operation: GuestOperation, view: GuestState | undefined) => describe(session, operation, view),
     async execute(operation: GuestOperation, view: GuestState | undefined, progress: Progress): Promise<void> {

@@ -69,6 +69,17 @@ export class Link {
     });
   }
 
+  /** Out of turn, and with no answer. It must never disturb the command in hand, so it has no clock and no retry. */
+  aside(command: string, input: string): void {
+    if (!this.connection?.usable) return;
+    this.connection.client.exec(command, (error, channel) => {
+      if (error) return;
+      channel.on('error', () => {}).resume();
+      channel.stderr.resume();
+      channel.end(input);
+    });
+  }
+
   /** Closes the connection once those who wait for it are done. */
   release(): Promise<void> {
     return this.inTurn(async () => this.disconnect());

@@ -33,6 +33,8 @@ export interface Session {
   readonly timeouts: Timeouts;
   /** Never sends a command twice. A non-zero status is a result; no answer is a `DeviceError`. */
   exec(command: string, options?: CommandOptions): Promise<CommandResult>;
+  /** Runs a script beside the command in hand, if there is a connection and the device gives a second channel. */
+  aside(script: string, asScript?: boolean): void;
   /** Copies a local file to the device. */
   upload(file: string, path: string, progress: Progress): Promise<void>;
   /** Opens a terminal that runs `command`, or the login shell. */

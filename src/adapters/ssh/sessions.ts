@@ -84,6 +84,7 @@ export class Sessions {
       timeouts,
       exec: (command, options = {}) =>
         this.run(session, link, command, options, (request) => sendCommand(request, options)),
+      aside: (script, asScript) => (asScript ? link.aside('sh', `${script}\n`) : link.aside(script, '')),
       upload: async (file, path, progress) => {
         const transfer = prepareTransfer(localPath(this.baseDir, file), path, progress);
         await this.run(

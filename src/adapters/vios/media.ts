@@ -35,7 +35,7 @@ function emptyDrive(partition: PartitionRef, lookup: Lookup): string {
 export const MEDIA_ACTIONS: Actions<'library' | 'media' | 'optical'> = {
   'library.create': ({ pool, sizeMb }) => [change(['ioscli', 'mkrep', '-sp', pool, '-size', `${sizeMb}M`])],
   'media.add': ({ media, file }) => [
-    change(['ioscli', 'mkvopt', '-name', media, '-file', file, '-ro'], { slow: true }),
+    { ...change(['ioscli', 'mkvopt', '-name', media, '-file', file, '-ro'], { slow: true }), needs: [file] },
   ],
   'media.remove': ({ media }) => [change(['ioscli', 'rmvopt', '-name', media])],
   'optical.create': ({ partition }, lookup) => [

@@ -9,6 +9,7 @@ import { outcomesText } from '../../reports/plan/outcomes';
 import { isRunnable } from '../../reports/plan/summary';
 import { planText } from '../../reports/plan/text';
 import { count, titleOf } from '../../reports/words';
+import { wholeNumber } from '../flags';
 import { readText } from '../input/files';
 import { interruption } from '../interrupts';
 import { type OpenSource, withSource } from '../open-source';
@@ -54,7 +55,7 @@ async function confirm(runnable: readonly Plan[]): Promise<void> {
 
 /** Why a machine must not be touched at all. */
 function refusalsOf(plan: Plan, saved: Saved | undefined): readonly Problem[] {
-  const isUnread = plan.problems.some(({ code }) => code === 'device-error');
+  const isUnread = plan.problems.some(({ code }) => code === 'device-error' || code === 'locked');
   const stale = saved && !isUnread ? unapproved(saved.approvals, saved.file, plan) : undefined;
   return stale ? [stale, ...plan.problems] : plan.problems;
 }
@@ -71,7 +72,7 @@ function tellDifferences(saved: Saved, plans: readonly Plan[], options: Options)
 
 async function applySource(source: OpenSource, options: Options, saved: Saved | undefined): Promise<number> {
   const colors = colorsOf(process.stdout);
-  const surveyed = await surveySource(source, options, false);
+  const surveyed = await surveySource(source, options, 'apply');
   const plans = surveyed.map(({ plan }) => plan);
   const jobs = surveyed.map(({ target, plan }) => ({ target, approval: plan, refusals: refusalsOf(plan, saved) }));
   const runnable = jobsThatBegin(jobs)
@@ -104,6 +105,11 @@ export function define(command: Command): void {
   addPlanningFlags(command)
     .option('--plan <file>', 'run only what this file from "plan --out" approves, without asking')
     .option('--auto-approve', 'do not ask')
+    .option(
+      '--wait <seconds>',
+      "how long to wait for another apply's lease (default: lease_seconds)",
+      wholeNumber(0, 86_400),
+    )
     .option('--audit-log <file>', 'append a JSON line for each changing command')
     .addHelpText('after', '\nExits with 0 when every machine has converged, and with 1 otherwise.')
     .action(apply);

@@ -31,7 +31,9 @@ const EXIT_CODES: Record<Status, number> = { none: 0, 'not-checked': 1, drift: 2
 async function report({ reconciler, targets }: OpenSource, options: Options): Promise<number> {
   const surveyed = await reconciler.survey(targets, { depth: options.unmanaged ? 'wide' : 'needed', release: true });
   const plans = surveyed.map(({ plan }) => plan);
-  for (const plan of plans) {
+  for (const { plan, observation } of surveyed) {
+    const holder = observation?.record?.holder;
+    if (holder) tell(`Note: the lease on ${plan.name} is held by ${holder.words}.`);
     for (const warning of plan.warnings)
       if (warning.code === 'not-understood' || warning.code === 'degraded')
         tell(describeProblem(warning, placeOf(plan)));

@@ -18,7 +18,7 @@ interface Options extends PlanningOptions {
 }
 
 async function report(source: OpenSource, options: Options): Promise<number> {
-  const plans = (await surveySource(source, options, true)).map(({ plan }) => plan);
+  const plans = (await surveySource(source, options, 'plan')).map(({ plan }) => plan);
   const formats = {
     text: (): string => planText(plans, colorsOf(process.stdout), options.commands),
     markdown: (): string => planMarkdown(plans, options.maxSize, source.notes),

@@ -124,7 +124,11 @@ function targetOf(
   const serial = typeof prior?.serial_number === 'string' ? prior.serial_number : undefined;
   // A resource that the state lacks owns nothing. With no state read, what it owns is not known.
   const state = kind === 'system' &&
-    !resource.stateless && { owned: owned ?? {}, identities: identitiesIn(prior ?? {}) };
+    !resource.stateless && {
+      owned: owned ?? {},
+      identities: identitiesIn(prior ?? {}),
+      ...(!block && { destroys: true }),
+    };
   return { kind, name, serial, hidden, declared: { ...plannable(declared), name }, ...state };
 }
 

@@ -275,6 +275,10 @@ export interface ChassisAmmTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function chassisAmmTimeoutsToTerraform(struct?: ChassisAmmTimeouts | cdktf.IResolvable): any {
@@ -287,6 +291,7 @@ export function chassisAmmTimeoutsToTerraform(struct?: ChassisAmmTimeouts | cdkt
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -317,6 +322,12 @@ export function chassisAmmTimeoutsToHclTerraform(struct?: ChassisAmmTimeouts | c
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -361,6 +372,10 @@ export class ChassisAmmTimeoutsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -372,6 +387,7 @@ export class ChassisAmmTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -384,6 +400,7 @@ export class ChassisAmmTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -449,6 +466,22 @@ export class ChassisAmmTimeoutsOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface ChassisAmm {

@@ -255,6 +255,10 @@ export interface DataLparformChassisAmmTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function dataLparformChassisAmmTimeoutsToTerraform(struct?: DataLparformChassisAmmTimeouts | cdktf.IResolvable): any {
@@ -267,6 +271,7 @@ export function dataLparformChassisAmmTimeoutsToTerraform(struct?: DataLparformC
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -297,6 +302,12 @@ export function dataLparformChassisAmmTimeoutsToHclTerraform(struct?: DataLparfo
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -341,6 +352,10 @@ export class DataLparformChassisAmmTimeoutsOutputReference extends cdktf.Complex
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -352,6 +367,7 @@ export class DataLparformChassisAmmTimeoutsOutputReference extends cdktf.Complex
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -364,6 +380,7 @@ export class DataLparformChassisAmmTimeoutsOutputReference extends cdktf.Complex
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -429,6 +446,22 @@ export class DataLparformChassisAmmTimeoutsOutputReference extends cdktf.Complex
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface DataLparformChassisAmm {

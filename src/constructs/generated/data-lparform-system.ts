@@ -267,6 +267,10 @@ export interface DataLparformSystemIvmTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function dataLparformSystemIvmTimeoutsToTerraform(struct?: DataLparformSystemIvmTimeouts | cdktf.IResolvable): any {
@@ -279,6 +283,7 @@ export function dataLparformSystemIvmTimeoutsToTerraform(struct?: DataLparformSy
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -309,6 +314,12 @@ export function dataLparformSystemIvmTimeoutsToHclTerraform(struct?: DataLparfor
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -353,6 +364,10 @@ export class DataLparformSystemIvmTimeoutsOutputReference extends cdktf.ComplexO
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -364,6 +379,7 @@ export class DataLparformSystemIvmTimeoutsOutputReference extends cdktf.ComplexO
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -376,6 +392,7 @@ export class DataLparformSystemIvmTimeoutsOutputReference extends cdktf.ComplexO
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -441,6 +458,22 @@ export class DataLparformSystemIvmTimeoutsOutputReference extends cdktf.ComplexO
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface DataLparformSystemIvm {
@@ -972,6 +1005,10 @@ export interface DataLparformSystemBladeAmmTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function dataLparformSystemBladeAmmTimeoutsToTerraform(struct?: DataLparformSystemBladeAmmTimeouts | cdktf.IResolvable): any {
@@ -984,6 +1021,7 @@ export function dataLparformSystemBladeAmmTimeoutsToTerraform(struct?: DataLparf
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -1014,6 +1052,12 @@ export function dataLparformSystemBladeAmmTimeoutsToHclTerraform(struct?: DataLp
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -1058,6 +1102,10 @@ export class DataLparformSystemBladeAmmTimeoutsOutputReference extends cdktf.Com
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -1069,6 +1117,7 @@ export class DataLparformSystemBladeAmmTimeoutsOutputReference extends cdktf.Com
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -1081,6 +1130,7 @@ export class DataLparformSystemBladeAmmTimeoutsOutputReference extends cdktf.Com
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -1146,6 +1196,22 @@ export class DataLparformSystemBladeAmmTimeoutsOutputReference extends cdktf.Com
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface DataLparformSystemBladeAmm {
@@ -1798,6 +1864,10 @@ export interface DataLparformSystemGuestSshTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function dataLparformSystemGuestSshTimeoutsToTerraform(struct?: DataLparformSystemGuestSshTimeouts | cdktf.IResolvable): any {
@@ -1810,6 +1880,7 @@ export function dataLparformSystemGuestSshTimeoutsToTerraform(struct?: DataLparf
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -1840,6 +1911,12 @@ export function dataLparformSystemGuestSshTimeoutsToHclTerraform(struct?: DataLp
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -1884,6 +1961,10 @@ export class DataLparformSystemGuestSshTimeoutsOutputReference extends cdktf.Com
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -1895,6 +1976,7 @@ export class DataLparformSystemGuestSshTimeoutsOutputReference extends cdktf.Com
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -1907,6 +1989,7 @@ export class DataLparformSystemGuestSshTimeoutsOutputReference extends cdktf.Com
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -1972,6 +2055,22 @@ export class DataLparformSystemGuestSshTimeoutsOutputReference extends cdktf.Com
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface DataLparformSystemGuestSsh {
@@ -2594,6 +2693,10 @@ export interface DataLparformSystemGuestsSshTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function dataLparformSystemGuestsSshTimeoutsToTerraform(struct?: DataLparformSystemGuestsSshTimeouts | cdktf.IResolvable): any {
@@ -2606,6 +2709,7 @@ export function dataLparformSystemGuestsSshTimeoutsToTerraform(struct?: DataLpar
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -2636,6 +2740,12 @@ export function dataLparformSystemGuestsSshTimeoutsToHclTerraform(struct?: DataL
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -2680,6 +2790,10 @@ export class DataLparformSystemGuestsSshTimeoutsOutputReference extends cdktf.Co
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -2691,6 +2805,7 @@ export class DataLparformSystemGuestsSshTimeoutsOutputReference extends cdktf.Co
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -2703,6 +2818,7 @@ export class DataLparformSystemGuestsSshTimeoutsOutputReference extends cdktf.Co
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -2768,6 +2884,22 @@ export class DataLparformSystemGuestsSshTimeoutsOutputReference extends cdktf.Co
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface DataLparformSystemGuestsSsh {

@@ -40,6 +40,8 @@ export interface TimeoutsOptions {
   readonly changeSeconds?: number;
   /** For a flash, an update or a restart of the machine. Default: 3600. */
   readonly restartSeconds?: number;
+  /** For another apply to finish with the machine. Default: 600. */
+  readonly leaseSeconds?: number;
 }
 
 export interface GuestOptions {

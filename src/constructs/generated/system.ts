@@ -299,6 +299,10 @@ export interface SystemIvmTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function systemIvmTimeoutsToTerraform(struct?: SystemIvmTimeouts | cdktf.IResolvable): any {
@@ -311,6 +315,7 @@ export function systemIvmTimeoutsToTerraform(struct?: SystemIvmTimeouts | cdktf.
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -341,6 +346,12 @@ export function systemIvmTimeoutsToHclTerraform(struct?: SystemIvmTimeouts | cdk
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -385,6 +396,10 @@ export class SystemIvmTimeoutsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -396,6 +411,7 @@ export class SystemIvmTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -408,6 +424,7 @@ export class SystemIvmTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -473,6 +490,22 @@ export class SystemIvmTimeoutsOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface SystemIvm {
@@ -1004,6 +1037,10 @@ export interface SystemBladeAmmTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function systemBladeAmmTimeoutsToTerraform(struct?: SystemBladeAmmTimeouts | cdktf.IResolvable): any {
@@ -1016,6 +1053,7 @@ export function systemBladeAmmTimeoutsToTerraform(struct?: SystemBladeAmmTimeout
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -1046,6 +1084,12 @@ export function systemBladeAmmTimeoutsToHclTerraform(struct?: SystemBladeAmmTime
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -1090,6 +1134,10 @@ export class SystemBladeAmmTimeoutsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -1101,6 +1149,7 @@ export class SystemBladeAmmTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -1113,6 +1162,7 @@ export class SystemBladeAmmTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -1178,6 +1228,22 @@ export class SystemBladeAmmTimeoutsOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface SystemBladeAmm {
@@ -1995,6 +2061,10 @@ export interface SystemGuestSshTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function systemGuestSshTimeoutsToTerraform(struct?: SystemGuestSshTimeouts | cdktf.IResolvable): any {
@@ -2007,6 +2077,7 @@ export function systemGuestSshTimeoutsToTerraform(struct?: SystemGuestSshTimeout
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -2037,6 +2108,12 @@ export function systemGuestSshTimeoutsToHclTerraform(struct?: SystemGuestSshTime
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -2081,6 +2158,10 @@ export class SystemGuestSshTimeoutsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -2092,6 +2173,7 @@ export class SystemGuestSshTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -2104,6 +2186,7 @@ export class SystemGuestSshTimeoutsOutputReference extends cdktf.ComplexObject {
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -2169,6 +2252,22 @@ export class SystemGuestSshTimeoutsOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface SystemGuestSsh {
@@ -6439,6 +6538,10 @@ export interface SystemPartitionsGuestSshTimeouts {
   * For a flash, an update or a restart of the machine. Default: 3600.
   */
   readonly restartSeconds?: number;
+  /**
+  * For another apply to finish with the machine. Default: 600.
+  */
+  readonly leaseSeconds?: number;
 }
 
 export function systemPartitionsGuestSshTimeoutsToTerraform(struct?: SystemPartitionsGuestSshTimeouts | cdktf.IResolvable): any {
@@ -6451,6 +6554,7 @@ export function systemPartitionsGuestSshTimeoutsToTerraform(struct?: SystemParti
     command_seconds: cdktf.numberToTerraform(struct!.commandSeconds),
     change_seconds: cdktf.numberToTerraform(struct!.changeSeconds),
     restart_seconds: cdktf.numberToTerraform(struct!.restartSeconds),
+    lease_seconds: cdktf.numberToTerraform(struct!.leaseSeconds),
   }
 }
 
@@ -6481,6 +6585,12 @@ export function systemPartitionsGuestSshTimeoutsToHclTerraform(struct?: SystemPa
     },
     restart_seconds: {
       value: cdktf.numberToHclTerraform(struct!.restartSeconds),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "number",
+    },
+    lease_seconds: {
+      value: cdktf.numberToHclTerraform(struct!.leaseSeconds),
       isBlock: false,
       type: "simple",
       storageClassType: "number",
@@ -6525,6 +6635,10 @@ export class SystemPartitionsGuestSshTimeoutsOutputReference extends cdktf.Compl
       hasAnyValues = true;
       internalValueResult.restartSeconds = this._restartSeconds;
     }
+    if (this._leaseSeconds !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.leaseSeconds = this._leaseSeconds;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -6536,6 +6650,7 @@ export class SystemPartitionsGuestSshTimeoutsOutputReference extends cdktf.Compl
       this._commandSeconds = undefined;
       this._changeSeconds = undefined;
       this._restartSeconds = undefined;
+      this._leaseSeconds = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -6548,6 +6663,7 @@ export class SystemPartitionsGuestSshTimeoutsOutputReference extends cdktf.Compl
       this._commandSeconds = value.commandSeconds;
       this._changeSeconds = value.changeSeconds;
       this._restartSeconds = value.restartSeconds;
+      this._leaseSeconds = value.leaseSeconds;
     }
   }
 
@@ -6613,6 +6729,22 @@ export class SystemPartitionsGuestSshTimeoutsOutputReference extends cdktf.Compl
   // Temporarily expose input value. Use with caution.
   public get restartSecondsInput() {
     return this._restartSeconds;
+  }
+
+  // lease_seconds - computed: false, optional: true, required: false
+  private _leaseSeconds?: number; 
+  public get leaseSeconds() {
+    return this.getNumberAttribute('lease_seconds');
+  }
+  public set leaseSeconds(value: number) {
+    this._leaseSeconds = value;
+  }
+  public resetLeaseSeconds() {
+    this._leaseSeconds = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get leaseSecondsInput() {
+    return this._leaseSeconds;
   }
 }
 export interface SystemPartitionsGuestSsh {

@@ -21,6 +21,7 @@ export const DEFAULT_TIMEOUTS = {
   command_seconds: 120,
   change_seconds: 600,
   restart_seconds: 3600,
+  lease_seconds: 600,
 } as const;
 
 const seconds = (what: string, name: keyof typeof DEFAULT_TIMEOUTS): ReturnType<typeof Type.Number> =>
@@ -31,6 +32,7 @@ const Timeouts = object('How long to wait for the device. Default: see each fiel
   command_seconds: optional(seconds('For one command to answer.', 'command_seconds')),
   change_seconds: optional(seconds('For a stop, start or resize to take effect.', 'change_seconds')),
   restart_seconds: optional(seconds('For a flash, an update or a restart of the machine.', 'restart_seconds')),
+  lease_seconds: optional(seconds('For another apply to finish with the machine.', 'lease_seconds')),
 });
 
 const endpoint = {

@@ -88,7 +88,7 @@ const VirtualDisk = object('A logical volume in a pool, or a whole physical volu
   on_remove: onRemove,
 });
 
-const SeaBridge = object('A Shared Ethernet Adapter, known on the machine by its untagged VLAN.', {
+export const SeaBridge = object('A Shared Ethernet Adapter, known on the machine by its untagged VLAN.', {
   vlan: vlan('VLAN whose frames leave untagged.'),
   adapter: optional(text('Physical adapter. Required unless link_aggregation is given.', FORMS.adapter)),
   link_aggregation: optional(

@@ -1,3 +1,4 @@
+import type { DebtOf } from '../../model/debts';
 import type { ManagerTraits } from '../../model/devices';
 import type { Identities } from '../../model/identity';
 import type { Allocation, Hypervisor, Machine, PartitionStatus, Profile } from '../../model/machine';
@@ -9,6 +10,7 @@ import type { MachineView } from '../../model/readings';
 import type { PartitionSpec } from '../../model/spec/partition';
 import type { SystemSpec } from '../../model/spec/system';
 import type { Vios } from '../../model/vios';
+import type { OpenDebt } from './debts';
 import type { Downtime, Draft, DraftStep, StepText } from './draft';
 import type { Ledger } from './ledger';
 
@@ -27,6 +29,8 @@ export interface PlannedPartition {
   readonly profile?: Profile;
   readonly allocation?: Allocation;
   readonly removed: boolean;
+  /** An earlier apply stopped it, and it is not back. */
+  owedStart?: { readonly debt: DebtOf<'start'>; readonly isDue: boolean };
   create?: DraftStep;
   downtime?: Downtime;
   /** Why it must stop, other than because that was asked for. */
@@ -93,6 +97,7 @@ export interface Context {
   /** By `ref.name`. No VIOS is among them. */
   readonly partitions: Map<string, PlannedPartition>;
   readonly partitionsById: Map<number, PlannedPartition>;
+  readonly debts: OpenDebt[];
   readonly outage: Outage;
   readonly ledgers: Map<LedgerName, Ledger>;
   readonly memoryPool: PlannedMemoryPool;

@@ -1,9 +1,10 @@
 import { type ActionFacts, factsOf } from '../../model/actions';
+import type { Debt } from '../../model/debts';
 import { isDefinedText } from '../../model/faults';
 import { allows, type HazardKind } from '../../model/hazards';
 import type { AmmOperation, ManagerOperation } from '../../model/operations';
 import type { Path } from '../../model/path';
-import type { CapacityLine, Change, Finding, Json, Plan, Step, Work } from '../../model/plan';
+import type { CapacityLine, Change, Finding, Json, Owed, Plan, Work } from '../../model/plan';
 import type { Problem, ProblemCode } from '../../model/problems';
 
 /** Why a step is there, as far as that bears on its hazards. Subjects say only this; `impact.ts` derives the rest. */
@@ -30,12 +31,13 @@ export interface DraftStep {
   intent: Intent;
   readonly after: Set<DraftStep>;
   fallback?: Work;
-  restores?: Step['restores'];
+  incurs?: Debt;
+  readonly pays: string[];
   /** The restart that this step is part of. */
   downtime?: Downtime;
 }
 
-/** From a partition's stop to its start. */
+/** From a partition's stop to its start, or from the step that takes a network down to the one that brings it back. */
 export interface Downtime {
   readonly stop: DraftStep;
   start?: DraftStep;
@@ -68,6 +70,9 @@ export class Draft {
   readonly findings: Finding[] = [];
   readonly capacity: CapacityLine[] = [];
   readonly claims: Plan['claims'][number][] = [];
+  readonly owed: Owed[] = [];
+  readonly settled: string[] = [];
+  readonly networkDowntimes: Downtime[] = [];
   continues = false;
 
   constructor(readonly allow: readonly string[]) {}
@@ -84,6 +89,7 @@ export class Draft {
       changes: [...changes],
       intent,
       after: new Set(),
+      pays: [],
     };
     follow(step, ...after);
     this.steps.push(step);
@@ -114,6 +120,7 @@ export class Draft {
   discard(): void {
     for (const list of [this.steps, this.problems, this.warnings, this.notes, this.findings, this.capacity])
       list.length = 0;
+    for (const list of [this.settled, this.networkDowntimes]) list.length = 0;
   }
 
   claim(object: string, path: Path): void {

@@ -7,6 +7,7 @@ import { type Downtime, type DraftStep, follow } from './draft';
 // that keeps downtimes short, by two rules:
 //   1. A stop is put off until everything else that its start needs is done, so no partition is down just to wait.
 //   2. Of the steps that could run next, one that brings a partition back goes first, and a new stop goes last.
+// A network that is taken down to be made again has a downtime too. The same rules hold, and it comes back first.
 // Ties go to the step that was planned first, so one declaration always gives one sequence.
 
 type Successors = Map<DraftStep, DraftStep[]>;
@@ -29,12 +30,12 @@ export function reach(from: DraftStep, next: (step: DraftStep) => Iterable<Draft
  * Moves a stop behind everything that its start would otherwise wait for while the partition is down.
  * Gives the steps that are left between the two.
  */
-function delayStop({ stop, start }: Downtime, successors: Successors): DraftStep[] {
+function delayStop({ stop, start }: Downtime, successors: Successors, checks: readonly DraftStep[] = []): DraftStep[] {
   if (!start) return [];
   const later = reach(stop, (step) => successors.get(step) ?? []);
   const between = reach(start, (step) => [...step.after].filter((earlier) => later.has(earlier)));
   for (const step of between) {
-    for (const needed of step.after) {
+    for (const needed of step === stop ? [...step.after, ...checks] : step.after) {
       if (later.has(needed) || stop.after.has(needed)) continue;
       // Two partitions that wait for each other go down together; in turn, the first would be down twice as long.
       if (needed.downtime?.start && later.has(needed.downtime.start)) continue;
@@ -45,20 +46,30 @@ function delayStop({ stop, start }: Downtime, successors: Successors): DraftStep
   return [...between];
 }
 
-const URGENCIES = ['brings-back', 'begins-restart', 'stops-nothing', 'stops'] as const;
+const URGENCIES = ['restores-network', 'brings-back', 'begins-restart', 'stops-nothing', 'stops'] as const;
+type Urgency = (typeof URGENCIES)[number];
 
 /**
  * First whatever brings a partition back, then what stops nothing, and the next stop only when all else waits.
  * In a plan of routine steps alone a restart begins at once, so that the other steps can fill its waits.
  */
-function urgency(step: DraftStep, bringsBack: ReadonlySet<DraftStep>, allRoutine: boolean): (typeof URGENCIES)[number] {
+function urgency(step: DraftStep, bringsBack: ReadonlySet<DraftStep>, allRoutine: boolean): Urgency {
   if (step.facts.partition === 'stops') return allRoutine && bringsBack.has(step) ? 'begins-restart' : 'stops';
   return (bringsBack.has(step) && step.facts.routine) || step.downtime?.start ? 'brings-back' : 'stops-nothing';
 }
 
 /** Puts steps in an order in which they can run. `stuck` holds those that wait for each other. */
-export function order(steps: readonly DraftStep[]): { ordered: DraftStep[]; stuck: DraftStep[] } {
+export function order(
+  steps: readonly DraftStep[],
+  networks: readonly Downtime[] = [],
+): { ordered: DraftStep[]; stuck: DraftStep[] } {
   const successors = successorsOf(steps);
+  const checks = steps.filter(({ facts }) => facts.checks);
+  const forNetwork = new Map<DraftStep, Urgency>(networks.map(({ stop }) => [stop, 'stops']));
+  for (const downtime of networks) {
+    const between = delayStop(downtime, successors, checks).filter((step) => step !== downtime.stop);
+    for (const step of between) forNetwork.set(step, 'restores-network');
+  }
   const bringsBack = new Set(
     steps.flatMap((step) => (step.downtime?.stop === step ? delayStop(step.downtime, successors) : [])),
   );
@@ -67,7 +78,7 @@ export function order(steps: readonly DraftStep[]): { ordered: DraftStep[]; stuc
   const allRoutine = steps.every(({ facts }) => facts.routine);
   const ready = URGENCIES.map((): DraftStep[] => []);
   const queue = (step: DraftStep): unknown =>
-    ready[URGENCIES.indexOf(urgency(step, bringsBack, allRoutine))]?.push(step);
+    ready[URGENCIES.indexOf(forNetwork.get(step) ?? urgency(step, bringsBack, allRoutine))]?.push(step);
   const take = (): DraftStep | undefined => ready.find((steps) => steps.length > 0)?.shift();
   for (const step of steps) if (step.after.size === 0) queue(step);
 

@@ -1,7 +1,9 @@
+import type { DebtOf } from '../../model/debts';
 import { listed } from '../../model/lists';
 import type { PartitionState } from '../../model/machine';
 import { entry } from '../../model/path';
 import type { Context, PlannedPartition } from './context';
+import { debtorOf, dueDebts, lend, pays } from './debts';
 import { type DraftStep, follow } from './draft';
 
 // Plans when each partition stops and starts.
@@ -9,7 +11,8 @@ import { type DraftStep, follow } from './draft';
 // A partition is powered in any state but stopped, and on while it starts, runs or sits in its firmware's menus.
 // It ends up when it is to run once the plan is done. To stop it we ask its operating system, through RMC (IBM's
 // channel from the manager to the partition), or cut its power where there is nobody to ask.
-// A partition with auto start is started by the machine itself at each boot.
+// A partition with auto start is started by the machine itself at each boot. A stop that the declaration did not ask
+// for incurs a debt, and a partition that is owed a start counts as one that was on.
 //
 // Subjects never plan a stop or a start. They say why a partition must be down (`stopFor`) and which steps need it down
 // (`whileStopped`). However many do, it gets at most one stop and one start, and those steps lie between the two.
@@ -20,10 +23,16 @@ export const isPowered = ({ status }: PlannedPartition): boolean => status !== u
 const isOn = ({ status }: PlannedPartition): boolean => ON.includes(status?.state);
 const askedToStop = (partition: PlannedPartition): boolean => partition.removed || partition.spec?.power === 'stopped';
 
+/** False when its boot mode asks for its firmware's menus or prompt. */
+export const bootsSystem = ({ spec, profile }: PlannedPartition): boolean =>
+  !['sms', 'open_firmware'].includes(spec?.boot_mode ?? profile?.bootMode ?? 'normal');
+const ran = ({ status, owedStart }: PlannedPartition): boolean =>
+  status?.state === 'running' || Boolean(owedStart?.debt.ran);
+
 /** Whether the partition runs once the plan is done: as declared or, with nothing declared, as it was. */
 export function endsUp({ declared }: Context, partition: PlannedPartition): boolean {
   if (declared.blade?.power === 'stopped' || askedToStop(partition)) return false;
-  return partition.spec?.power === 'running' || isOn(partition);
+  return partition.spec?.power === 'running' || isOn(partition) || Boolean(partition.owedStart?.isDue);
 }
 
 /** Whether the plan leaves the partition stopped, for a reason of its own. One that has failed or is suspended stays so. */
@@ -90,9 +99,12 @@ function recordPower({ draft }: Context, partition: PlannedPartition): void {
   if (!spec || !status) return;
   const observed = isOn(partition) ? 'running' : status.state === 'stopped' ? 'stopped' : undefined;
   if (spec.power !== undefined && spec.power !== observed) draft.changed([...path, 'power'], spec.power, observed);
+  if (partition.owedStart) return;
+  if (spec.power === 'running' && status.state === 'firmware' && bootsSystem(partition))
+    draft.notes.push(`${ref.name} is at its firmware's prompt, as a partition with no system is.`);
   if (spec.power === undefined && (status.state === 'stopped' || status.state === 'stopping')) {
     const message = `${ref.name} is stopped and has no declared power state, so it stays stopped.`;
-    const remedy = 'If an interrupted apply left it so, declare power: running; power: stopped silences this.';
+    const remedy = 'Declare power: running to start it; power: stopped silences this.';
     draft.warn('partition-stopped', [...path, 'power'], message, remedy);
   }
 }
@@ -101,7 +113,12 @@ function planStart(context: Context, partition: PlannedPartition): void {
   const { ref, path, spec, prerequisites, downtime } = partition;
   const bootMode = spec?.boot_mode === 'normal' ? undefined : spec?.boot_mode;
   const start = context.draft.manager(
-    { action: 'partition.start', partition: ref, bootMode },
+    {
+      action: 'partition.start',
+      partition: ref,
+      bootMode,
+      ...(ran(partition) && bootsSystem(partition) && { mustBoot: true }),
+    },
     {
       target: ref.name,
       path,
@@ -111,20 +128,66 @@ function planStart(context: Context, partition: PlannedPartition): void {
     },
   );
   partition.start = start;
+  pays(start, partition.owedStart?.debt);
   if (!downtime) return;
   downtime.start = start;
   start.downtime = downtime;
-  // A partition that has lost a disk and not yet got the new one must not boot from what is left.
-  const disks = prerequisites.filter(({ facts }) => facts.gives === 'disk' || facts.takesAway === 'disk');
-  const losesDisk = disks.some(({ facts }) => facts.takesAway === 'disk');
-  if (isOn(partition))
-    start.restores = { step: downtime.stop.id, allOrNone: losesDisk ? disks.map(({ id }) => id) : [] };
+}
+
+/** The sets of the disks that the plan moves with which a partition may start: all as they were, or all as planned. */
+function wholeDisks({ prerequisites, removed }: PlannedPartition): string[][] | undefined {
+  const disks = (test: (step: DraftStep) => boolean): string[] =>
+    prerequisites.filter(test).flatMap(({ work: { operation } }) => ('disk' in operation ? operation.disk : []));
+  const lost = disks(({ facts }) => facts.takesAway === 'disk');
+  if (lost.length === 0) return undefined;
+  return removed ? [lost] : [lost, disks(({ facts }) => facts.gives === 'disk')];
+}
+
+/** A partition that is being removed, or whose blade is being powered off, is owed a start too, should that fail. */
+function oweStart(context: Context, partition: PlannedPartition, stop: DraftStep): void {
+  const { spec, owedStart, removed, ref } = partition;
+  if (!(isOn(partition) || owedStart) || spec?.power === 'stopped') return;
+  const debt: DebtOf<'start'> = {
+    kind: 'start',
+    ...debtorOf(partition),
+    ran: ran(partition),
+    forRestart: (context.outage.reboots.length > 0 && !removed) || Boolean(owedStart?.debt.forRestart),
+    after: (removed ? entry(context.owned?.partitions, ref.name) : spec)?.start_after,
+    disks: wholeDisks(partition),
+  };
+  lend(debt, stop, partition.start);
+}
+
+function setAutoStart({ draft }: Context, { ref, path }: PlannedPartition, autoStart: boolean): DraftStep {
+  return draft.manager(
+    { action: 'partition.configure', partition: ref, change: { autoStart }, live: false },
+    {
+      target: ref.name,
+      part: autoStart ? 'restore' : 'hold',
+      path,
+      summary: autoStart
+        ? `Turn auto start of ${ref.name} back on`
+        : `Turn off auto start of ${ref.name} while the machine restarts`,
+      changes: [{ path: [...path, 'auto_start'], before: !autoStart, after: autoStart }],
+    },
+  );
+}
+
+function repayAutoStart(context: Context): void {
+  for (const debt of dueDebts(context, 'auto-start')) {
+    const partition = context.partitionsById.get(debt.id);
+    // A declared value has its own step.
+    if (!partition || partition.spec?.auto_start) continue;
+    const restore = setAutoStart(context, partition, true);
+    follow(restore, context.outage.reboots.at(-1));
+    pays(restore, debt);
+  }
 }
 
 /** A reboot starts every partition that has auto start. Where the plan wants otherwise, it is off meanwhile. */
 function holdAutoStart(context: Context, partition: PlannedPartition): void {
-  const { draft, outage } = context;
-  const { ref, path, spec, profile, prerequisites } = partition;
+  const { outage } = context;
+  const { spec, profile, prerequisites } = partition;
   if (outage.reboots.length === 0 || !profile?.autoStart || spec?.auto_start === false) return;
   if (partition.remove) {
     follow(outage.reboots[0], partition.remove);
@@ -133,20 +196,8 @@ function holdAutoStart(context: Context, partition: PlannedPartition): void {
   const mayStart =
     endsUp(context, partition) && outage.reboots.length === 1 && !prerequisites.length && !spec?.start_after;
   if (mayStart) return;
-  const set = (autoStart: boolean, part: string, summary: string): DraftStep =>
-    draft.manager(
-      { action: 'partition.configure', partition: ref, change: { autoStart }, live: false },
-      {
-        target: ref.name,
-        part,
-        path,
-        summary,
-        changes: [{ path: [...path, 'auto_start'], before: !autoStart, after: autoStart }],
-      },
-    );
-  const hold = set(false, 'hold', `Turn off auto start of ${ref.name} while the machine restarts`);
-  const restore = set(true, 'restore', `Turn auto start of ${ref.name} back on`);
-  restore.restores = { step: hold.id, allOrNone: [] };
+  const [hold, restore] = [setAutoStart(context, partition, false), setAutoStart(context, partition, true)];
+  lend({ kind: 'auto-start', ...debtorOf(partition) }, hold, restore);
   follow(hold, ...outage.checks);
   follow(outage.reboots[0], hold);
   follow(restore, outage.reboots.at(-1));
@@ -162,7 +213,7 @@ function earlierThan(
   for (const next of found) {
     if (next !== partition && step(next)) continue;
     const spec = next.removed ? entry(context.owned?.partitions, next.ref.name) : next.spec;
-    for (const name of spec?.start_after ?? []) {
+    for (const name of spec?.start_after ?? next.owedStart?.debt.after ?? []) {
       const earlier = context.partitions.get(name);
       if (earlier) found.add(earlier);
     }
@@ -185,7 +236,11 @@ export function planPower(context: Context): void {
         message,
         'Look at its console, or declare power: stopped first.',
       );
-    } else if (up && (partition.downtime || !isPowered(partition))) planStart(context, partition);
+    } else if (
+      up &&
+      (partition.downtime || !isPowered(partition) || (partition.owedStart && status?.state === 'starting'))
+    )
+      planStart(context, partition);
 
     const stop = partition.downtime?.stop;
     follow(stop, ...outage.checks);
@@ -193,9 +248,11 @@ export function planPower(context: Context): void {
     follow(partition.create, outage.reboots.at(-1));
     follow(partition.remove, stop, ...partition.prerequisites);
     holdAutoStart(context, partition);
+    if (stop) oweStart(context, partition, stop);
     if (stop && isOn(partition) && !askedToStop(partition))
       stop.intent = { reason: listed([...partition.stopReasons]) };
   }
+  repayAutoStart(context);
   for (const partition of partitions.values()) {
     const stop = partition.downtime?.stop;
     if (partition.start)

@@ -8,6 +8,7 @@ import type { Bridge } from '../../model/vios';
 import { addToVios, type PlannedPartition, topic, type ViosContext } from '../core/context';
 import { type DraftStep, follow, type MaybeStep } from '../core/draft';
 import { goesDown, isPowered, stopOf } from '../core/power';
+import { oweBridge, owedBridges, repayBridge } from './bridge-debts';
 import { preparePorts, reportDoubt } from './host-ethernet';
 import { Trunks } from './trunks';
 import { Uplinks } from './uplinks';
@@ -133,6 +134,8 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
       summary,
     );
     cut(plan, cleared, goal.dropped);
+    if (tagsOf(goal.dropped).some((tag) => spec.tagged_vlans?.includes(tag)))
+      oweBridge(context, network, bridge, cleared, spec.tagged_vlans);
     return { ...goal, existing: bridge, cleared };
   }
   if (carriesAddress(context.vios.view, bridge)) {
@@ -144,7 +147,9 @@ function release(plan: NetworkPlan, label: string, spec: BridgeSpec): Goal {
       'Declare the bridge as it is, or change it at the console of the VIOS.',
     );
   }
-  return { ...goal, cleared: remove(plan, bridge, label, ', to make it again') };
+  const cleared = remove(plan, bridge, label, ', to make it again');
+  oweBridge(context, network, bridge, cleared);
+  return { ...goal, cleared };
 }
 
 /** Makes a Defined bridge available, after whatever is Defined beneath it. */
@@ -214,6 +219,7 @@ function build(plan: NetworkPlan, goal: Goal): void {
   const step = existing ? attach(existing) : create(plan, goal, slots);
   if (!step) return;
   follow(step, cleared, revived, ...ready);
+  repayBridge(plan.context, spec.vlan, step, cleared);
   for (const partition of partitionsOn(plan.context, [spec.vlan, ...(spec.tagged_vlans ?? [])])) {
     if (!partition.removed) partition.prerequisites.push(step);
   }
@@ -237,6 +243,10 @@ export function planBridges(context: ViosContext): void {
 
   // Every bridge lets go before any takes, so that two can trade adapters and VLANs.
   const goals = entries(declared.sea_bridges).map(([label, spec]) => release(plan, label, spec));
+  // What is only owed is no part of the declaration, so it neither differs from it nor is claimed by it.
+  const [findings, claims] = [draft.findings.length, draft.claims.length];
+  goals.push(...owedBridges(context, network).map(([label, spec]) => release(plan, label, spec)));
+  [draft.findings.length, draft.claims.length] = [findings, claims];
   for (const { dropped, path } of goals) for (const trunk of dropped) plan.trunks.remove(trunk, path);
   for (const goal of goals) build(plan, goal);
   for (const [{ backing }, path] of gone) {

@@ -4,11 +4,12 @@ import type { Change } from '../../model/plan';
 import { networkFields, sameAdapter } from '../../model/resources';
 import type { PartitionSpec } from '../../model/spec/partition';
 import { type Context, ledgerOf, type PlannedPartition, topic } from '../core/context';
+import { debtorOf, pays } from '../core/debts';
 import { type DraftStep, follow } from '../core/draft';
 import { isPowered, stopFor, whileStopped, willStop } from '../core/power';
 import { planAdapters } from './ethernet';
 import { shareMemory } from './memory-pool';
-import { batches, describeChanges, findResizes, type Resize } from './resources';
+import { batches, describeChanges, findResizes, noteStall, type Resize } from './resources';
 
 // Changes to partitions that exist. They are made live when all of them can be and nothing else stops the partition.
 
@@ -80,6 +81,7 @@ function resize(
     const summary = `Resize ${partition.ref.name}${live ? ' while it runs' : ''}: ${describeChanges(changes)}`;
     const step = configure(context, partition, part, summary, { change, changes, live });
     if (!live) whileStopped(context, partition, step);
+    if (partition.status && isPowered(partition)) noteStall(partition.status, step, live ? undefined : step);
     follow(step, previous);
     previous = step;
     for (const { group, amount, changes: own } of batch.resizes) {
@@ -135,6 +137,7 @@ function planStartSettings(context: Context, partition: PlannedPartition, spec: 
   if (spec.auto_start !== undefined && spec.auto_start !== profile.autoStart) {
     const shown = draft.changed([...partition.path, 'auto_start'], spec.auto_start, profile.autoStart);
     const step = set('auto_start', { autoStart: spec.auto_start }, shown);
+    pays(step, { kind: 'auto-start', ...debtorOf(partition) });
     // On either side of a reboot, whichever keeps that reboot from starting the partition.
     if (spec.auto_start) follow(step, outage.reboots.at(-1));
     else follow(outage.reboots[0], step);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { DebtOf } from '../../model/debts';
 import { type Memory, type PartitionStatus, type Processors, type Resources, unitsOf } from '../../model/machine';
 import type { ProfileChange } from '../../model/operations';
 import type { Path } from '../../model/path';
@@ -8,6 +9,8 @@ import type { ResourceSpec } from '../../model/spec/partition';
 import { DEDICATED_FIELDS, SHARED_FIELDS, UNIT_FIELDS } from '../../model/spec/system-rules';
 import { hundredths, sum } from '../../model/units';
 import { type Context, isManaged, topic } from '../core/context';
+import { dueDebts, lend, pays } from '../core/debts';
+import type { DraftStep, MaybeStep } from '../core/draft';
 import { Ledger, type Stock } from '../core/ledger';
 import { checkMemory, checkProcessors, sizeMemory, sizeProcessors } from './sizing';
 
@@ -105,6 +108,7 @@ export function findResizes(context: Context, path: Path, declared: ResourceSpec
   const spec = inHundredths(declared);
   const { status, profile, allocation } = holder;
   if (!status || !profile) return [];
+  const hasStalled = dueDebts(context, 'resize').some(({ id }) => id === status.id);
   return RESOURCE_GROUPS.flatMap((group): Resize[] => {
     const { fields, live, fieldsOf } = GROUPS[group];
     const stored = fieldsOf(profile);
@@ -127,6 +131,8 @@ export function findResizes(context: Context, path: Path, declared: ResourceSpec
     const wanted = fieldsOf(target);
     const moving = fields.filter((field) => wanted[field] !== inEffect(field));
     const before = (field: Field): ResourceSpec[Field] => (moving.includes(field) ? inEffect(field) : stored[field]);
+    const pending = isDeepStrictEqual(wanted, stored);
+    const canBeLive = status.live[group] && !(pending && hasStalled) && moving.every((field) => live.includes(field));
     return [
       {
         group,
@@ -134,13 +140,20 @@ export function findResizes(context: Context, path: Path, declared: ResourceSpec
         changes: fields
           .filter((field) => wanted[field] !== before(field))
           .map((field) => ({ path: [...path, field], before: before(field), after: wanted[field] })),
-        pending: isDeepStrictEqual(wanted, stored),
+        pending,
         // Taking back a pending value changes nothing that runs.
-        live: moving.length === 0 || (status.live[group] && moving.every((field) => live.includes(field))),
+        live: moving.length === 0 || canBeLive,
         amount: amountOf(group, target) - held(group, holder),
       },
     ];
   });
+}
+
+/** A live resize that stalls leaves a debt, so that the next is made across a restart. With `restart`, this one is. */
+export function noteStall({ id, name }: PartitionStatus, step: DraftStep, restart: MaybeStep): void {
+  const debt: DebtOf<'resize'> = { kind: 'resize', id, names: [name] };
+  if (restart) pays(restart, debt);
+  else lend(debt, step);
 }
 
 /** The resizes that one step makes. `part` tells it from the partition's other steps. */

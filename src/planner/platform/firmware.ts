@@ -1,12 +1,15 @@
 import { type GuestFirmware, readValue } from '../../model/guest';
 import { compareLevels, type LevelKind, parseLevel, sameLevel } from '../../model/levels';
+import { listed } from '../../model/lists';
 import type { FirmwareSides } from '../../model/machine';
 import type { FirmwareOperation, Image } from '../../model/operations';
 import type { Path } from '../../model/path';
 import type { Change } from '../../model/plan';
 import type { FirmwareSpec } from '../../model/spec/system';
 import type { Context } from '../core/context';
+import { openDebts } from '../core/debts';
 import { type Draft, type DraftStep, follow, type MaybeStep } from '../core/draft';
+import { isPowered } from '../core/power';
 import { addOutage } from './outage';
 
 const PATH = ['firmware'];
@@ -188,6 +191,25 @@ export function planFirmware(context: Context): MaybeStep {
 }
 
 /** The commit cannot be undone, so it waits until everything that was running has come back on the new level. */
-export function commitLast({ partitions, outage }: Context, commit: MaybeStep): void {
-  follow(commit, ...outage.steps, ...[...partitions.values()].map(({ downtime }) => downtime?.start));
+export function commitLast(context: Context, commit: MaybeStep): void {
+  const { draft, partitions, outage } = context;
+  const starts = [...partitions.values()].map(({ downtime, owedStart, start }) =>
+    downtime || owedStart ? start : undefined,
+  );
+  follow(commit, ...outage.steps, ...starts);
+
+  const awaited = openDebts(context, 'start').filter(({ debt }) => debt.forRestart);
+  const names = (debts: typeof awaited): string => listed(debts.flatMap(({ debt }) => debt.names.at(-1) ?? []));
+  const remedy = 'Get each to run, or declare power: stopped for it.';
+  const failed = awaited.filter(({ partition }) => partition && isPowered(partition));
+  const commits = ({ work: { operation } }: DraftStep): unknown =>
+    'mayOverwritePermanent' in operation && operation.mayOverwritePermanent;
+  if (failed.length > 0 && outage.steps.some(commits)) {
+    const message = `A flash would first commit the running level, on which ${names(failed)} did not come back.`;
+    draft.problem('not-back', LEVEL, message, remedy);
+  }
+  const left = awaited.filter(({ partition }) => !partition?.start);
+  if (!commit || left.length === 0) return;
+  draft.steps.splice(draft.steps.indexOf(commit), 1);
+  draft.warn('not-back', [...PATH, 'commit'], `The commit is held until this runs again: ${names(left)}.`, remedy);
 }

@@ -1,8 +1,9 @@
 import { listed } from '../../model/lists';
 import type { Change } from '../../model/plan';
 import { addToVios, ledgerOf, topic, type ViosContext, viosStatus, viosTopic } from '../core/context';
+import { dueDebts, lend, openDebts, pays } from '../core/debts';
 import { type DraftStep, follow } from '../core/draft';
-import { batches, describeChanges, findResizes } from '../partitions/resources';
+import { batches, describeChanges, findResizes, noteStall } from '../partitions/resources';
 import { compareDeclared, refuseWithoutImage } from './firmware';
 import { addOutage } from './outage';
 
@@ -38,7 +39,15 @@ function planUpdate(context: ViosContext, source: { path: string; level: string 
   const summary = `Update the VIOS from ${viosTopic(context, 'viosLevel')} to ${source.level}; this commits earlier updates`;
   const step = addToVios(context, { action: 'vios.update', ...update }, { ...text, summary, changes });
   addOutage(context, step, 'to update the VIOS', false);
-  restart(context, 'to update the VIOS');
+  // A VIOS shows its new level before its restart. An earlier debt is kept, since this update may never begin.
+  const { uptimeSeconds } = viosStatus(context);
+  const debt = openDebts(context, 'restart').find((open) => open.debt.vios === context.vios.name)?.debt;
+  const level = viosTopic(context, 'viosLevel');
+  lend(
+    debt ?? { kind: 'restart', vios: context.vios.name, level, uptimeSeconds },
+    step,
+    restart(context, 'to update the VIOS'),
+  );
 }
 
 function planLevel(context: ViosContext, level: string, image: string | undefined): void {
@@ -89,6 +98,7 @@ function planResources(context: ViosContext): void {
       },
     );
     follow(reboot, step);
+    noteStall(status, step, reboot);
     // What a running partition gives up stays with it until it restarts.
     for (const { group, amount } of batch.resizes) {
       ledgerOf(context, group).record(amount < 0 ? (reboot ?? step) : step, amount);
@@ -101,5 +111,7 @@ export function planVios(context: ViosContext): void {
   const sized = Object.values(resources).some((value) => value !== undefined);
   if (level !== undefined || sized) context.draft.claim('the VIOS', PATH);
   if (level !== undefined) planLevel(context, level, image);
+  for (const debt of dueDebts(context, 'restart').filter(({ vios }) => vios === context.vios.name))
+    pays(context.outage.reboots.at(-1) ?? restart(context, 'to finish its update'), debt);
   if (sized) planResources(context);
 }

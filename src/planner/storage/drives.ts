@@ -1,6 +1,7 @@
 import { entry } from '../../model/path';
 import { isLunHolder, type Mapping } from '../../model/vios';
 import { addToVios, type PlannedPartition, type ViosContext } from '../core/context';
+import { debtorOf, dueDebts, lend, openDebts, pays } from '../core/debts';
 import { follow, type MaybeStep } from '../core/draft';
 import type { ImageSteps } from './media';
 import { reviveMapping } from './revive';
@@ -9,6 +10,9 @@ function isKnownImage({ declared, vios }: ViosContext, media: string): boolean {
   if (entry(declared.media_library?.images, media)) return true;
   return vios.view.mediaLibrary?.images.some(({ name }) => name === media) ?? false;
 }
+
+const isCutShort = (context: ViosContext, image: string): boolean =>
+  openDebts(context, 'copy').some(({ debt: { vios, media } }) => vios === context.vios.name && media === image);
 
 function planDrive(
   context: ViosContext,
@@ -33,7 +37,10 @@ function planDrive(
     return;
   }
   // An undeclared drive keeps its image, unless that is being deleted and the partition is declared.
-  const kept = deleted(loaded) && partition.spec ? undefined : loaded;
+  const owed = dueDebts(context, 'load').find(
+    ({ vios, device }) => vios === context.vios.name && device === drive?.device,
+  );
+  const kept = deleted(loaded) && partition.spec ? undefined : (loaded ?? owed?.media);
   const wanted = spec ? spec.media : kept;
   if (deleted(wanted)) {
     const message = `Image ${wanted} would be deleted, but ${ref.name} has it in its drive.`;
@@ -46,6 +53,14 @@ function planDrive(
   } else if (spec && wanted !== undefined && wanted !== loaded && !isKnownImage(context, wanted)) {
     const remedy = 'Declare it under media_library.images.';
     draft.problem('unknown-reference', mediaPath, `The media library has no image "${wanted}".`, remedy);
+  } else if (wanted !== undefined && wanted !== loaded && isCutShort(context, wanted) && !images?.added.has(wanted)) {
+    const remedy = 'Declare the image with its file, or remove it with rmvopt, so that it is copied again.';
+    draft.problem(
+      'debt',
+      mediaPath,
+      `The copy of ${wanted} was not seen to finish, so it is not put in a drive.`,
+      remedy,
+    );
   }
 
   const text = { target: ref.name, part: drive?.device, path };
@@ -89,7 +104,14 @@ function planDrive(
       after: [ready, revived, images?.added.get(wanted), update],
     },
   );
-  if (ready && wanted === loaded) load.restores = { step: ready.id, allOrNone: [] };
+  pays(load, owed);
+  if (drive && wanted === loaded) {
+    lend(
+      { kind: 'load', ...debtorOf(partition), vios: context.vios.name, device: drive.device, media: wanted },
+      ready,
+      load,
+    );
+  }
   partition.prerequisites.push(load);
 }
 

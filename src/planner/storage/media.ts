@@ -1,6 +1,8 @@
-import { entries } from '../../model/path';
+import type { DebtOf } from '../../model/debts';
+import { entries, type Path } from '../../model/path';
 import { formatSize, gbToMb, mbToGb, roundUp } from '../../model/units';
 import { addToVios, viosTopic } from '../core/context';
+import { dueDebts, lend, pays } from '../core/debts';
 import type { DraftStep, MaybeStep } from '../core/draft';
 import { findPool, takeSpace } from './pools';
 import type { StorageContext } from './storage-plan';
@@ -42,6 +44,20 @@ function planLibrary(context: StorageContext): MaybeStep {
   return undefined;
 }
 
+const copyOf = ({ vios }: StorageContext, media: string): DebtOf<'copy'> => ({ kind: 'copy', vios: vios.name, media });
+
+/** Deletes what a copy that was cut short left behind. One that somebody has put in a drive is left alone. */
+function discardCopy(context: StorageContext, media: string, path: Path): MaybeStep {
+  const isLoaded = viosTopic(context, 'scsiHosts').some(({ mappings }) =>
+    mappings.some(({ kind, backing }) => kind === 'optical' && backing === media),
+  );
+  const isDue = dueDebts(context, 'copy').some((debt) => debt.vios === context.vios.name && debt.media === media);
+  if (!isDue || isLoaded) return undefined;
+  const summary = `Delete the unfinished copy of ${media} from the media library`;
+  const text = { target: media, path, summary, intent: { consented: true } };
+  return addToVios(context, { action: 'media.remove', media }, text);
+}
+
 /** The steps that copy and delete images, by image. */
 export interface ImageSteps {
   readonly added: ReadonlyMap<string, DraftStep>;
@@ -68,6 +84,7 @@ export function planImages(context: StorageContext): ImageSteps | undefined {
       { action: 'media.remove', media },
       { target: media, path, summary, changes: [{ path, before: {} }], intent: { consented: fate === 'delete' } },
     );
+    pays(step, copyOf(context, media));
     deleted.set(media, step);
   }
   const after = [planLibrary(context), ...deleted.values()];
@@ -75,8 +92,9 @@ export function planImages(context: StorageContext): ImageSteps | undefined {
   for (const [media, { file }] of entries(declared.media_library?.images)) {
     const path = [...PATH, 'images', media];
     draft.claim(`image ${media}`, path);
-    if (present.has(media)) continue;
-    const changes = [draft.missing(path, { file })];
+    const discard = file === undefined ? undefined : discardCopy(context, media, path);
+    if (present.has(media) && !discard) continue;
+    const changes = discard ? [] : [draft.missing(path, { file })];
     if (file === undefined) {
       draft.problem(
         'missing-field',
@@ -87,10 +105,11 @@ export function planImages(context: StorageContext): ImageSteps | undefined {
       continue;
     }
     const summary = `Copy ${file} into the media library as ${media}`;
-    added.set(
-      media,
-      addToVios(context, { action: 'media.add', media, file }, { target: media, path, summary, changes, after }),
-    );
+    const text = { target: media, path, summary, changes, after: [...after, discard] };
+    const step = addToVios(context, { action: 'media.add', media, file }, text);
+    // The library lists a copy that was cut short like a whole one.
+    lend(copyOf(context, media), step, step);
+    added.set(media, step);
   }
   return { added, deleted };
 }

@@ -11,6 +11,8 @@ export interface Effect<Operation, View, Topic = keyof View> {
   underway?(operation: Operation, view: View): boolean;
   /** Why waiting longer is of no use. */
   hopeless?(operation: Operation, view: View, restarted: boolean): string | undefined;
+  /** What is known of why the effect is not there yet. */
+  lateBecause?(operation: Operation, view: View): string | undefined;
   /** Why the command must not be sent. With this, `reads` are read before it too. */
   refusal?(operation: Operation, view: View): string | undefined;
   /** Where this operation takes longer than its action usually does. */

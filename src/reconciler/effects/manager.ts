@@ -1,7 +1,7 @@
 import { factsOf } from '../../model/actions';
 import { sameLevel } from '../../model/levels';
 import { sameItems } from '../../model/lists';
-import { isUp, type MachineTopic } from '../../model/machine';
+import type { MachineTopic } from '../../model/machine';
 import type { ManagerOperation } from '../../model/operations';
 import type { MachineView } from '../../model/readings';
 import { sameAdapter } from '../../model/resources';
@@ -29,6 +29,7 @@ import {
   viosPort,
   volumeOf,
 } from './machine-view';
+import { START } from './start';
 
 const pooling: Effect<
   { readonly pool: string; readonly physicalVolumes: readonly string[] },
@@ -39,10 +40,6 @@ const pooling: Effect<
   refusal: ({ physicalVolumes }, view) => unlessFree(physicalVolumes, view),
   done: ({ pool, physicalVolumes }, view) => physicalVolumes.every((disk) => poolOf(disk, view) === pool),
 };
-
-const RESTART_BY_HAND =
-  'If the VIOS shows its new level, the update still needs a restart, which a new plan cannot see. ' +
-  'Make sure that the update has finished, then restart the VIOS by hand.';
 
 export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopic> = {
   ...FIRMWARE_EFFECTS,
@@ -74,15 +71,7 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
     done: ({ partition }, view) => statusOf(partition, view)?.state === 'stopped',
     underway: ({ partition, method }, view) => method !== 'cut' && statusOf(partition, view)?.state === 'stopping',
   },
-  'partition.start': {
-    reads: ['partitions'],
-    done: ({ partition }, view) => isUp(statusOf(partition, view)?.state ?? 'stopped'),
-    underway: ({ partition }, view) => statusOf(partition, view)?.state === 'starting',
-    hopeless: ({ partition }, view) =>
-      statusOf(partition, view)?.state === 'error'
-        ? `${partition.name} failed to start; look at its console.`
-        : undefined,
-  },
+  'partition.start': START,
   'partition.remove': {
     reads: ['partitions'],
     refusal: ({ partition }, view) => unlessStopped(partition, view),
@@ -205,7 +194,8 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   'library.create': { reads: ['mediaLibrary'], done: (_, { mediaLibrary }) => Boolean(mediaLibrary) },
   'media.add': {
     reads: ['mediaLibrary'],
-    advice: 'If the library lists the image, the copy may be cut short: prune it and apply again.',
+    refusal: ({ media }, view) =>
+      hasImage(media, view) ? `An image ${media} has been made since the plan was.` : undefined,
     done: ({ media }, view) => hasImage(media, view),
   },
   'media.remove': { reads: ['mediaLibrary'], done: ({ media }, view) => !hasImage(media, view) },
@@ -226,13 +216,15 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   'vios.backup': { reads: [] },
   'vios.check': { reads: [] },
   'vios.update': {
-    reads: ['viosLevel'],
-    advice: RESTART_BY_HAND,
+    reads: ['viosLevel', 'partitions'],
+    refusal: ({ level }, view) =>
+      sameLevel('vios', view.viosLevel, level)
+        ? `The VIOS has been updated since the plan was made.`
+        : unlessAllStopped(view),
     done: ({ level }, { viosLevel }) => sameLevel('vios', viosLevel, level),
   },
   'vios.restart': {
     reads: ['partitions'],
-    advice: RESTART_BY_HAND,
     refusal: (_, view) => unlessAllStopped(view),
     done: (_, __, restarted) => restarted,
   },
@@ -242,7 +234,8 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
 const LIVE_RESIZE: Effects<ManagerOperation, MachineView, MachineTopic>['partition.configure'] = {
   reads: ['profiles', 'allocations'],
   takes: 'change',
-  advice: 'The change is pending, not in effect. Its operating system may be holding on to the resources.',
+  advice:
+    'The change is pending, not in effect. Its operating system may be holding on to the resources. The next plan makes it across a restart, if that is allowed.',
   done: ({ partition, change }, view) =>
     hasProfile(change, partition, view) && hasResources(change, own(partition, view, view.allocations)),
 };

@@ -1,6 +1,6 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import { factsOfStepId } from '../../model/actions';
-import type { Approval, Outcome, Target } from '../../model/plan';
+import type { Approval, Outcome, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { addressOf } from '../../model/spec/connection';
 import { untouched } from '../run/apply';
@@ -27,6 +27,31 @@ function mayGoDown(target: Target, { steps }: Approval): boolean {
   return unknown && Boolean(target.declared.firmware ?? target.declared.vios);
 }
 
+const holdsChassis = ({ owed = [] }: Approval): boolean => owed.some((debt) => debt.holdsChassis);
+
+/** Blades take their turns by bay, after their chassis and after any blade that an earlier restart left partitions down on. */
+export function turnOf({ target, approval }: Job): number {
+  if (target.kind === 'chassis') return -2;
+  return holdsChassis(approval) ? -1 : (target.declared.blade?.bay ?? 0);
+}
+
+interface Planned {
+  readonly target: Target;
+  readonly plan: Plan;
+}
+
+/** The refusal of a plan that restarts its blade while, on another in the chassis, a partition has failed to come back. */
+export function stuckNeighbour({ target, plan }: Planned, other: Planned): Problem[] {
+  const stuck = other.plan.owed.find((debt) => debt.holdsChassis === 'stuck');
+  const isNeighbour =
+    other.plan.serial !== plan.serial && chassisOf(target) && chassisOf(target) === chassisOf(other.target);
+  if (!stuck || !isNeighbour || !mayGoDown(target, plan)) return [];
+  const message = `"${target.name}" does not restart while "${other.target.name}" in the same chassis is not back. ${stuck.reason}`;
+  return [
+    { code: 'held-back', path: [], message, remedy: 'Get that partition to run, or declare power: stopped for it.' },
+  ];
+}
+
 export interface Job {
   readonly target: Target;
   readonly approval: Approval;
@@ -49,6 +74,8 @@ export function jobsThatBegin<T extends Job>(jobs: readonly T[]): T[] {
 interface ChassisRun {
   /** The outcomes of the chassis's own declarations. */
   readonly own: Promise<Outcome>[];
+  /** The outcomes of the blades that owe partitions a start from an earlier restart. */
+  readonly owing: Promise<Outcome>[];
   /** Admits the blades that go down. */
   readonly limit: LimitFunction;
   /** The first of those that failed. */
@@ -72,9 +99,13 @@ export class Rollout {
     const address = chassisOf(target);
     if (address === undefined) return turn(apply);
 
-    const chassis = this.chassis.get(address) ?? { own: [], limit: pLimit(this.maxUnavailable) };
+    const chassis = this.chassis.get(address) ?? { own: [], owing: [], limit: pLimit(this.maxUnavailable) };
     this.chassis.set(address, chassis);
-    if (target.kind === 'system') return this.runBlade(chassis, target, approval, () => turn(apply));
+    if (target.kind === 'system') {
+      const outcome = this.runBlade(chassis, target, approval, () => turn(apply));
+      if (holdsChassis(approval)) chassis.owing.push(outcome);
+      return outcome;
+    }
     const outcome = turn(apply);
     chassis.own.push(outcome);
     return outcome;
@@ -86,9 +117,14 @@ export class Rollout {
     approval: Approval,
     apply: () => Promise<Outcome>,
   ): Promise<Outcome> {
+    const earlier = [...chassis.owing];
     const failed = (await Promise.all(chassis.own)).find(({ status }) => status === 'failed' || status === 'refused');
     if (failed && waitsForChassis(approval)) return heldBack(target, `its chassis "${failed.name}"`);
     if (!mayGoDown(target, approval)) return apply();
+    const owing = (await Promise.all(earlier)).find(({ status, last }) =>
+      last ? holdsChassis(last.plan) : status !== 'converged',
+    );
+    if (owing) return heldBack(target, `"${owing.name}" in the same chassis`);
     return chassis.limit(async () => {
       if (chassis.failedBlade !== undefined) return heldBack(target, `"${chassis.failedBlade}" in the same chassis`);
       const outcome = await apply();
@@ -97,3 +133,6 @@ export class Rollout {
     });
   }
 }
+
+/** A refusal holds other machines back, as a failure does, when it is of a chassis or of a blade that owes a start. */
+export const holdsOthers = ({ target, approval }: Job): boolean => target.kind === 'chassis' || holdsChassis(approval);

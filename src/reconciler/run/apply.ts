@@ -1,26 +1,17 @@
-import { type ActionFacts, factsOf, factsOfStepId } from '../../model/actions';
-import type { Connector } from '../../model/devices';
-import { DeviceError } from '../../model/errors';
-import type { Approval, Observation, Outcome, Plan, ProgressEvent, Target } from '../../model/plan';
+import { type ActionFacts, factsOf } from '../../model/actions';
+import { debtWords } from '../../model/debts';
+import type { Approval, Observation, Outcome, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
-import { timeoutsOf } from '../../model/spec/connection';
-import { managerOf } from '../../model/spec/system';
 import { acceptedIdentities } from '../../planner';
 import { staleProblem } from '../fleet/approvals';
-import { type ObserveOptions, observe } from '../observe';
+import { Lease } from '../lease/lease';
 import { describedPlan, deviceProblem } from '../review';
 import { identitiesAfter, withAccepted, withoutReplacements } from '../state';
+import { Bookkeeper } from './bookkeeper';
+import { cleanUp } from './clean-up';
 import { DeviceTasks } from './device-tasks';
 import { type Execution, execute } from './execute';
-import { poll } from './poll';
-
-type Reading = NonNullable<Outcome['last']>;
-
-interface ApplyContext {
-  readonly connector: Connector;
-  readonly emit: (event: ProgressEvent) => void;
-  readonly signal?: AbortSignal;
-}
+import { type ApplyContext, type Reading, type RunContext, read, readApproved, readOnceStarted } from './readings';
 
 export function untouched(
   { kind, name }: Target,
@@ -28,30 +19,6 @@ export function untouched(
   problems: readonly Problem[] = [],
 ): Outcome {
   return { kind, name, status, problems, done: [], failed: [], remaining: [], restored: [], warnings: [] };
-}
-
-async function read({ connector }: ApplyContext, target: Target, options?: ObserveOptions): Promise<Reading> {
-  const observation = await observe(connector, target, { ...options, learn: true });
-  return { observation, plan: describedPlan(connector, target, observation) };
-}
-
-/** Waits for the system of a blade that was just powered on, and for the partitions that start with it. */
-async function readOnceStarted(context: ApplyContext, target: Target): Promise<Reading> {
-  const connection =
-    target.kind === 'system' ? (managerOf(target.declared)?.connection ?? target.declared.guest?.ssh) : undefined;
-  const settled = ({ machine }: Observation): boolean =>
-    !machine?.partitions?.some(({ state }) => state === 'starting');
-  const reading = await poll(timeoutsOf(connection).restart_seconds, async () => {
-    if (context.signal?.aborted) return null;
-    try {
-      const found = await read(context, target);
-      return settled(found.observation) ? found : undefined;
-    } catch (error) {
-      if (error instanceof DeviceError && error.kind !== 'access') return undefined;
-      throw error;
-    }
-  });
-  return reading ?? read(context, target);
 }
 
 /** A blade that is off as declared hides its contents, and has converged all the same. */
@@ -68,10 +35,11 @@ function applied(target: Target, { accepted, done }: Outcome, observation: Obser
 /** Judges a run in which every step succeeded by what is left to plan. */
 function verdict(plan: Plan, skipped: Execution['skipped']): Pick<Outcome, 'status' | 'problems'> {
   const left = plan.steps.filter((step) => !skipped.some((other) => other.step.id === step.id));
-  if (left.length === 0 && plan.problems.length === 0) {
+  const problems = [...plan.problems, ...plan.warnings.filter(({ code }) => code === 'not-back')];
+  if (left.length === 0 && problems.length === 0) {
     return { status: plan.steps.length > 0 || isUnchecked(plan) ? 'unchecked' : 'converged', problems: [] };
   }
-  if (left.length === 0) return { status: 'failed', problems: plan.problems };
+  if (left.length === 0) return { status: 'failed', problems };
   const message = `Every step ran, but a new plan still has: ${left.map(({ summary }) => `"${summary}"`).join(', ')}.`;
   return {
     status: 'failed',
@@ -79,17 +47,22 @@ function verdict(plan: Plan, skipped: Execution['skipped']): Pick<Outcome, 'stat
   };
 }
 
-/** A VIOS shows its new level before its restart, so no later plan can tell that the restart never came. */
-function owedRestart({ done, remaining }: Pick<Execution, 'done' | 'remaining'>): Problem[] {
-  if (!done.some((step) => factsOf(step).installs)) return [];
-  if (!remaining.some((step) => factsOf(step).machine === 'restarts')) return [];
-  const message = 'The VIOS is updated and still needs a restart, which a new plan cannot see.';
-  const remedy = 'Stop the partitions and restart the VIOS by hand.';
-  return [{ code: 'not-converged', path: ['vios', 'level'], message, remedy }];
+/** What a run that did not converge leaves for the next, unless its last plan warns of that already. */
+function stillOwed({ debts, state }: Lease, { last, warnings }: Outcome): Problem[] {
+  const isTold = (key: string): boolean =>
+    Boolean(
+      last?.plan.owed.some(
+        (owed) => owed.key === key && warnings.some(({ message }) => message.startsWith(owed.reason)),
+      ),
+    );
+  const remedy = state === 'unlocked' ? 'That is not on record, so see to it by hand.' : 'The next plan takes that up.';
+  return [...debts]
+    .filter(([key]) => state !== 'lost' && !isTold(key) && !last?.plan.settled.includes(key))
+    .map(([, debt]) => ({ code: 'debt', path: [], message: debtWords({ debt }, 'This apply'), remedy }));
 }
 
 /** Runs one plan, and then the rest of the machine's if that plan only powered its blade on. */
-async function runStage(context: ApplyContext, target: Target, before: Reading, earlier: Outcome): Promise<Outcome> {
+async function runStage(context: RunContext, target: Target, before: Reading, earlier: Outcome): Promise<Outcome> {
   const { plan, observation } = before;
   const keepsState = target.kind === 'system' && target.identities !== undefined;
   const accepted = keepsState ? acceptedIdentities(target, observation) : undefined;
@@ -104,19 +77,22 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   }
   if (plan.steps.length === 0) return { ...outcome, ...verdict(plan, []) };
 
-  const { emit, signal, connector } = context;
+  const { emit, signal, connector, books } = context;
+  for (const key of plan.settled) books.lease.pay(key);
   const devices = new DeviceTasks(connector, target, observation);
-  const { skipped, ...execution } = await execute({ name: target.name, devices, emit, signal }, plan.steps);
+  const { skipped, ...execution } = await execute({ name: target.name, devices, books, emit, signal }, plan.steps);
+  const cutShort = execution.remaining.length > skipped.length;
+  const halted = execution.failed.length > 0 ? 'failed' : cutShort ? 'interrupted' : undefined;
+  const { restored, failed } = halted ? await cleanUp(context, target) : { restored: [], failed: [] };
   const ran = {
     ...earlier,
-    ...execution,
     accepted,
     done: [...earlier.done, ...execution.done],
-    problems: owedRestart(execution),
+    failed: [...execution.failed, ...failed],
+    remaining: execution.remaining.filter(({ id }) => !restored.some((step) => step.id === id)),
+    restored,
     last: undefined,
   };
-  const cutShort = execution.remaining.length > skipped.length || execution.restored.length > 0;
-  const halted = execution.failed.length > 0 ? 'failed' : cutShort ? 'interrupted' : undefined;
   const plans = (change: ActionFacts['machine']): boolean =>
     plan.steps.some((step) => factsOf(step).machine === change);
   const poweredOn = !halted && plans('powers-on');
@@ -128,12 +104,14 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
   try {
     // What this run made is learnt afresh, whatever was recorded under its name.
     const now = accepted && !poweredOn ? { ...target, identities: withAccepted(target, accepted) } : target;
-    last = await (poweredOn ? readOnceStarted(context, target) : read(context, now, { wasOn: staysOn, known }));
+    last = await (poweredOn
+      ? readOnceStarted(context, target, plan.continues)
+      : read(context, now, { wasOn: staysOn, known }));
   } catch (error) {
     return {
       ...ran,
       status: halted ?? (signal?.aborted ? 'interrupted' : 'failed'),
-      problems: [...ran.problems, deviceProblem(error)],
+      problems: [deviceProblem(error)],
     };
   }
   if (halted) return { ...ran, status: halted, warnings: last.plan.warnings, last };
@@ -150,17 +128,36 @@ async function runStage(context: ApplyContext, target: Target, before: Reading, 
 }
 
 /** Observes afresh, and runs the plan only if it is the approved one. */
-export async function applyTarget(context: ApplyContext, target: Target, approval: Approval): Promise<Outcome> {
-  if (context.signal?.aborted) return untouched(target, 'interrupted');
+async function applyApproved(run: RunContext, target: Target, approval: Approval): Promise<Outcome> {
   let reading: Reading;
   try {
-    // Only a blade that is on can have been planned steps for its contents.
-    const wasOn = approval.steps?.some(({ id }) => !factsOfStepId(id).outside);
-    reading = await read(context, target, { wasOn });
+    reading = await readApproved(run, target, approval);
   } catch (error) {
     return untouched(target, 'refused', [deviceProblem(error)]);
   }
+  if (run.signal?.aborted) return untouched(target, 'interrupted');
   const stale = staleProblem(approval, reading.plan);
   if (stale) return { ...untouched(target, 'refused', [stale, ...reading.plan.problems]), last: reading };
-  return runStage(context, target, reading, untouched(target, 'converged'));
+  return runStage(run, target, reading, untouched(target, 'converged'));
+}
+
+export async function applyTarget(context: ApplyContext, target: Target, approval: Approval): Promise<Outcome> {
+  if (context.signal?.aborted) return untouched(target, 'interrupted');
+  const books = new Bookkeeper(new Lease());
+  const { lease } = books;
+  try {
+    const outcome = await applyApproved({ ...context, books }, target, approval);
+    const settled = outcome.status === 'refused' ? [] : (outcome.last?.plan.settled ?? []);
+    for (const key of settled) if (!books.inDoubt.has(key)) lease.pay(key);
+    const problems = [...outcome.problems, ...(lease.state === 'lost' ? [lease.lostProblem()] : [])];
+    const status = lease.state === 'lost' && outcome.status === 'converged' ? 'failed' : outcome.status;
+    return {
+      ...outcome,
+      status,
+      problems,
+      warnings: [...lease.warnings, ...outcome.warnings, ...stillOwed(lease, outcome)],
+    };
+  } finally {
+    await lease.release(books.isUnsettled);
+  }
 }

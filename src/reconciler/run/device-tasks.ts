@@ -2,6 +2,7 @@ import { factsOf } from '../../model/actions';
 import { resolveBootList, sameBootList } from '../../model/boot';
 import type { Connector, Description, Manager } from '../../model/devices';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from '../../model/enclosure';
+import { isSilence } from '../../model/errors';
 import { type GuestQuery, type GuestState, misdirection, type Reading, readValue } from '../../model/guest';
 import { identityOf } from '../../model/identity';
 import type { Machine, MachineTopic } from '../../model/machine';
@@ -21,6 +22,7 @@ import { BLADE_EFFECTS, ENCLOSURE_EFFECTS, isForBlade } from '../effects/amm';
 import type { Effect } from '../effects/effect';
 import { FIRMWARE_EFFECTS, type FirmwareView } from '../effects/firmware';
 import { managerEffect } from '../effects/manager';
+import { needsCode } from '../effects/start';
 import { type Guard, guardOf } from './guard';
 import { judge, type Task, traits, type Verdict } from './task';
 
@@ -45,6 +47,7 @@ export class DeviceTasks {
     private readonly connector: Connector,
     private readonly target: Target,
     private readonly observation: Observation,
+    private readonly options: { readonly patientWithStops?: boolean } = {},
   ) {
     this.machine = observation.machine ?? {};
     this.blade = observation.blade ?? {};
@@ -105,12 +108,18 @@ export class DeviceTasks {
     return this.connector.guest(connection).describe(readValue(this.resolve(work, state)) ?? unresolved, state);
   }
 
+  async checkFiles(work: Work): Promise<void> {
+    if (work.device === 'manager') await this.manager().checkFiles(work.operation);
+  }
+
   /** `work` is the step's own, or its fallback. */
   task(step: Step, work: Work = step.work): Task {
     const task = this.unguarded(work);
-    // Once a blade has been asked to shut down, its manager no longer answers.
-    const canAsk = managerOf(this.system) && (work.device === 'manager' || work === step.work);
-    const guard = canAsk ? guardOf(step) : undefined;
+    const guard = managerOf(this.system) ? guardOf(step) : undefined;
+    // A blade that has been asked to shut down may have got so far that its manager no longer answers.
+    const unlessSilent = (error: unknown): void => {
+      if (work.device === 'manager' || work === step.work || !isSilence(error)) throw error;
+    };
     if (!guard) return task;
     const topics = [...guard.topics, ...(work.device === 'manager' ? managerEffect(work.operation).reads : [])];
     return {
@@ -118,7 +127,8 @@ export class DeviceTasks {
       looksFirst: true,
       read: async (first) => {
         if (!first || work.device !== 'manager') await task.read(first);
-        if (first) await this.readGuarded(guard, [...new Set(topics)]);
+        if (first) await this.readGuarded(guard, [...new Set(topics)]).catch(unlessSilent);
+        if (first) await this.readCode(work.operation);
       },
       judge: (wasAway, first) => {
         const verdict = task.judge(wasAway, first);
@@ -162,6 +172,14 @@ export class DeviceTasks {
     return shared;
   }
 
+  private async readCode(operation: Work['operation']): Promise<void> {
+    const id = operation.action === 'partition.start' ? needsCode(operation, this.machine) : undefined;
+    if (id === undefined) return;
+    const { [id]: code } = await this.manager().readReferenceCodes([id]);
+    const { [id]: _earlier, ...others } = this.machine.referenceCodes ?? {};
+    this.machine = { ...this.machine, referenceCodes: code === undefined ? others : { ...others, [id]: code } };
+  }
+
   /** When a VIOS last started, in seconds on our clock. With none named, the one that has run longest. */
   private bootTime(vios: string | undefined): number | undefined {
     const ids = entries(this.machine.vioses).flatMap(([name, { viosId }]) => ((vios ?? name) === name ? viosId : []));
@@ -174,17 +192,19 @@ export class DeviceTasks {
   private managerTask(connection: ConnectionSpec, operation: ManagerOperation): Task {
     const effect = managerEffect(operation);
     const vios = viosNamedBy(operation);
+    const timeouts = timeoutsOf(connection);
+    const isPatient = this.options.patientWithStops && factsOf(operation).partition === 'stops';
     let bootedBefore: number | undefined;
     const rebooted = (): boolean =>
       (this.bootTime(vios) ?? Number.NaN) - (bootedBefore ?? Number.NaN) > UPTIME_SLACK_SECONDS;
     return {
       ...traits(operation.action, effect),
-      timeouts: timeoutsOf(connection),
-      read: () => this.readMachine(effect.reads),
+      timeouts: isPatient ? { ...timeouts, change_seconds: timeouts.restart_seconds } : timeouts,
+      read: () => this.readMachine(effect.reads).then(() => this.readCode(operation)),
       judge: (wasAway) => judge(effect, operation, viewFrom(this.machine, vios), wasAway || rebooted()),
-      send: (progress) => {
+      send: (progress, lease) => {
         bootedBefore = this.bootTime(vios);
-        return this.manager().execute(operation, this.machine, progress);
+        return this.manager().execute(operation, this.machine, progress, lease);
       },
     };
   }

@@ -1,18 +1,23 @@
 import { factsOf } from '../../model/actions';
-import type { Outcome, ProgressEvent, Step } from '../../model/plan';
+import { UserError } from '../../model/errors';
+import type { Outcome, ProgressEvent, Step, Work } from '../../model/plan';
+import type { Bookkeeper } from './bookkeeper';
 import type { DeviceTasks } from './device-tasks';
+import { NetworkPriority } from './network-priority';
 import { type Hooks, perform, type Result } from './perform';
 import { type Pause, sharedPause } from './poll';
 import { RestartPriority } from './restart-priority';
+import type { Task } from './task';
 
 interface Run {
   readonly name: string;
   readonly devices: DeviceTasks;
+  readonly books: Bookkeeper;
   readonly emit: (event: ProgressEvent) => void;
   readonly signal?: AbortSignal;
 }
 
-export interface Execution extends Pick<Outcome, 'done' | 'failed' | 'remaining' | 'restored'> {
+export interface Execution extends Pick<Outcome, 'done' | 'failed' | 'remaining'> {
   /** Guest steps whose guest never answered. They are among `remaining`. */
   readonly skipped: readonly { readonly step: Step; readonly error: string }[];
 }
@@ -20,14 +25,20 @@ export interface Execution extends Pick<Outcome, 'done' | 'failed' | 'remaining'
 type Results = Map<string, Result>;
 
 async function runStep(
-  { name, devices, emit, signal }: Run,
+  { name, devices, books, emit, signal }: Run,
   step: Step,
   waiting: Pause,
   lookFirst: boolean,
 ): Promise<Result> {
   const hooks: Hooks = { waiting, progress: (message) => emit({ type: 'step-progress', name, step, message }) };
+  const recorded = (work: Work): Task => {
+    const task = devices.task(step, work);
+    const send: Task['send'] = (progress) =>
+      books.before(step, work, task.timeouts.restart_seconds).then(() => task.send(progress, books.lease.held));
+    return { ...task, send };
+  };
   emit({ type: 'step-started', name, step });
-  let result = await perform(devices.task(step), hooks, lookFirst);
+  let result = await perform(recorded(step.work), hooks, lookFirst);
   // The power button is only a courtesy before a cut that was planned, so its refusal ends nothing.
   const pressed = 'method' in step.work.operation && step.work.operation.method === 'press';
   if (
@@ -39,8 +50,9 @@ async function runStep(
     hooks.progress(
       result.late ? 'It has not shut down in time, so its power is cut.' : `Its power is cut, since: ${result.error}`,
     );
-    result = await perform(devices.task(step, step.fallback), hooks);
+    result = await perform(recorded(step.fallback), hooks);
   }
+  await books.after(step, result);
   emit(
     result.status === 'done'
       ? { type: 'step-done', name, step }
@@ -64,13 +76,14 @@ async function schedule(
   const queue = [...steps];
   const inHand = new Set<Promise<void>>();
   const priority = new RestartPriority(steps);
+  const networks = new NetworkPriority(steps);
   const pause = sharedPause();
   const isReady = ({ after }: Step): boolean => after.every((id) => results.has(id) || !ids.has(id));
   // A reboot starts partitions that have auto start, so from then on a step may be needless.
   let rebooted = recovering;
 
   while (queue.length > 0 && !halted(results)) {
-    const { admits, lifted } = priority.current();
+    const { admits, lifted } = networks.current((id) => results.has(id)) ?? priority.current();
     const step = queue.find((candidate) => isReady(candidate) && admits(candidate));
     const restarts = step !== undefined && factsOf(step).takes === 'restart';
     if (!step || (restarts && inHand.size > 0)) {
@@ -100,47 +113,51 @@ async function schedule(
   return results;
 }
 
-/** Steps that put back what this run took away, where that is safe. */
-function restorations(steps: readonly Step[], results: Results): Step[] {
-  const isDone = (id: string): boolean => results.get(id)?.status === 'done';
-  const isUnknown = (id: string): boolean => {
-    const result = results.get(id);
-    return result?.status === 'failed' && result.unknown === true;
+function executionOf(steps: readonly Step[], results: Results): Execution {
+  const withError = (status: 'failed' | 'skipped'): Execution['failed'] =>
+    steps.flatMap((step) => {
+      const result = results.get(step.id);
+      return result?.status === status
+        ? { step, error: result.error, unknown: 'unknown' in result && result.unknown }
+        : [];
+    });
+  return {
+    done: steps.filter(({ id }) => results.get(id)?.status === 'done'),
+    failed: withError('failed'),
+    skipped: withError('skipped'),
+    remaining: steps.filter(({ id }) => (results.get(id)?.status ?? 'skipped') === 'skipped'),
   };
-  const mayHaveRun = (id: string): boolean => isDone(id) || isUnknown(id);
-  // The machine may be flashing, updating or about to go down: nothing is started on it.
-  const unsettled = (step: Step): boolean =>
-    isUnknown(step.id) && (factsOf(step).installs || factsOf(step).takes === 'restart');
-  if (steps.some(unsettled)) return [];
-  return steps.filter(({ id, restores }) => {
-    if (!restores || isDone(id) || !mayHaveRun(restores.step)) return false;
-    return restores.allOrNone.every(isDone) || !restores.allOrNone.some(mayHaveRun);
-  });
 }
 
-/** Runs a plan's steps. After a failure or an abort no step begins, and what was taken away is put back. */
+/** A mistyped path must be found before anything is taken down. */
+async function checkFiles({ name, devices, emit }: Run, steps: readonly Step[]): Promise<Results> {
+  for (const step of steps) {
+    try {
+      await devices.checkFiles(step.work);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      emit({ type: 'step-failed', name, step, message: error.message });
+      return new Map([[step.id, { status: 'failed', error: `No step was begun. ${error.message}` }]]);
+    }
+  }
+  return new Map();
+}
+
+/** Runs a plan's steps. After a failure or an abort no step begins. */
 export async function execute(run: Run, steps: readonly Step[]): Promise<Execution> {
   const halted = (results: Results): boolean =>
     Boolean(run.signal?.aborted) || [...results.values()].some(({ status }) => status === 'failed');
-  const results = await schedule(run, steps, halted);
-  const recovery = await schedule(run, restorations(steps, results), () => false, true);
+  const checked = await checkFiles(run, steps);
+  return executionOf(steps, checked.size > 0 ? checked : await schedule(run, steps, halted));
+}
 
-  const withError = (from: Results, status: 'failed' | 'skipped', prefix = ''): Execution['failed'] =>
-    steps.flatMap((step) => {
-      const result = from.get(step.id);
-      return result?.status === status
-        ? { step, error: prefix + result.error, unknown: 'unknown' in result && result.unknown }
-        : [];
-    });
-  const wasRestored = ({ id }: Step): boolean => {
-    const result = recovery.get(id);
-    return result?.status === 'done' && !result.needless;
+/** Runs the steps of a clean-up. Each looks before it sends, and none is given up because another failed. */
+export async function executeAll(run: Run, steps: readonly Step[]): Promise<Pick<Outcome, 'restored' | 'failed'>> {
+  const results = await schedule(run, steps, () => false, true);
+  const { done, failed } = executionOf(steps, results);
+  const wasSent = ({ id, commands }: Step): boolean => {
+    const result = results.get(id);
+    return commands.length > 0 && result?.status === 'done' && !result.needless;
   };
-  return {
-    done: steps.filter(({ id }) => results.get(id)?.status === 'done'),
-    failed: [...withError(results, 'failed'), ...withError(recovery, 'failed', 'While cleaning up: ')],
-    skipped: withError(results, 'skipped'),
-    remaining: steps.filter((step) => (results.get(step.id)?.status ?? 'skipped') === 'skipped' && !wasRestored(step)),
-    restored: steps.filter(wasRestored),
-  };
+  return { restored: done.filter(wasSent), failed };
 }

@@ -35,6 +35,7 @@ class Attempt {
   private sent = false;
   private wasAway = false;
   private silence: DeviceError | undefined;
+  private latest: Verdict | undefined;
   private readonly grace: number;
 
   constructor(
@@ -49,7 +50,8 @@ class Attempt {
     try {
       await this.task.read(first);
       this.silence = undefined;
-      return this.task.judge(this.wasAway, first);
+      this.latest = this.task.judge(this.wasAway, first);
+      return this.latest;
     } catch (error) {
       const starting = this.task.takes === 'restart' && error instanceof DeviceError && error.kind !== 'access';
       if (!isSilence(error) && !starting) throw error;
@@ -97,7 +99,8 @@ class Attempt {
         error: `The command was sent, but its outcome is unknown. ${this.silence.message}`,
       };
     }
-    const error = `The device took the command, but after ${seconds} s it has not had its effect.`;
+    const late = `The device took the command, but after ${seconds} s it has not had its effect.`;
+    const error = [late, this.latest?.lateBecause].filter(Boolean).join(' ');
     return { status: 'failed', error, unknown: takes !== undefined, late: true };
   }
 
@@ -132,14 +135,14 @@ class Attempt {
 
   /** Gives the step's result, unless the command is to be sent. */
   private async lookFirst(): Promise<Result | undefined> {
-    const { arrival, timeouts } = this.task;
+    const { arrival, timeouts, showsEarly } = this.task;
     const verdict = await this.watch(
       arrival?.seconds ?? timeouts.connect_seconds,
       () => true,
       arrival !== undefined,
       true,
     );
-    if (verdict?.done && !verdict.stranger) return { status: 'done', needless: !this.sent };
+    if (verdict?.done && !verdict.stranger && !showsEarly) return { status: 'done', needless: !this.sent };
     const error = verdict ? (verdict.stranger ?? verdict.refusal) : `Nothing was sent. ${this.silence?.message}`;
     if (error !== undefined) return { status: arrival?.optional ? 'skipped' : 'failed', error };
     return verdict?.underway ? this.awaitEffect() : undefined;

@@ -1,5 +1,5 @@
 import { ACTIONS, type Action, type ActionFacts } from '../../model/actions';
-import type { Progress } from '../../model/devices';
+import type { HeldLease, Progress } from '../../model/devices';
 import type { Timeouts } from '../../model/spec/connection';
 import type { Effect } from '../effects/effect';
 
@@ -9,6 +9,8 @@ export interface Verdict {
   readonly done?: boolean;
   readonly underway?: boolean;
   readonly hopeless?: string;
+  /** Why the effect is not there yet, should time run out. */
+  readonly lateBecause?: string;
   readonly refusal?: string;
   /** The step's object is not the one that the plan saw. */
   readonly stranger?: string;
@@ -28,7 +30,7 @@ export interface Task extends Pick<ActionFacts, 'takes' | 'once' | 'showsEarly'>
   read(first: boolean): Promise<void>;
   /** By the latest reading. `wasAway`: the device refused connections at some time since the command. */
   judge(wasAway: boolean, first: boolean): Verdict;
-  send(progress: Progress): Promise<void>;
+  send(progress: Progress, lease?: HeldLease): Promise<void>;
 }
 
 export function judge<Operation, View>(
@@ -41,6 +43,7 @@ export function judge<Operation, View>(
     done: effect.done?.(operation, view, restarted),
     underway: effect.underway?.(operation, view),
     hopeless: effect.hopeless?.(operation, view, restarted),
+    lateBecause: effect.lateBecause?.(operation, view),
     refusal: effect.refusal?.(operation, view),
   };
 }

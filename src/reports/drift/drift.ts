@@ -109,7 +109,8 @@ export function verdictOf({ machines, strict, ignored }: Drift): string {
 
 /** Declared against observed, and the reason. It is not escaped. */
 export function detailOf({ kind, declared, observed, reason }: Finding): string {
-  const isComparison = ['changed', 'pending', 'unmet'].includes(kind);
+  const isComparison =
+    ['changed', 'unmet'].includes(kind) || (kind === 'pending' && (declared ?? observed) !== undefined);
   const values = [
     (isComparison || declared !== undefined) && `${kind === 'unmet' ? 'expected' : 'declared'} ${showValue(declared)}`,
     (isComparison || observed !== undefined) && `observed ${showValue(observed)}`,

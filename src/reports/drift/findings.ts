@@ -21,7 +21,7 @@ const OBSTACLES: readonly ProblemCode[] = [
   'unmanaged-partition',
 ];
 /** Problems that no difference accounts for. */
-const ALWAYS_TOLD: readonly ProblemCode[] = ['device-error', 'wrong-machine', 'claimed-twice'];
+const ALWAYS_TOLD: readonly ProblemCode[] = ['device-error', 'wrong-machine', 'claimed-twice', 'record-damaged'];
 const MAPS: readonly unknown[] = ['partitions', 'virtual_disks', 'storage_pools', 'sea_bridges', 'io_modules'];
 
 const objectAt = (path: Path): Path => path.slice(0, MAPS.includes(path[0]) ? 2 : 1);
@@ -35,11 +35,11 @@ function explains({ kind, path, reason }: Finding, problem: Problem): boolean {
   );
 }
 
-/** A plan's findings, with every problem but a hazard among them. */
+/** A plan's findings, with its debts and every problem of its machine but a hazard among them. */
 export function findingsOf(plan: Plan): Finding[] {
   const findings = [...plan.findings];
   const own: Finding[] = [];
-  for (const problem of plan.problems.filter(({ code }) => code !== 'hazard-not-allowed')) {
+  for (const problem of plan.problems.filter(({ code }) => code !== 'hazard-not-allowed' && code !== 'held-back')) {
     const { code, path, message } = problem;
     const causes = findings.filter((finding) => explains(finding, problem));
     const cause = causes.find((finding) => startsWith(path, finding.path)) ?? causes[0];
@@ -49,7 +49,7 @@ export function findingsOf(plan: Plan): Finding[] {
       findings[findings.indexOf(cause)] = { ...cause, reason: [cause.reason, message].filter(Boolean).join(' ') };
     }
   }
-  return [...findings, ...own];
+  return [...findings, ...own, ...plan.owed.map(({ path, reason }): Finding => ({ kind: 'pending', path, reason }))];
 }
 
 /** The part of the machine that a finding is about. With a wrong bay or no connection, nothing at all was compared. */

@@ -193,6 +193,8 @@ export interface Vios {
   libraryVolume?: string;
   /** Each new partition takes two of its slots, as on a real one: a console's, then the SCSI server's. */
   consoleSlots?: boolean;
+  /** How far its clock is ahead. With null, padmin has no `date`. */
+  clockSkewMs?: number | null;
   /** Between the samples of `lslparutil`; 0 is off. Default: 30. */
   sampleSeconds?: number;
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { awk } from './awk';
+import { date } from './date';
 import { getopt } from './getopt';
 import type { Call, Program } from './host';
 import { escapeRegExp, expandClasses, posixRegExp } from './patterns';
@@ -106,6 +107,7 @@ export const FILTERS = new Map(
     basename: ({ args, out }) => out(`${posix.basename(args[0] ?? '', args[1])}\n`),
     cat: (call) => eachInput(call, getopt(call, '').operands, (text) => call.out(text)),
     cut,
+    date: (call) => date(call),
     dirname: ({ args, out }) => out(`${posix.dirname(args[0] ?? '')}\n`),
     grep,
     head: headOrTail,

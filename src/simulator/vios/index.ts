@@ -7,6 +7,7 @@ import type { Machine } from '../machine/state';
 import { Refusal } from '../refusal';
 import type { Device } from '../session';
 import { serveShell } from '../shell';
+import { date } from '../shell/date';
 import type { Command, Host, Program } from '../shell/host';
 import { bootlist } from './bootlist';
 import { chkdev } from './chkdev';
@@ -91,6 +92,16 @@ function ioscli(machine: Machine): Command {
   };
 }
 
+function clockOf({ vios }: Machine): Command {
+  return {
+    unlogged: true,
+    run(call) {
+      if (vios.clockSkewMs === null) throw new Refusal('rksh: date: not found', 127);
+      date(call, vios.clockSkewMs);
+    },
+  };
+}
+
 function viosHost(machine: Machine, user: 'padmin' | 'root', aliases: boolean): Host {
   const padmin = user === 'padmin';
   const { language } = machine.vios;
@@ -101,6 +112,7 @@ function viosHost(machine: Machine, user: 'padmin' | 'root', aliases: boolean): 
     variables: { HOME: VIOS_HOME, USER: user, LOGNAME: 'padmin', ...(language && { LANG: language }) },
     files: visibleFiles(machine),
     find(name) {
+      if (name === 'date') return clockOf(machine);
       if (name === 'ioscli' || name === '/usr/ios/cli/ioscli') return ioscli(machine);
       const command = IVM_COMMANDS.get(name) ?? (aliases ? VIOS_COMMANDS.get(name) : undefined);
       if (command) return bind(machine, name, command);

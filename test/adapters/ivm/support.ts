@@ -46,6 +46,7 @@ export function scripted(reply, extra = {}) {
     user: 'padmin',
     timeouts: DEFAULT_TIMEOUTS,
     scrub: String,
+    aside() {},
     exec,
     ...extra,
   };

@@ -76,9 +76,11 @@ describe('system firmware', () => {
     const controller = new AbortController();
     const rig = await useRig({ onEvent: ({ step }) => step?.action === 'vios.update' && controller.abort() });
     const vios = { level: '1.5.2.6', image: '/home/padmin/update' };
-    const { status, problems } = await rig.apply({ allow, vios }, { signal: controller.signal });
+    const { status, warnings } = await rig.apply({ allow, vios }, { signal: controller.signal });
     expect([status, rig.blade.vios.restartNeeded]).toEqual(['interrupted', true]);
-    expect(problems).toMatchObject([{ code: 'not-converged', remedy: expect.stringContaining('by hand') }]);
+    expect(warnings).toMatchObject([{ code: 'debt', message: expect.stringContaining('still needs a restart') }]);
+    await rig.converge({ allow, vios });
+    expect(rig.blade.vios.restartNeeded).toBe(false);
   });
 
   it('uploads a local image', async () => {

@@ -1,0 +1,71 @@
+import { factsOf } from '../../model/actions';
+import { factsOfDebt, keyOf } from '../../model/debts';
+import { DeviceError } from '../../model/errors';
+import type { Step, Work } from '../../model/plan';
+import type { Entry } from '../../model/record';
+import type { Lease } from '../lease/lease';
+import type { Result } from './perform';
+
+/** The machine may be flashing, updating or about to go down. */
+const unsettles = (step: Step): boolean => Boolean(factsOf(step).installs) || factsOf(step).takes === 'restart';
+
+/** Keeps the record in step with a run: what goes into it before each command, and after. */
+export class Bookkeeper {
+  /** Nothing is started on such a machine, and other runs keep off it for as long as was announced. */
+  isUnsettled = false;
+  /** Debts of steps whose outcome is unknown. A reading that shows nothing owed may only be too early. */
+  readonly inDoubt = new Set<string>();
+  private readonly announced = new Set<Step>();
+
+  constructor(readonly lease: Lease) {}
+
+  /** Just before the command is sent. `longSeconds` is how long a long one may take. */
+  async before(step: Step, work: Work, longSeconds: number): Promise<void> {
+    const { lease } = this;
+    const { incurs, action } = step;
+    if (factsOf(step).machine === 'powers-off' && lease.state === 'held') return this.beforePowerOff();
+    const owes = incurs && !factsOfDebt(incurs).ifLate && work === step.work ? incurs : undefined;
+    const { long } = factsOf(step);
+    // A manager checks the lease itself, with the command.
+    if (work.device === 'manager' && !owes && !long && lease.state !== 'lost') return;
+    if (long) this.announced.add(step);
+    const entries = owes ? lease.incur(owes) : [];
+    await lease.write((run): Entry[] => [
+      ...entries,
+      ...(long ? [{ announces: run, action, seconds: longSeconds }] : []),
+    ]);
+  }
+
+  /** Nothing can be written once the blade is off. What this run stopped is still known here, should it stay on. */
+  private async beforePowerOff(): Promise<void> {
+    const { lease } = this;
+    await lease.write(() => []);
+    const stopped = [...lease.debts].filter(([, { kind }]) => kind === 'start');
+    for (const [key] of stopped) lease.pay(key);
+    await lease.release();
+    for (const [, debt] of stopped) lease.incur(debt);
+  }
+
+  async after(step: Step, result: Result): Promise<void> {
+    const { lease } = this;
+    const { incurs, action } = step;
+    const failure = result.status === 'failed' ? result : undefined;
+    const isUnsettled = Boolean(failure?.unknown) && unsettles(step);
+    this.isUnsettled ||= isUnsettled;
+    const entries: Entry[] = [];
+    if (incurs && factsOfDebt(incurs).ifLate) entries.push(...(failure?.late ? lease.incur(incurs) : []));
+    else if (incurs && failure?.unknown) this.inDoubt.add(keyOf(incurs));
+
+    if (result.status === 'done') for (const key of step.pays) lease.pay(key);
+    if (result.status === 'done' && factsOf(step).machine === 'powers-off') lease.debts.clear();
+    // Only long commands pay what no reading shows, so the end of the announcement takes that payment with it.
+    const isOver = this.announced.delete(step) && !isUnsettled;
+    if (entries.length === 0 && !isOver) return;
+    try {
+      await lease.write((run) => [...entries, ...(isOver ? [{ announces: run, action, seconds: 0 }] : [])]);
+    } catch (error) {
+      // The step's result stands. If the lease is gone, the next change finds out.
+      if (!(error instanceof DeviceError)) throw error;
+    }
+  }
+}
