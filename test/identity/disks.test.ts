@@ -209,3 +209,20 @@ it('keeps a pool whose disks were renumbered, once the declaration follows them'
   expect(ids(await rig.converge(followed))).toEqual([]);
   expect(lost(rig)).toEqual([]);
 });
+
+it('leaves alone an empty pool that has the name of ours and none of its disks', async () => {
+  const rig = await useRig();
+  await rig.converge({ storage_pools: DATA });
+  await rig.blade.run('ioscli chsp -rm -f -sp data hdisk1');
+  await rig.blade.run(`ioscli mksp -f data ${rig.blade.addDisk()}`);
+  const plan = await rig.converge({});
+  expect([ids(plan), codes(plan.warnings)]).toEqual([[], ['object-kept']]);
+});
+
+it('removes a pool of ours whose disk was renumbered', async () => {
+  const rig = await useRig();
+  rig.blade.addDisk();
+  await rig.converge({ storage_pools: DATA });
+  rig.blade.renumberDisks({ hdisk1: 'hdisk2', hdisk2: 'hdisk1' });
+  expect(ids(await rig.converge({}))).toEqual(['pool.reduce:data']);
+});

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describeIdentity, type Identities, type Identity, identityKey, identityOf } from '../../model/identity';
-import { entry, type Path, valueAt, without } from '../../model/path';
+import { listed } from '../../model/lists';
+import { entries, entry, type Path, valueAt, without } from '../../model/path';
 import type { SystemTarget } from '../../model/plan';
 import type { MachineView } from '../../model/readings';
 import type { Draft } from '../core/draft';
@@ -121,22 +122,38 @@ function beyondConsent(
   return `Disk ${name} was applied with ${recorded.sizeMb} MB, and now has ${sizeMb} MB.`;
 }
 
+/** A pool has no id. It is ours while it has one of our disks, under whatever name, or might have. */
+function strangePool({ view, known }: Inquiry, pool: string, disks: readonly string[]): string | undefined {
+  const members = (view.physicalVolumes ?? []).filter((disk) => disk.pool === pool).map(({ name }) => name);
+  const mayBeMember = (disk: string): boolean => {
+    const ours = known.get(identityKey('physical-volume', disk));
+    return !ours || members.some((name) => name === ours.now);
+  };
+  if (members.length === 0 || disks.some(mayBeMember)) return undefined;
+  return `Pool ${pool} is on ${listed(members)}, and on none of the disks that it was recorded with.`;
+}
+
+function leaveAlone({ draft, notOwned }: Inquiry, path: Path, why: string): void {
+  notOwned.push(path);
+  const remedy = 'If it should go, remove it with "lparform apply --prune".';
+  draft.warn('object-kept', path, `${why} It is left alone.`, remedy);
+}
+
 /** Of the objects that are no longer declared, those that are not as they were recorded are left alone. */
-function checkDropped(inquiry: Inquiry, dropped: readonly Known[], owned: SystemTarget['owned']): void {
-  const { draft, view, declared, notOwned } = inquiry;
+function checkDropped(inquiry: Inquiry, dropped: readonly Known[], target: SystemTarget): void {
+  const { view, declared, notOwned } = inquiry;
   const forsaken = forsakenPartitions(inquiry);
-  for (const object of dropped) {
+  for (const object of dropped.filter(({ path }) => path[0] !== 'storage_pools')) {
     const { kind, name, now, path } = object;
-    // A pool is known by its name, and goes only when it is empty. Its disks may well have other names by then.
-    if (path[0] === 'storage_pools') continue;
-    const deletes = valueAt(owned, [...path, 'on_remove']) === 'delete';
+    const deletes = valueAt(target.owned, [...path, 'on_remove']) === 'delete';
     const why = now === name ? beyondConsent(view, object, deletes, forsaken) : fateOf(view, object, name);
-    if (!why) continue;
-    notOwned.push(path);
     const isDeclaredAnew = now !== name && now !== undefined && declared.has(identityKey(kind, now));
-    if (isDeclaredAnew) continue;
-    const remedy = 'If it should go, remove it with "lparform apply --prune".';
-    draft.warn('object-kept', path, `${why} It is left alone.`, remedy);
+    if (isDeclaredAnew) notOwned.push(path);
+    else if (why) leaveAlone(inquiry, path, why);
+  }
+  for (const [pool, { physical_volumes = [] }] of entries(target.owned?.storage_pools)) {
+    const why = !entry(target.declared.storage_pools, pool) && strangePool(inquiry, pool, physical_volumes);
+    if (why) leaveAlone(inquiry, ['storage_pools', pool], why);
   }
 }
 
@@ -166,7 +183,7 @@ export function recognise(draft: Draft, target: SystemTarget, view: MachineView)
     dropped.delete(ours);
     checkDeclared(inquiry, wanted, ours);
   }
-  checkDropped(inquiry, [...dropped], target.owned);
+  checkDropped(inquiry, [...dropped], target);
 
   const found = known.flatMap(({ now, ...object }) => (now === undefined ? [] : { ...object, now }));
   const wholeDisks = found.filter(({ kind, path }) => kind === 'physical-volume' && path[0] === 'virtual_disks');
