@@ -30,8 +30,10 @@ export const PROBLEM_CODES = {
   'no-order': 'The changes wait for each other, so no order can make them.',
   'ambiguous-prune': 'A name to prune is declared, or names more than one object.',
   'wrong-machine': 'An address leads to another machine than the recorded or declared one.',
-  'object-replaced': 'A declared name now belongs to another object than the recorded one.',
-  'object-renamed': 'A recorded object now has another name, or is gone and another has its id.',
+  'object-replaced':
+    'A declared name now belongs to another object than the recorded one. Allowing replaced:NAME accepts that.',
+  'object-renamed':
+    'A recorded object now has another name, or is gone and another has its id. Declare that name, or allow replaced:NAME.',
   'empty-bay': 'The bay holds no blade.',
   'blade-off': 'The blade is off, so nothing on it can be read.',
   'boot-list':
@@ -40,7 +42,8 @@ export const PROBLEM_CODES = {
   'firmware-image': 'A firmware image is not declared, or is not of the declared level.',
   'boot-side': 'The machine must be started from its other firmware side, by hand.',
   'hazard-not-allowed': 'A step has a hazard that nothing allows.',
-  'stale-plan': 'The machine or the declaration changed since the plan was made.',
+  'stale-plan':
+    'The machine or the declaration changed since the plan was made: a step, its object or a victim differs.',
   'not-converged': 'Every step ran, but the machine still differs from the declaration.',
   'held-back': 'Nothing ran, because another blade of the chassis, or the chassis itself, failed first.',
   'device-error': 'A device could not be reached, or its answer was refused or not understood.',
@@ -48,7 +51,8 @@ export const PROBLEM_CODES = {
   'not-understood': "A device's answer was refused or not understood, and the plan can do without it.",
   degraded: 'A mirror copy is stale, a disk is missing, or a device is Defined.',
   'expectation-failed': 'A guest does not meet an expectation.',
-  'object-kept': 'An object that is no longer declared stays on the machine.',
+  'object-kept':
+    'An object that is no longer declared stays on the machine: it is still needed, or is not as it was recorded.',
   'adopts-data': 'A disk or image that exists is adopted, and would later be deleted with its data.',
   'boot-disk': 'Several disks could take the place of the boot disk, and nothing says which.',
   locked: 'Another apply is working on the machine, and did not finish in time.',

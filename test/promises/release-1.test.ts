@@ -7,6 +7,7 @@ import { startProvider } from '../provider/client';
 import { lparform } from '../support/cli';
 import { lacks } from '../support/needs';
 import { ids } from '../support/rig';
+import { DATA, disk, stopped, useRig } from '../support/use-rig';
 
 const RELEASE = process.env.LPARFORM_RELEASE_1_DIR;
 const released = (file) => join(RELEASE, 'dist', file);
@@ -61,5 +62,27 @@ describe.skipIf(lacks('release 1 (LPARFORM_RELEASE_1_DIR)', RELEASE))('after an 
     const applied = await lparform(['apply', ...source, '--plan', saved]);
     expect(applied).toMatchObject({ code: 0, stdout: expect.stringContaining(`converged, ${steps.length} step`) });
     expect(ids(await rig.plan(target))).toEqual([]);
+  });
+
+  test('its saved plan is stale where it lacked a hazard, or gave disks in another order', async () => {
+    const rig = await useRig();
+    const partitions = { a: stopped(256), b: stopped(256) };
+    const having = (partition, ...names) => ({
+      partitions,
+      storage_pools: DATA,
+      virtual_disks: Object.fromEntries(names.map((name) => [name, disk(1, partition)])),
+    });
+    await rig.converge(having('a', 'root'));
+    await rig.converge(having('a', 'root', 'store', 'logs'));
+    const blind = rig.system({ blade: { power: 'stopped' }, allow: ['outage'] });
+    blind.declared.ivm = undefined;
+
+    for (const target of [blind, rig.system(having('b', 'root', 'store', 'logs'))]) {
+      const [source, saved] = [stackFiles(rig, target), join(rig.lab.dir, 'plan.json')];
+      const planned = await lparform(['plan', ...source, '--out', saved], { program: released('lparform.js') });
+      expect(planned).toMatchObject({ code: 0 });
+      const { code, stdout, stderr } = await lparform(['apply', ...source, '--plan', saved]);
+      expect([code, stdout + stderr]).toEqual([1, expect.stringContaining('stale')]);
+    }
   });
 });

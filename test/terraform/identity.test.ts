@@ -58,7 +58,7 @@ describe.skipIf(lacksProgram('terraform'))('under Terraform', { timeout: 600_000
     expect(harmsOf(blade)).toEqual(harms);
   });
 
-  describe.skipIf(lacks('LPARFORM_THOROUGH', THOROUGH))('each way on ends in an empty plan', () => {
+  describe.skipIf(lacks('LPARFORM_THOROUGH', THOROUGH))('there is a way on', () => {
     test('after a partition is renamed, and after it is replaced', async () => {
       const { blade, terraform, deploy, destroy, attributes, command } = await setUp();
       await deploy(web);
@@ -95,6 +95,20 @@ describe.skipIf(lacksProgram('terraform'))('under Terraform', { timeout: 600_000
       await deploy(withDisk(2));
       await destroy();
       expect(harmsOf(blade)).toContain('contents-changed vol');
+    });
+
+    test('to a destroy, past problems and hazards of the configuration', async () => {
+      const { blade, terraform, write, deploy } = await setUp();
+      const partitions = { ...web.partitions, db: running(256) };
+      await deploy({ partitions });
+      await replacePartition(blade, 'web');
+      write({ partitions: { ...partitions, db: running(128) } });
+      const unseen = { TF_CLI_ARGS_plan: '-destroy' };
+      expect((await terraform.run(['plan'], unseen)).text).toMatch(/hazard-not-allowed/);
+      await terraform.succeed(['plan', '-refresh=false'], unseen);
+      await terraform.succeed(['plan', '-destroy', '-out=saved']);
+      expect((await terraform.succeed(['apply', 'saved'])).text).toContain('left alone');
+      expect(harmsOf(blade)).toEqual(['stop db', 'partition-removed db']);
     });
 
     test('after disks are renumbered', async () => {
