@@ -41,7 +41,7 @@ export function checkPartitions(blade, before, declared, owned, { applies, leftS
     const spec = wanted[object.name];
     if (off) was.state = 'Not Activated';
     // Auto start decides at a power-on, and a second apply may or may not start what the first left stopped.
-    else if (!before.on || leftStopped.includes(object.name)) was.state = object.state;
+    else if (!before.on || leftStopped.includes(object)) was.state = object.state;
     if (!blade.partitions.includes(object))
       assert.ok(owned?.partitions[was.name], `${was.name} was removed and is not owned`);
     else if (!spec) assert.deepEqual(describePartition(object), was, `undeclared ${was.name} changed`);
@@ -104,20 +104,17 @@ export function checkStorage(blade, before, declared, owned) {
 }
 
 /** Gives the partitions that a failed apply left stopped, having made sure that each had a reason. */
-export function checkCleanUp({ done, failed, remaining }, ignored) {
+export function checkCleanUp({ plan, done, failed, deeds }, ignored) {
   const tried = [...done, ...failed.map(({ step }) => step)];
   // A restart that was accepted and has not come may yet come.
   const unsettled = failed.some(({ step }) => step.action === 'vios.update' || (ignored && takesMachineDown(step)));
-  const unstarted = remaining.filter(({ action, restores }) => {
-    return action === 'partition.start' && done.some(({ id }) => id === restores?.step);
-  });
-  for (const { target } of unstarted) {
-    const lostDisk = tried.some(
-      ({ action, work }) => action === 'disk.unmap' && work.operation.partition.name === target,
-    );
-    assert.ok(lostDisk || unsettled, `${target} was left stopped`);
-  }
-  return unstarted.map(({ target }) => target);
+  const has = (steps, action, { id }) =>
+    steps.some((step) => step.action === action && step.work.operation.partition.id === id);
+  const stopped = deeds.filter(({ kind }) => kind === 'stop' || kind === 'power-cut').map(({ partition }) => partition);
+  const left = stopped.filter((it) => it.state === 'Not Activated' && has(plan.steps, 'partition.start', it));
+  for (const partition of left)
+    assert.ok(unsettled || has(tried, 'disk.unmap', partition), `${partition.name} was left stopped`);
+  return left;
 }
 
 /** A partition that has lost a disk and not got all its new ones must not boot from what is left. Gives how many had. */
