@@ -59,9 +59,9 @@ describe.each(['root', 'admin'])('a simulated Linux guest, as %s', (user) => {
   it('reads back every setting that was set, by the commands that were described', async () => {
     const { guest, run, sent, lab, state } = await start({ user });
     Object.assign(state.systemParameters, { 'sp-sen': '1', 'sp-remote-pon': '1' });
-    expect(KEYS.filter((key) => !key.startsWith('nvram.')).sort()).toEqual(
+    expect(KEYS.filter((key) => !/^(nvram|sysctl)\./.test(key)).sort()).toEqual(
       Object.keys(SETTING_SOURCES)
-        .filter((key) => key !== 'nvram.NAME')
+        .filter((key) => !key.endsWith('.NAME'))
         .sort(),
     );
     const operations = SETTINGS.map(({ key, value }) => ({ action: 'guest.set', key, value }));

@@ -95,10 +95,19 @@ describe.skipIf(lacks(NEEDS, BUILT))("an emulated pseries guest with IBM's tools
     ['operator', 'nvram.oem-banner', `it's "$(quoted)"; a=b *`, 'nvram --print-config=oem-banner'],
     ['root', 'eeh_max_freezes', 9, 'cat /sys/kernel/debug/powerpc/eeh_max_freezes'],
     ['operator', 'eeh_max_freezes', 12, 'cat /sys/kernel/debug/powerpc/eeh_max_freezes'],
+    ['root', 'sysctl.vm.swappiness', '10', 'cat /proc/sys/vm/swappiness'],
+    ['operator', 'sysctl.net.ipv4.tcp_rmem', '4096 87380 4194304', 'echo $(cat /proc/sys/net/ipv4/tcp_rmem)'],
+    ['operator', 'sysctl.kernel.core_pattern', `|/bin/true '%p' $(id)`, 'cat /proc/sys/kernel/core_pattern'],
   ])('lets %s set %s', async (user, key, value, witness) => {
     await run({ action: 'guest.set', key, value }, user);
     expect(await shell(witness)).toBe(String(value));
     expect(await readSetting(key, user)).toEqual({ value });
+  });
+
+  it('tells of a kernel setting that is gone, and of a value that is refused', async () => {
+    expect((await readSetting('sysctl.vm.pagecache')).obstacle).toMatch(/no such setting/);
+    const tooHigh = { action: 'guest.set', key: 'sysctl.vm.swappiness', value: '999' };
+    await expect(run(tooHigh)).rejects.toThrow(/Invalid argument/);
   });
 
   it('answers a read of everything, with an obstacle for each thing that QEMU or this kernel lacks', async () => {

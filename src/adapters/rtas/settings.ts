@@ -1,5 +1,5 @@
 import { UserError } from '../../model/errors';
-import { type FixedSettingKey, NVRAM_NAME, type SettingValue } from '../../model/platform/settings';
+import { type FixedSettingKey, NVRAM_NAME, type SettingValue, SYSCTL_NAME } from '../../model/platform/settings';
 import { shellLine, shellWord } from '../ssh/quote';
 import type { Session } from '../ssh/session';
 import { type Change, silentChange } from './change';
@@ -29,9 +29,10 @@ const ZERO_ONE: Spelling = {
   spell: (on) => (on ? '1' : '0'),
 };
 const ON_OFF: Spelling = { parse: onOrOff, spell: (on) => (on ? 'on' : 'off') };
+const WORDS: Spelling = { parse: (_, text) => text.replace(/\s+/g, ' '), spell: String };
 
 function kernelFile(path: string, { parse, spell }: Spelling, whenAbsent: string): Setting {
-  const probe = (path.includes('/debug/') ? rootTool : tool)('linux', `cat ${path}`);
+  const probe = (/\/debug\/|^\/proc\/sys\//.test(path) ? rootTool : tool)('linux', `cat ${path}`);
   return {
     source: path,
     probes: [probe],
@@ -147,13 +148,23 @@ function nvramVariable(name: string): Setting {
   };
 }
 
+/** As in sysctl(8), a slash in a name stands for a dot in the path, as an interface such as eth0.100 has. */
+function sysctl(name: string): Setting {
+  const path = name.replace(/[./]/g, (mark) => (mark === '.' ? '/' : '.'));
+  return kernelFile(`/proc/sys/${path}`, WORDS, 'This kernel has no such setting, or its module is not loaded.');
+}
+
 /** Where each setting is read and written, by its key. */
 export const SETTING_SOURCES: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries({ ...SETTINGS, 'nvram.NAME': nvramVariable('NAME') }).map(([key, { source }]) => [key, source]),
+  Object.entries({ ...SETTINGS, 'sysctl.NAME': sysctl('NAME'), 'nvram.NAME': nvramVariable('NAME') }).map(
+    ([key, { source }]) => [key, source],
+  ),
 );
 
 function settingOf(key: string): Setting {
   if (Object.hasOwn(SETTINGS, key)) return SETTINGS[key as FixedSettingKey];
+  const kernelName = /^sysctl\.(.*)$/.exec(key)?.[1] ?? '';
+  if (new RegExp(SYSCTL_NAME.pattern).test(kernelName)) return sysctl(kernelName);
   const name = /^nvram\.(.*)$/.exec(key)?.[1];
   if (name === undefined) throw new UserError(`A guest has no setting ${JSON.stringify(key)}.`);
   if (new RegExp(NVRAM_NAME.pattern).test(name)) return nvramVariable(name);

@@ -59,6 +59,8 @@ export interface GuestOptions {
   readonly eehMaxFreezes?: number;
   /** Memory loaning under Active Memory Sharing. Lasts until the guest reboots. Default: left as it is. */
   readonly cmm?: CmmOptions;
+  /** Kernel settings by name. Lasts until the guest reboots. Default: left as it is. */
+  readonly sysctl?: Readonly<Record<string, string>>;
   /** RTAS system parameters, which firmware keeps. Default: left as it is. */
   readonly systemParameters?: SystemParametersOptions;
   /** NVRAM variables by name, which firmware keeps. Default: left as they are. */

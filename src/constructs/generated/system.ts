@@ -3718,6 +3718,10 @@ export interface SystemGuest {
   */
   readonly cmm?: SystemGuestCmm;
   /**
+  * Kernel settings by name. Lasts until the guest reboots. Default: left as it is.
+  */
+  readonly sysctl?: { [key: string]: string };
+  /**
   * RTAS system parameters, which firmware keeps. Default: left as it is.
   */
   readonly systemParameters?: SystemGuestSystemParameters;
@@ -3744,6 +3748,7 @@ export function systemGuestToTerraform(struct?: SystemGuest | cdktf.IResolvable)
     smt: cdktf.numberToTerraform(struct!.smt),
     eeh_max_freezes: cdktf.numberToTerraform(struct!.eehMaxFreezes),
     cmm: systemGuestCmmToTerraform(struct!.cmm),
+    sysctl: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.sysctl),
     system_parameters: systemGuestSystemParametersToTerraform(struct!.systemParameters),
     nvram: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.nvram),
     expect: systemGuestExpectToTerraform(struct!.expect),
@@ -3798,6 +3803,12 @@ export function systemGuestToHclTerraform(struct?: SystemGuest | cdktf.IResolvab
       isBlock: true,
       type: "struct",
       storageClassType: "SystemGuestCmm",
+    },
+    sysctl: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.sysctl),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
     },
     system_parameters: {
       value: systemGuestSystemParametersToHclTerraform(struct!.systemParameters),
@@ -3869,6 +3880,10 @@ export class SystemGuestOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.cmm = this._cmm?.internalValue;
     }
+    if (this._sysctl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.sysctl = this._sysctl;
+    }
     if (this._systemParameters?.internalValue !== undefined) {
       hasAnyValues = true;
       internalValueResult.systemParameters = this._systemParameters?.internalValue;
@@ -3895,6 +3910,7 @@ export class SystemGuestOutputReference extends cdktf.ComplexObject {
       this._smt = undefined;
       this._eehMaxFreezes = undefined;
       this._cmm.internalValue = undefined;
+      this._sysctl = undefined;
       this._systemParameters.internalValue = undefined;
       this._nvram = undefined;
       this._expect.internalValue = undefined;
@@ -3913,6 +3929,7 @@ export class SystemGuestOutputReference extends cdktf.ComplexObject {
       this._smt = value.smt;
       this._eehMaxFreezes = value.eehMaxFreezes;
       this._cmm.internalValue = value.cmm;
+      this._sysctl = value.sysctl;
       this._systemParameters.internalValue = value.systemParameters;
       this._nvram = value.nvram;
       this._expect.internalValue = value.expect;
@@ -4026,6 +4043,22 @@ export class SystemGuestOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get cmmInput() {
     return this._cmm.internalValue;
+  }
+
+  // sysctl - computed: false, optional: true, required: false
+  private _sysctl?: { [key: string]: string }; 
+  public get sysctl() {
+    return this.getStringMapAttribute('sysctl');
+  }
+  public set sysctl(value: { [key: string]: string }) {
+    this._sysctl = value;
+  }
+  public resetSysctl() {
+    this._sysctl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sysctlInput() {
+    return this._sysctl;
   }
 
   // system_parameters - computed: false, optional: true, required: false
@@ -8195,6 +8228,10 @@ export interface SystemPartitionsGuest {
   */
   readonly cmm?: SystemPartitionsGuestCmm;
   /**
+  * Kernel settings by name. Lasts until the guest reboots. Default: left as it is.
+  */
+  readonly sysctl?: { [key: string]: string };
+  /**
   * RTAS system parameters, which firmware keeps. Default: left as it is.
   */
   readonly systemParameters?: SystemPartitionsGuestSystemParameters;
@@ -8221,6 +8258,7 @@ export function systemPartitionsGuestToTerraform(struct?: SystemPartitionsGuest 
     smt: cdktf.numberToTerraform(struct!.smt),
     eeh_max_freezes: cdktf.numberToTerraform(struct!.eehMaxFreezes),
     cmm: systemPartitionsGuestCmmToTerraform(struct!.cmm),
+    sysctl: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.sysctl),
     system_parameters: systemPartitionsGuestSystemParametersToTerraform(struct!.systemParameters),
     nvram: cdktf.hashMapper(cdktf.stringToTerraform)(struct!.nvram),
     expect: systemPartitionsGuestExpectToTerraform(struct!.expect),
@@ -8275,6 +8313,12 @@ export function systemPartitionsGuestToHclTerraform(struct?: SystemPartitionsGue
       isBlock: true,
       type: "struct",
       storageClassType: "SystemPartitionsGuestCmm",
+    },
+    sysctl: {
+      value: cdktf.hashMapperHcl(cdktf.stringToHclTerraform)(struct!.sysctl),
+      isBlock: false,
+      type: "map",
+      storageClassType: "stringMap",
     },
     system_parameters: {
       value: systemPartitionsGuestSystemParametersToHclTerraform(struct!.systemParameters),
@@ -8346,6 +8390,10 @@ export class SystemPartitionsGuestOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.cmm = this._cmm?.internalValue;
     }
+    if (this._sysctl !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.sysctl = this._sysctl;
+    }
     if (this._systemParameters?.internalValue !== undefined) {
       hasAnyValues = true;
       internalValueResult.systemParameters = this._systemParameters?.internalValue;
@@ -8372,6 +8420,7 @@ export class SystemPartitionsGuestOutputReference extends cdktf.ComplexObject {
       this._smt = undefined;
       this._eehMaxFreezes = undefined;
       this._cmm.internalValue = undefined;
+      this._sysctl = undefined;
       this._systemParameters.internalValue = undefined;
       this._nvram = undefined;
       this._expect.internalValue = undefined;
@@ -8390,6 +8439,7 @@ export class SystemPartitionsGuestOutputReference extends cdktf.ComplexObject {
       this._smt = value.smt;
       this._eehMaxFreezes = value.eehMaxFreezes;
       this._cmm.internalValue = value.cmm;
+      this._sysctl = value.sysctl;
       this._systemParameters.internalValue = value.systemParameters;
       this._nvram = value.nvram;
       this._expect.internalValue = value.expect;
@@ -8503,6 +8553,22 @@ export class SystemPartitionsGuestOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get cmmInput() {
     return this._cmm.internalValue;
+  }
+
+  // sysctl - computed: false, optional: true, required: false
+  private _sysctl?: { [key: string]: string }; 
+  public get sysctl() {
+    return this.getStringMapAttribute('sysctl');
+  }
+  public set sysctl(value: { [key: string]: string }) {
+    this._sysctl = value;
+  }
+  public resetSysctl() {
+    this._sysctl = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sysctlInput() {
+    return this._sysctl;
   }
 
   // system_parameters - computed: false, optional: true, required: false

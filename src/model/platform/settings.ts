@@ -17,6 +17,19 @@ export const NVRAM_NAME: Form = {
     'nor boot-device or diag-device, which boot_order and service_boot_order set',
 };
 
+/** Parts are never empty, so a name cannot lead out of /proc/sys. */
+export const SYSCTL_NAME: Form = {
+  pattern: '^(?!.*(?:secret|_key)$)[a-z]+(?:\\.[\\w-]+(?:/[\\w-]+)*){1,8}$',
+  expected:
+    'a kernel setting with dots, such as vm.swappiness, but not one that holds a secret (net.ipv4.tcp_fastopen_key)',
+};
+
+/** As the kernel's answer reads once its tabs are spaces. */
+const SYSCTL_VALUE: Form = {
+  pattern: '^(?:[!-\\[\\]-~]+(?: [!-\\[\\]-~]+)*)?$',
+  expected: 'a value such as "10" or "4096 87380 6291456", with single spaces and no backslash',
+};
+
 const cmm = {
   disable: optional(flag(`Stop loaning and take back every loaned page. ${KEPT}`)),
   delay_seconds: optional(integer(`Time between checks of how much the hypervisor wants. ${KEPT}`, 1, MAX_INT)),
@@ -46,6 +59,13 @@ export const settingFields = {
     integer(`Freezes in an hour after which a PCI adapter is taken offline. ${UNTIL_REBOOT}`, 0, MAX_INT),
   ),
   cmm: optional(object(`Memory loaning under Active Memory Sharing. ${UNTIL_REBOOT}`, cmm)),
+  sysctl: optional(
+    map(
+      `Kernel settings by name. ${UNTIL_REBOOT}`,
+      SYSCTL_NAME,
+      freeText('The whole value as the kernel prints it, with numbers in decimal.', SYSCTL_VALUE),
+    ),
+  ),
   system_parameters: optional(object(`RTAS system parameters, which firmware keeps. ${KEPT}`, systemParameters)),
   nvram: optional(
     map(
@@ -60,11 +80,12 @@ const PERSISTENT: Record<keyof typeof settingFields, boolean> = {
   smt: false,
   eeh_max_freezes: false,
   cmm: false,
+  sysctl: false,
   system_parameters: true,
   nvram: true,
 };
 
-/** The key of every setting but the NVRAM variables, whose keys are `nvram.NAME`. */
+/** The key of every setting but those that users name, whose keys are `nvram.NAME` and `sysctl.NAME`. */
 export type FixedSettingKey =
   'smt' | 'eeh_max_freezes' | `cmm.${keyof typeof cmm}` | `system_parameters.${keyof typeof systemParameters}`;
 
