@@ -28,6 +28,10 @@ export interface ActionFacts {
   readonly long?: true;
   /** It finds out whether an outage can go ahead, so nothing is taken down before it. */
   readonly checks?: true;
+  /** No other step needs it, and release 1 did not take it. So a plan saved by that runs without it. */
+  readonly precaution?: true;
+  /** The VIOS's devices are backed up before it. */
+  readonly afterBackup?: true;
   /** Sending it twice could do harm, so an unknown outcome is a failure. */
   readonly once?: true;
   /** The effect shows before the command has finished, so only its answer can say that it did. */
@@ -74,9 +78,9 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'trunk.remove': { removes: true },
   'aggregation.create': {},
   'aggregation.remove': { removes: true },
-  'bridge.create': { makes: true },
-  'bridge.set-trunks': {},
-  'bridge.remove': { removes: true },
+  'bridge.create': { makes: true, afterBackup: true },
+  'bridge.set-trunks': { afterBackup: true },
+  'bridge.remove': { removes: true, afterBackup: true },
 
   'library.create': { makes: true },
   'media.add': { makes: true, long: true, once: true, showsEarly: true },
@@ -85,7 +89,8 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'optical.load': {},
   'optical.unload': {},
 
-  'vios.backup': {},
+  'vios.backup': { afterBackup: true },
+  'vios.backup-devices': { precaution: true },
   'vios.check': { checks: true, long: true },
   'vios.update': { installs: true, long: true, once: true, showsEarly: true },
   'vios.restart': { machine: 'restarts', takes: 'restart', long: true },

@@ -137,6 +137,8 @@ export type ViosChange = Operations<{
   'vios.check': { path: string; level: string; drivesLoaded?: boolean };
   /** Commits earlier updates and installs; `vios.restart` follows. With `drivesLoaded`, it has a preview first. */
   'vios.update': { path: string; level: string; drivesLoaded?: boolean };
+  /** Backs up its devices' settings and mappings, to a file of our own on it. */
+  'vios.backup-devices': Nothing;
   /** Returns once the VIOS begins to restart. */
   'vios.restart': Nothing;
 }>;

@@ -12,6 +12,7 @@ import { release1FingerprintOf } from './core/release-1-fingerprint';
 import { warnOfGaps } from './core/unread';
 import { riskyDebts } from './objects/debts';
 import { droppedObjects } from './objects/removals';
+import { withDeviceBackup } from './platform/backup';
 import { planChassis } from './platform/chassis';
 import { assignLuns } from './storage/lun-numbers';
 import { neededPart, planSystem, serialOf } from './system';
@@ -60,9 +61,9 @@ function finish(target: Target, draft: Draft, observation: Observation): Plan {
     const message = `These steps wait for each other: ${stuck.map(({ id }) => id).join(', ')}.`;
     draft.problem('no-order', first.path, message, 'Make the change in two applies, releasing resources in the first.');
   }
-  const all = [...ordered, ...stuck];
-  const position = new Map(all.map((step, index) => [step, index]));
   const machine = target.kind === 'system' ? neededPart(target, observation) : {};
+  const all = withDeviceBackup(draft, [...ordered, ...stuck], machine, observation);
+  const position = new Map(all.map((step, index) => [step, index]));
   assignLuns(ordered, machine);
   const hazards = deriveHazards(draft, all, observation, machine);
   const steps = all.map((step): Step => {

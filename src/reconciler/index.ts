@@ -13,7 +13,7 @@ import { type Depth, type ObserveOptions, observe, observeModule } from './obser
 import { claimConflicts, describedPlan, deviceProblem } from './review';
 import { applyTarget, untouched } from './run/apply';
 
-export { approves, savedApproval, unapproved } from './fleet/approvals';
+export { approves, asApproved, savedApproval, unapproved } from './fleet/approvals';
 export { jobsThatBegin, stuckNeighbour } from './fleet/rollout';
 export { unlock } from './lease/unlock';
 export {

@@ -28,7 +28,10 @@ describe('a VIOS update', () => {
     expect(explain(outcome)).toMatch(/^failed\nvios.check/);
     expect(explain(outcome)).toMatch(words);
     expect([rig.blade.vios.level, rig.blade.harms]).toEqual(['2.2.5.00', []]);
-    expect(rig.changes()).toEqual([`ioscli updateios -dev ${FOLDER} -install -accept`]);
+    expect(rig.changes()).toEqual([
+      expect.stringContaining('viosbr'),
+      `ioscli updateios -dev ${FOLDER} -install -accept`,
+    ]);
   });
 
   test('to another major version is refused by the plan', async () => {

@@ -173,7 +173,7 @@ describe('a bridge on a Host Ethernet Adapter port', () => {
   test.each([0, 1])('follows a step for the declared port %i', async (number) => {
     const rig = await useRig(options);
     await rig.converge(on(`ent${number}`, { host_ethernet_ports: { [`ent${number}`]: port(number) } }));
-    expect(rig.changes()).toEqual([command(number), expect.stringContaining('mkvdev -sea')]);
+    expect(rig.changes().slice(1)).toEqual([command(number), expect.stringContaining('mkvdev -sea')]);
   });
 
   test('has a step for every port when its aggregation takes them all', async () => {
@@ -181,7 +181,7 @@ describe('a bridge on a Host Ethernet Adapter port', () => {
     const spare = rig.blade.addAdapter();
     rig.blade.addresses[0].adapter = spare;
     await rig.converge({ sea_bridges: { lan: { vlan: 1, link_aggregation: { adapters: ['ent0', 'ent1'] } } } });
-    expect(rig.changes().slice(0, 2)).toEqual([command(0), command(1)]);
+    expect(rig.changes().slice(1, 3)).toEqual([command(0), command(1)]);
   });
 
   test('that is not known has a warning, and the command in its error', async () => {

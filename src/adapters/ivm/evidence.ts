@@ -264,6 +264,12 @@ const MAINTENANCE: readonly Row[] = [
     'inferred',
     'A transfer, not a shell command; that padmin may make one is inferred',
   ],
+  [
+    'ioscli viosbr -backup -file NAME',
+    "Back up the VIOS's devices and mappings",
+    'client',
+    `viosbr.py in github.com/IBM/ansible-power-vios; ${manual('viosbr')}; that it came with VIOS 2.1.2 is recalled`,
+  ],
   ['bkprofdata -o backup -f FILE', 'Back up the partition configuration', 'manual', manual('bkprofdata')],
   [
     'ioscli ldfware -file FILE',

@@ -12,7 +12,9 @@ export const MAINTENANCE_TOPICS: Topics<'viosLevel'> = {
   viosLevel: single('ioscli ioslevel', parseViosLevel),
 };
 
-export const MAINTENANCE_ACTIONS: Actions<'vios.check' | 'vios.update' | 'vios.restart'> = {
+export const MAINTENANCE_ACTIONS: Actions<'vios.check' | 'vios.update' | 'vios.restart' | 'vios.backup-devices'> = {
   ...UPDATE_ACTIONS,
+  // It becomes cfgbackups/lparform-devices.tar.gz in padmin's home.
+  'vios.backup-devices': () => [change(['ioscli', 'viosbr', '-backup', '-file', 'lparform-devices'], { slow: true })],
   'vios.restart': () => [change(['ioscli', 'shutdown', '-force', '-restart'], { reboots: true })],
 };

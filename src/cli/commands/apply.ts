@@ -4,7 +4,7 @@ import { UserError } from '../../model/errors';
 import type { Plan } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { type NamedApproval, parseSavedPlan } from '../../model/saved-plan';
-import { jobsThatBegin, savedApproval, unapproved } from '../../reconciler';
+import { asApproved, jobsThatBegin, savedApproval, unapproved } from '../../reconciler';
 import { outcomesText } from '../../reports/plan/outcomes';
 import { isRunnable } from '../../reports/plan/summary';
 import { planText } from '../../reports/plan/text';
@@ -72,7 +72,10 @@ function tellDifferences(saved: Saved, plans: readonly Plan[], options: Options)
 
 async function applySource(source: OpenSource, options: Options, saved: Saved | undefined): Promise<number> {
   const colors = colorsOf(process.stdout);
-  const surveyed = await surveySource(source, options, 'apply');
+  const surveyed = (await surveySource(source, options, 'apply')).map(({ target, plan }) => ({
+    target,
+    plan: asApproved(savedApproval(saved?.approvals ?? [], plan, plan) ?? plan, plan),
+  }));
   const plans = surveyed.map(({ plan }) => plan);
   const jobs = surveyed.map(({ target, plan }) => ({ target, approval: plan, refusals: refusalsOf(plan, saved) }));
   const runnable = jobsThatBegin(jobs)

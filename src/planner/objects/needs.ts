@@ -31,6 +31,8 @@ export const WIDE_TOPICS = [KINDS.partition, KINDS.disk, KINDS.bridge].flatMap((
 const SETTINGS: readonly [applies: (spec: SystemSpec) => unknown, topics: readonly MachineTopic[]][] = [
   [(spec) => spec.firmware, ['firmware', 'partitions', 'profiles']],
   [(spec) => spec.vios?.level, ['viosLevel', 'scsiHosts']],
+  // The level tells whether the VIOS can back up its devices first.
+  [(spec) => spec.firmware || any(spec.vios) || any(spec.sea_bridges), ['viosLevel']],
   [(spec) => spec.blade?.power === 'stopped', ['partitions']],
   [(spec) => Object.values(spec.partitions ?? {}).some(({ guest }) => guest), ['scsiHosts']],
 ];
@@ -41,7 +43,14 @@ export function machineNeeds({ declared, owned = {}, prune = [] }: SystemTarget)
     [declared, owned].some((spec) => kind.declared(spec).length > 0 || kind.usedBy?.(spec));
   const objects = ALL_KINDS.flatMap(([, kind]) => (isNeeded(kind) ? kind.topics : []));
   const settings = SETTINGS.flatMap(([applies, topics]) => (applies(declared) || applies(owned) ? topics : []));
-  return [...new Set<MachineTopic>(['identity', ...objects, ...settings])];
+  return [
+    ...new Set<MachineTopic>([
+      'identity',
+      ...objects,
+      ...settings,
+      ...(prune.length > 0 ? (['viosLevel'] as const) : []),
+    ]),
+  ];
 }
 
 /** Whether a declared bridge may take an adapter that has an address. Only then is the VIOS asked if it can move one. */

@@ -214,6 +214,7 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   },
 
   'vios.backup': { reads: [] },
+  'vios.backup-devices': { reads: [] },
   'vios.check': { reads: [] },
   'vios.update': {
     reads: ['viosLevel', 'partitions'],

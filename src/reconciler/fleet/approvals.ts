@@ -1,3 +1,4 @@
+import { factsOf } from '../../model/actions';
 import type { Approval, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import type { NamedApproval } from '../../model/saved-plan';
@@ -10,6 +11,13 @@ type Planned = Required<Pick<Approval, 'fingerprint' | 'steps'>> & Pick<Approval
 
 export const approves = ({ fingerprint }: Approval, planned: Approval): boolean =>
   fingerprint === planned.fingerprint || fingerprint === planned.release1Fingerprint;
+
+/** The plan as far as it is approved: one that release 1 saved did not show the precautions that are taken now. */
+export function asApproved({ fingerprint }: Approval, plan: Plan): Plan {
+  const steps = plan.steps.filter((step) => !factsOf(step).precaution);
+  const isOfRelease1 = fingerprint === plan.release1Fingerprint;
+  return isOfRelease1 && steps.length < plan.steps.length ? { ...plan, fingerprint, steps } : plan;
+}
 
 const MOST_LISTED = 8;
 

@@ -3,7 +3,7 @@ import { debtWords } from '../../model/debts';
 import type { Approval, Observation, Outcome, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { acceptedIdentities } from '../../planner';
-import { staleProblem } from '../fleet/approvals';
+import { asApproved, staleProblem } from '../fleet/approvals';
 import { Lease } from '../lease/lease';
 import { describedPlan, deviceProblem } from '../review';
 import { identitiesAfter, withAccepted, withoutReplacements } from '../state';
@@ -138,7 +138,12 @@ async function applyApproved(run: RunContext, target: Target, approval: Approval
   if (run.signal?.aborted) return untouched(target, 'interrupted');
   const stale = staleProblem(approval, reading.plan);
   if (stale) return { ...untouched(target, 'refused', [stale, ...reading.plan.problems]), last: reading };
-  return runStage(run, target, reading, untouched(target, 'converged'));
+  return runStage(
+    run,
+    target,
+    { ...reading, plan: asApproved(approval, reading.plan) },
+    untouched(target, 'converged'),
+  );
 }
 
 export async function applyTarget(context: ApplyContext, target: Target, approval: Approval): Promise<Outcome> {

@@ -45,6 +45,7 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   'optical.load': null,
   'optical.unload': null,
   'vios.backup': null,
+  'vios.backup-devices': null,
   'vios.check': null,
   'blade.boot-order': null,
   'blade.rename': null,
