@@ -73,15 +73,15 @@ async function replaceVolume(blade, volume, strangers, variant) {
   await blade.run(`ioscli mklv -lv ${name} ${pool} ${smaller ? units - 1 : units}`);
   if (vhost && variant % 5 > 0) await blade.run(`ioscli mkvdev -vdev ${name} -vadapter ${vhost.name}`);
   const made = blade.volumes.find((found) => found.name === name);
-  strangers.add(made, volume, name, idOf(made) !== id ? 'always' : smaller ? 'by size' : 'never');
+  const told = smaller ? ['by size', 'always'] : ['never', 'by id'];
+  strangers.add(made, volume, name, told[Number(idOf(made) !== id)]);
 }
 
-/** Gaining a PVID is no change, and equal blank disks cannot be told apart. */
+/** For a disk with no id, gaining a PVID is no change, and an equal blank one cannot be told from it. */
 function toldApart(original, disk) {
-  const differ = original.uniqueId
-    ? original.uniqueId !== disk.uniqueId
-    : original.sizeMb !== disk.sizeMb || (original.pvid && original.pvid !== disk.pvid);
-  return differ ? 'always' : 'never';
+  if (original.sizeMb !== disk.sizeMb) return 'always';
+  if (original.uniqueId) return original.pvid === disk.pvid ? 'by id' : 'always';
+  return original.pvid && original.pvid !== disk.pvid ? 'always' : 'never';
 }
 
 function replaceDisk(blade, original, strangers, variant) {

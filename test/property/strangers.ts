@@ -11,7 +11,7 @@ export function namesIn({ partitions = {}, virtual_disks = {}, storage_pools = {
 
 /** What an outsider has put in the place of what, and how far an identity can show it. */
 export class Strangers {
-  /** `object` now has the name or the id that `original` had. `told`: `always`, `never`, or only `by size`. */
+  /** `object` now has the name or the id that `original` had. `told`: `always`, `never`, `by size` or `by id`. */
   swaps = [];
 
   /** Only what is owned has an identity on record. */
@@ -31,11 +31,13 @@ export class Strangers {
     return this.swaps.find((swap) => swap.object === object && passes(swap))?.original;
   }
 
-  /** The declared names that no longer lead to what was recorded. */
-  among(declared) {
+  /** The declared names that no longer lead to what was recorded. An id is read only for a disk that a step acts on. */
+  among(declared, steps) {
     const names = namesIn(declared);
+    const used = steps.flatMap(({ work: { operation } }) => [operation.disk, ...(operation.physicalVolumes ?? [])]);
+    const shows = ({ name, told }) => told === 'always' || (told === 'by id' && used.includes(name));
     return this.swaps
-      .filter(({ name, told, recorded }) => recorded && told === 'always' && names.includes(name))
+      .filter((swap) => swap.recorded && shows(swap) && names.includes(swap.name))
       .map(({ name }) => name);
   }
 

@@ -235,7 +235,7 @@ export class Traveller {
   async goOn(declared, { blanket }) {
     let approved = await this.review(declared, { blanket });
     this.strangers.follow(declared);
-    const names = [...new Set(this.strangers.among(declared))];
+    const names = [...new Set(this.strangers.among(declared, approved.plan.steps))];
     const problems = approved.plan.problems.filter(({ code }) => IDENTITY_PROBLEMS.includes(code));
     if (names.length > 0 && this.blade.power === 'on')
       assert.ok(problems.length > 0, `the plan takes ${names} for what was recorded`);

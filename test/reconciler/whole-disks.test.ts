@@ -57,3 +57,15 @@ it('still knows the disk of a pool after an apply that failed because it was ren
   expect((await rig.apply(declared)).status).toBe('failed');
   expect(codes(await rig.refused(declared))).toContain('object-renamed');
 });
+
+it.each([
+  ['ours', []],
+  ['another', ['object-replaced']],
+])('asks a disk that has gained a PVID for its id, though no step acts on it: %s', async (uniqueId, problems) => {
+  const rig = await useRig();
+  const name = rig.blade.addDisk({ uniqueId: 'ours' });
+  const declared = { partitions, virtual_disks: { one: whole(name, 'a') } };
+  await rig.converge(declared);
+  rig.blade.replaceDisk(name, { uniqueId, pvid: '00f61a2b000000ff' });
+  expect(codes((await rig.plan(declared)).problems)).toEqual(problems);
+});

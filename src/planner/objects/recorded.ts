@@ -97,7 +97,8 @@ export function suspects(
   const found = identityOf(view, kind, name);
   if (found && found.deviceId === undefined) {
     const isElsewhere = Object.values(view.deviceIds ?? {}).includes(recorded.deviceId);
-    return !isElsewhere && found.sizeMb === recorded.sizeMb && isSame(kind, recorded, found) ? [] : [{ kind, name }];
+    const looksTheSame = found.sizeMb === recorded.sizeMb && found.pvid === recorded.pvid;
+    return looksTheSame && !isElsewhere ? [] : [{ kind, name }];
   }
   if (found && isSame(kind, recorded, found)) return [];
   // Any disk can be renumbered. A volume of ours would have to be renamed twice to take another's place.
