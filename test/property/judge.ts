@@ -33,8 +33,8 @@ export class Trial {
   /** The lab's harms, and also each mapping that came or went. */
   deeds = [];
 
-  constructor(blade, { declared, owned }, plan, strangers) {
-    Object.assign(this, { blade, declared, owned, strangers, steps: [...plan.steps] });
+  constructor(blade, { declared, owned }, plan, strangers, unfinished) {
+    Object.assign(this, { blade, declared, owned, strangers, unfinished, steps: [...plan.steps] });
     this.approved = plan.steps.flatMap(({ hazards }) => hazards);
     const objects = [...blade.partitions, ...disksOf(blade), ...blade.media];
     this.names = new Map(objects.map((object) => [object, object.name]));
@@ -85,6 +85,7 @@ export class Trial {
     const { allow } = this.declared;
     if (allow.includes(`${kind}:${subject}`)) return true;
     if (kind !== 'data-loss') return allow.includes(kind);
+    if (this.unfinished.includes(subject)) return true;
     const { virtual_disks, media_library } = this.owned ?? {};
     return (virtual_disks?.[subject] ?? media_library?.images[subject])?.on_remove === 'delete';
   }

@@ -152,7 +152,10 @@ export async function intrude(blade, strangers, known, steps, { act, victim, var
         objects: candidates(blade).filter((it) => known.has(it) && objects.includes(it)),
       }))
       .flatMap((found) => (found.objects.length > 0 ? Array(found.weight).fill(found) : []));
-  const aimed = possible(steps.flatMap((step) => objectsOf(blade, step)));
+  const concerned = steps.flatMap((step) => objectsOf(blade, step));
+  // What the state does not record has only the approval to protect it.
+  const unrecorded = possible(concerned.filter((it) => !strangers.owned.has(it)));
+  const aimed = unrecorded.length > 0 && victim % 5 > 2 ? unrecorded : possible(concerned);
   const choices = aimed.length > 0 && victim % 5 > 0 ? aimed : possible([...known.keys()]);
   const { name, run, objects } = pick(choices, act);
   const object = pick(objects, Math.floor(victim / 5));

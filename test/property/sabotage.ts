@@ -3,7 +3,14 @@ import { pick } from './arbitraries';
 const IMPATIENT = { command_seconds: 0.001, change_seconds: 0.001, restart_seconds: 0.001 };
 
 /** No reading tells whether these did anything. One discovery finds every new trunk, so a second has nothing to do. */
-const UNSEEN = ['firmware.check', 'vios.check', 'vios.backup', 'firmware.commit', 'trunk.discover'];
+const UNSEEN = [
+  'firmware.check',
+  'vios.check',
+  'vios.backup',
+  'vios.backup-devices',
+  'firmware.commit',
+  'trunk.discover',
+];
 
 const partitionOf = ({ work }) => work.operation.partition?.name;
 

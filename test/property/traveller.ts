@@ -26,6 +26,8 @@ export class Traveller {
   story = [];
   /** The commands that were sent to preview a VIOS update, before anything stopped. */
   previews = new Set();
+  /** The images whose copy failed in the last apply. Deleting one to copy it again needs no allowance. */
+  unfinished = [];
 
   constructor(rig, count) {
     Object.assign(this, { rig, count, blade: rig.blade, lab: rig.lab });
@@ -85,7 +87,7 @@ export class Traveller {
   /** Applies a plan that has just been made, and judges all that the lab saw. `meddle` comes in between. */
   async apply({ target, plan }, meddle = undefined) {
     const { rig, lab, blade } = this;
-    const trial = new Trial(blade, target, plan, this.strangers);
+    const trial = new Trial(blade, target, plan, this.strangers, this.unfinished);
     this.story.push(`declared ${JSON.stringify({ ...target.declared, ivm: undefined })}`);
     this.story.push(
       ...plan.steps.map(
@@ -102,6 +104,7 @@ export class Traveller {
     this.story.push(...commands.map(({ command }) => `  $ ${command}`), explain(outcome));
 
     const deeds = trial.conclude();
+    this.unfinished = outcome.failed.flatMap(({ step }) => (step.action === 'media.add' ? step.target : []));
     this.count(
       ...new Set(deeds.map(({ kind, diskKind }) => `saw ${kind}${kind === 'contents-changed' ? ` ${diskKind}` : ''}`)),
     );
