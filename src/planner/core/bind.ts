@@ -1,3 +1,4 @@
+import { factsOf } from '../../model/actions';
 import type { Binding } from '../../model/bindings';
 import { identityOf } from '../../model/identity';
 import type { Machine } from '../../model/machine';
@@ -27,7 +28,9 @@ function bind(operation: ManagerOperation, view: MachineView): Binding[] {
   const ref = 'partition' in operation ? operation.partition : undefined;
   const status = view.partitions?.find(({ id }) => id === ref?.id);
   const image =
-    'media' in operation && !ref ? view.mediaLibrary?.images.find(({ name }) => name === operation.media) : undefined;
+    'media' in operation && !ref && !factsOf(operation).makes
+      ? view.mediaLibrary?.images.find(({ name }) => name === operation.media)
+      : undefined;
   return [
     ...(ref && status
       ? [{ kind: 'partition', id: status.id, names: [...new Set([status.name, ref.name])] } as const]
