@@ -61,7 +61,7 @@ it('the commit is held however old the debt, and goes ahead once the partition i
 it('a further flash, which would commit the level that failed, is refused', async () => {
   const rig = await stuck();
   const further = { ...firmware, level: 'MB240_470_015', image: '/home/padmin/mb-240.470.015_anyos_ppc64.img' };
-  expect(codes(await rig.refused({ ...flashed, firmware: further }))).toEqual(['not-back']);
+  expect(codes((await rig.plan({ ...flashed, firmware: further })).problems)).toEqual(['not-back']);
 });
 
 it("another declaration's apply is warned, and not failed", async () => {

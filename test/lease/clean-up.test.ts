@@ -86,7 +86,7 @@ describe('a bridge that moves', () => {
     const actions = plan.steps.map(({ action }) => action);
     const down = actions.indexOf('bridge.remove');
     expect([actions[down + 1], actions.indexOf('firmware.check') < down]).toEqual(['bridge.create', true]);
-    expect(rig.changes()[rig.changes().findIndex((line) => line.includes('rmdev')) + 1]).toContain('mkvdev -sea');
+    expect(rig.changes()[rig.changes().findIndex((line) => line.includes('rmvdev -sea')) + 1]).toContain('mkvdev -sea');
   });
 
   it.each([

@@ -224,7 +224,7 @@ it('a bridge that was taken down is made again by any run, and no state takes it
   const spare = rig.blade.addAdapter();
   await rig.converge({ sea_bridges: { lan: { vlan: 2, adapter: 'ent1', tagged_vlans: [10] } } });
   await killedAt(rig, rig.system({ sea_bridges: { lan: { vlan: 2, adapter: spare } } }), (line) =>
-    line.includes('rmdev'),
+    line.includes('rmvdev -sea'),
   );
   rig.owned = {};
   const plan = await rig.converge({});

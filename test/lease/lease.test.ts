@@ -103,7 +103,7 @@ describe('a dead holder', () => {
   it("is taken over from another host once it has been silent by the machine's clock, whatever ours says", async () => {
     const rig = await useRig({ partitions: 1 });
     later(rig.blade, -86_400);
-    await killedAt(rig, rig.system(withDisk(1)), (line) => line.includes('mklv'), { env: ELSEWHERE });
+    await killedAt(rig, rig.system(withDisk(1)), (line) => line.includes('mkbdsp'), { env: ELSEWHERE });
     const early = await runner(rig, { leaseSeconds: 0.2 }).apply(rig.system(resized));
     expect(early.problems).toMatchObject([
       { code: 'locked', message: expect.stringContaining('elsewhere.example.net') },
@@ -139,7 +139,8 @@ describe('a dead holder', () => {
     const firmware = { level: 'MB240_470_014', image: '/home/padmin/mb-240.470.014_anyos_ppc64.img', commit: true };
     await killedAt(rig, rig.system({ allow: ['outage'], firmware }), (line) => line.includes('ldfware'));
     await expect.poll(() => rig.blade.firmware.booted, { timeout: 5000 }).toContain('014');
-    later(rig.blade, 60);
+    // It took a minute to come back.
+    rig.blade.vios.clockSkewMs = 60_000;
     expect(ids(await rig.converge({ firmware }))).toEqual(['firmware.commit:firmware']);
   });
 
@@ -153,7 +154,7 @@ describe('a dead holder', () => {
 
 it.runIf(THOROUGH)('a live holder renews beside a command that takes long', async () => {
   const rig = await useRig({ timeouts: { command_seconds: 60 } });
-  const { arrived, release } = holdAt(rig, 'mklv');
+  const { arrived, release } = holdAt(rig, 'mkbdsp');
   const first = rig.converge(withDisk(1));
   await arrived;
   await expect.poll(() => recordOf(rig.blade), { timeout: 30_000 }).toContain('"renews"');

@@ -15,6 +15,7 @@ export const recordOf = (blade) =>
 /** Lets time pass on the machine's own clock. */
 export function later(blade, seconds) {
   blade.vios.clockSkewMs = (blade.vios.clockSkewMs ?? 0) + seconds * 1000;
+  for (const partition of blade.partitions) partition.startedAt -= seconds * 1000;
 }
 
 /** Another runner, with connections of its own. */
@@ -44,21 +45,18 @@ export function command(rig, targets, [name, ...flags], env = {}) {
   return lparform([name, file, ...flags], { env });
 }
 
-/** Applies with the command, and kills it outright when a changing command that `strikes` accepts has arrived. */
-export async function killedAt(rig, target, strikes, { env = {}, takesEffect = true } = {}) {
+/** Applies with the command, and kills it outright once the device has run a changing command that `strikes` accepts. */
+export async function killedAt(rig, target, strikes, { env = {} } = {}) {
   const running = command(rig, target, ['apply', '--auto-approve'], env);
-  let struck;
-  const remove = rig.lab.intercept(async (sent) => {
-    if (struck || !sent.changes || !strikes(sent.command)) return;
-    struck = sent.command;
-    running.child.kill('SIGKILL');
-    await running;
-    if (!takesEffect) sent.fault = { kind: 'ignore' };
+  const remove = rig.lab.intercept((sent) => {
+    if (!sent.changes || !strikes(sent.command)) return;
+    remove();
+    sent.fault = { kind: 'hang', when: 'after' };
+    // The command may have a question, whose answer is on its way.
+    setTimeout(() => running.child.kill('SIGKILL'), 200);
   });
-  const { stdout, stderr } = await running;
-  remove();
-  if (!struck) throw new Error(`The apply ended by itself.\n${stdout}${stderr}`);
-  return struck;
+  const { code, stdout, stderr } = await running;
+  if (code !== null) throw new Error(`The apply ended by itself.\n${stdout}${stderr}`);
 }
 
 /** Holds the first changing command that has this text, until `release`. */

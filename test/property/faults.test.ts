@@ -13,11 +13,11 @@ it.each(Object.keys(SCENARIOS))(
   'converges after a fault at any changing command: %s',
   { timeout: 240_000 },
   async (name) => {
-    const { count, units } = await rehearse(SCENARIOS[name]);
+    const { count, end } = await rehearse(SCENARIOS[name]);
     expect(count).toBeGreaterThan(0);
     const faults = Array.from({ length: count }, (_, index) => faultsAt(index)).flat();
     const failures = await pLimit(6).map(faults, (fault) =>
-      survive(SCENARIOS[name], fault, units).catch((error) => error.message),
+      survive(SCENARIOS[name], fault, end).catch((error) => error.message),
     );
     expect(failures.filter(Boolean)).toEqual([]);
   },

@@ -3,6 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { firmwareImage } from '../../src/simulator';
+import { applyUntilKilled } from '../lease/killed';
+import { recordOf } from '../lease/support';
 import { explain, ids, startRig } from '../support/rig';
 import { disk, running } from '../support/use-rig';
 
@@ -99,6 +101,16 @@ export const SCENARIOS = {
       partitions: { a: running(256, { auto_start: true }) },
     },
   },
+  bystanders: {
+    afterRelease1: true,
+    bystanders: true,
+    from: { partitions: { a: running(256, { auto_start: true }) } },
+    to: {
+      firmware: { level: 'AA730_165', image: '/home/padmin/01AA730_165_035.img', commit: true },
+      vios: { level: '2.2.6.10', image: '/home/padmin/update' },
+      partitions: { a: { memory_mb: 256, max_memory_mb: 2048 } },
+    },
+  },
   upload: {
     to({ lab }) {
       const local_image = join(lab.dir, '01AA730_170_035.img');
@@ -138,9 +150,19 @@ export const SCENARIOS = {
   },
 };
 
-export const FAULTS = ['fail', 'hang', 'drop'].flatMap((kind) => ['before', 'after'].map((when) => ({ kind, when })));
+export const FAULTS = ['fail', 'hang', 'drop', 'kill'].flatMap((kind) =>
+  ['before', 'after'].map((when) => ({ kind, when })),
+);
 
-export async function setUp({ lab, from, prepare, chassis, to }) {
+/** Partitions that nothing declares: one that runs with an image in its drive, and a stopped one with auto start. */
+async function addBystanders(rig) {
+  const { owned, identities } = rig;
+  const partitions = { busy: running(256, { optical: { media: 'kept' } }), idle: { memory_mb: 256, auto_start: true } };
+  await rig.converge(rig.system({ partitions, media_library: library({ kept: iso }) }));
+  Object.assign(rig, { owned, identities });
+}
+
+export async function setUp({ lab, from, prepare, chassis, to, bystanders }) {
   const rig = await startRig({ model: 'ps700', guests: ['a'], timings: QUICK, ...lab });
   for (let count = 0; count < 3; count++) {
     rig.blade.addDisk();
@@ -149,6 +171,7 @@ export async function setUp({ lab, from, prepare, chassis, to }) {
   rig.blade.vios.lsfwareForm = 'three-level';
   rig.lab.chassis[0].serialOverLan = true;
   if (from) await rig.converge({ allow, ...from });
+  if (bystanders) await addBystanders(rig);
   await prepare?.(rig);
   const spec = { allow, ...(typeof to === 'function' ? to(rig) : to) };
   const declared = () => (chassis ? rig.chassis(spec) : spec);
@@ -161,7 +184,7 @@ export async function rehearse(scenario) {
   try {
     const before = rig.changes().length;
     const plan = await rig.converge(declared());
-    return { plan, count: rig.changes().length - before, units: unitsOf(rig.blade) };
+    return { plan, count: rig.changes().length - before, end: endOf(rig.blade) };
   } finally {
     await rig.close();
   }
@@ -179,18 +202,31 @@ function unitsOf({ volumes }) {
   );
 }
 
+/** What must be the same after a fault and a second apply as after an apply with none. */
+function endOf(blade) {
+  const loaded = blade.vhosts.flatMap(({ targets }) => targets.flatMap(({ backing }) => backing ?? []));
+  return {
+    units: unitsOf(blade),
+    partitions: Object.fromEntries(blade.partitions.map(({ name, state, autoStart }) => [name, [state, autoStart]])),
+    loaded: loaded.sort(),
+    restartNeeded: blade.vios.restartNeeded,
+    cutShort: blade.media.filter(({ incomplete }) => incomplete).length,
+  };
+}
+
 /** Strikes one changing command, and checks that the next apply converges with nothing lost or done twice. */
-export async function survive(scenario, fault, units, patience = 0.3) {
+export async function survive(scenario, fault, end, patience = 0.3) {
   const { rig, declared } = await setUp(scenario);
   const { blade, lab } = rig;
   try {
     const contents = () => (scenario.keeps ?? []).map((name) => blade.contents(name));
     const before = contents();
-    const armed = lab.inject({ ...fault });
+    const kills = fault.kind === 'kill';
+    const armed = lab.inject({ ...fault, kind: kills ? 'hang' : fault.kind });
     Object.assign(rig.timeouts, { command_seconds: patience, change_seconds: patience, restart_seconds: 2 * patience });
-    const first = await rig.apply(declared());
+    const first = await (kills ? applyUntilKilled(rig, declared(), armed) : rig.apply(declared()));
     // On a busy machine these short time-outs can end the apply before the fault is reached.
-    if (!armed.fired && patience < 5) return await survive(scenario, fault, units, 3 * patience);
+    if (!armed.fired && patience < 5) return await survive(scenario, fault, end, 3 * patience);
     const story = `${fault.kind} ${fault.when} "${armed.fired}"\n${explain(first)}`;
     assert.ok(armed.fired, `The fault never struck: ${story}`);
     await settled(rig);
@@ -200,12 +236,12 @@ export async function survive(scenario, fault, units, patience = 0.3) {
     assert.equal(second.status, 'converged', `${story}\nthen ${explain(second)}`);
     assert.deepEqual(ids(await rig.plan(declared())), [], story);
     assert.deepEqual(
-      { units: unitsOf(blade), contents: contents(), pulled: blade.pulledDisks },
-      { units, contents: before, pulled: [] },
+      { ...endOf(blade), contents: contents(), pulled: blade.pulledDisks },
+      { ...end, contents: before, pulled: [] },
       story,
     );
     assert.ok(blade.firmware.flashes <= 1, `Flashed twice: ${story}`);
-    if (blade.vios.restartNeeded) assert.match(explain(first), /still needs a restart/, story);
+    if (blade.power === 'on') assert.equal(recordOf(blade), undefined, story);
   } finally {
     await rig.close();
   }

@@ -40,7 +40,7 @@ function planUpdate(context: ViosContext, source: { path: string; level: string 
   const step = addToVios(context, { action: 'vios.update', ...update }, { ...text, summary, changes });
   addOutage(context, step, 'to update the VIOS', false);
   // A VIOS shows its new level before its restart. An earlier debt is kept, since this update may never begin.
-  const { uptimeSeconds } = viosStatus(context);
+  const uptimeSeconds = context.outage.reboots.length > 0 ? 0 : viosStatus(context).uptimeSeconds;
   const debt = openDebts(context, 'restart').find((open) => open.debt.vios === context.vios.name)?.debt;
   const level = viosTopic(context, 'viosLevel');
   lend(
