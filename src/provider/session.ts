@@ -28,7 +28,10 @@ export class Session {
   /** Terraform plans resources in any order, so whichever of two blades comes later is the one that is refused. */
   heldBack(target: Target, plan: Plan): Problem[] {
     const own = { target, plan };
-    const problems = this.planned.flatMap((other) => [...stuckNeighbour(own, other), ...stuckNeighbour(other, own)]);
+    const problems = [
+      ...stuckNeighbour(own, this.planned),
+      ...this.planned.flatMap((other) => stuckNeighbour(other, [own])),
+    ];
     if (plan.steps.length > 0 || plan.owed.length > 0) this.planned.push(own);
     return problems.slice(0, 1);
   }

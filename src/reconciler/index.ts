@@ -118,11 +118,11 @@ export class Reconciler {
     );
 
     const bySerial = plansBySerial(surveyed.map(({ plan }) => plan));
-    const owing = surveyed.filter(({ plan }) => plan.owed.length > 0);
+    const troubled = surveyed.filter(({ plan }) => plan.owed.length + plan.problems.length > 0);
     return surveyed.map((own) => {
       const { plan } = own;
       const conflicts = claimConflicts(plan, bySerial.get(plan.serial) ?? []);
-      const held = owing.flatMap((other) => stuckNeighbour(own, other)).slice(0, 1);
+      const held = stuckNeighbour(own, troubled);
       return { ...own, plan: { ...plan, problems: [...conflicts, ...held, ...plan.problems] } };
     });
   }

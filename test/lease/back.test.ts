@@ -3,7 +3,7 @@ import { setUp } from '../provider/set-up';
 import { codes, explain, ids } from '../support/rig';
 import { connectionTo } from '../support/terraform';
 import { running, useRig } from '../support/use-rig';
-import { command, driftOf, later, recordOf } from './support';
+import { command, driftOf, later, recordOf, runner } from './support';
 
 const firmware = { level: 'MB240_470_014', image: '/home/padmin/mb-240.470.014_anyos_ppc64.img', commit: true };
 const flashed = { allow: ['outage', 'restart'], firmware, blade: {} };
@@ -84,6 +84,28 @@ it('a blade that is owed starts goes before the others, which wait to see it bac
     0,
     false,
   ]);
+});
+
+it('a blade that never came back from its flash holds the next, in a later run too', async () => {
+  const rig = await useRig({ blades: 2, timings: { rebootMs: 600_000 }, timeouts: { restart_seconds: 0.3 } });
+  const targets = [rig.system(flashed, 1), rig.system(flashed, 2)];
+  expect((await rig.apply(targets[0])).status).toBe('failed');
+  const { code, stdout } = await command(rig, targets, ['apply', '--auto-approve']);
+  expect([code, stdout, rig.lab.blade(2).firmware.flashes]).toEqual([
+    1,
+    expect.stringContaining('may still be down'),
+    0,
+  ]);
+});
+
+it('so does one that another run has flashed since the plan, and that is not back', async () => {
+  const rig = await useRig({ blades: 2, partitions: 1 });
+  rig.blade.partition('lpar1').bootsTo = 'Error';
+  const targets = [rig.system(flashed, 1), rig.system(flashed, 2)];
+  const { reconciler } = runner(rig);
+  const jobs = (await reconciler.survey(targets)).map(({ target, plan }) => ({ target, approval: plan }));
+  await rig.apply(targets[0]);
+  expect((await reconciler.applyAll(jobs)).map(({ status }) => status)).toEqual(['refused', 'held-back']);
 });
 
 it('a restart for any other reason must bring the system back too', async () => {

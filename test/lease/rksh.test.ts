@@ -72,7 +72,7 @@ describe.skipIf(lacksSshd() || lacksProgram('rksh') || lacksProgram('bash'))(
       const { rig, home, hooks, target, start } = await behindRksh();
       const name = "a'b $(rm x) \\n%0041 é";
       await rig.converge({ partitions: { web: running(256) } });
-      rig.blade.partition('web').name = name;
+      rig.blade.partition('web').name = Buffer.from(name).toString('latin1');
       hooks.failing = /chsyscfg|-o on/;
       const failed = await start().apply(target({ allow: ['restart'], partitions: { [name]: { memory_mb: 512 } } }));
       expect(failed.status, explain(failed)).toBe('failed');

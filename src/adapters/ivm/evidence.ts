@@ -13,6 +13,7 @@ const manual = (page: string): string => `IBM's VIOS and IVM command reference, 
 const IVM_OUTPUT = 'Output of a real IVM';
 const VIOS_OUTPUT = 'Output of a real VIOS';
 const HMC_OUTPUT = 'Output of a real HMC, which shares the grammar';
+const RECORD = "A real restricted ksh behind OpenSSH's sshd";
 const RKSH = 'Quoting, through a real restricted ksh';
 
 type Row = readonly [command: string, purpose: string, grade: Evidence['grade'], source: string, witness?: string];
@@ -33,6 +34,29 @@ const READS: readonly Row[] = [
     `${IVM_OUTPUT}, for some of the fields`,
   ],
   ['lssyscfg -r lpar', 'Partitions, on a level that refuses one of those fields', 'client', NOVA, HMC_OUTPUT],
+  [
+    'lsrefcode -r lpar --filter FILTER -F FIELDS',
+    'Whether a partition has booted, and why not',
+    'captured',
+    `${PAXES}; what most codes mean is from manuals or inferred`,
+    IVM_OUTPUT,
+  ],
+  ['cat FILE', 'Read the record of the lease and debts', 'client', SCRIPTS, RECORD],
+  [
+    'tee -a FILE',
+    'Append to the record',
+    'manual',
+    "IBM's VIOS and IVM command reference, on the restricted shell",
+    RECORD,
+  ],
+  ['rm -f FILE', 'Remove the record', 'client', SCRIPTS, RECORD],
+  [
+    'date -u FORMAT',
+    "The record's times; it is kept without them too",
+    'inferred',
+    "AIX's date; that padmin may run it is recalled",
+    RECORD,
+  ],
   ['lssyscfg -r prof', 'Profiles', 'captured', `The manual page of lsvm in ${XCAT}`, IVM_OUTPUT],
   ['lshwres -r mem --level sys -F FIELDS', 'Total and free memory', 'captured', PAXES, IVM_OUTPUT],
   ['lshwres -r proc --level sys', 'Total and free processing units', 'client', SCRIPTS, HMC_OUTPUT],

@@ -25,6 +25,12 @@ const fromSource = (command: string, purpose: string, source: string, witness = 
 /** Every command that the adapter sends. For a user other than root, `sudo -n` goes before those that need it. */
 export const RTAS_EVIDENCE: readonly Evidence[] = [
   {
+    command: 'cat FILE; tee -a FILE; rm -f FILE; date -u FORMAT',
+    purpose: 'Keep the record of the lease, on a blade with no VIOS',
+    grade: 'manual',
+    source: 'POSIX',
+  },
+  {
     ...run('sh', 'Run a change, or all the reads of one round trip, from its input and in the C locale'),
     witness: `${EMULATED}; Debian's sshd with bash and tcsh`,
   },

@@ -27,12 +27,13 @@ function mayGoDown(target: Target, { steps }: Approval): boolean {
   return unknown && Boolean(target.declared.firmware ?? target.declared.vios);
 }
 
+const bayOf = (target: Target): number => (target.kind === 'system' ? (target.declared.blade?.bay ?? 0) : 0);
 const holdsChassis = ({ owed = [] }: Approval): boolean => owed.some((debt) => debt.holdsChassis);
 
 /** Blades take their turns by bay, after their chassis and after any blade that an earlier restart left partitions down on. */
 export function turnOf({ target, approval }: Job): number {
   if (target.kind === 'chassis') return -2;
-  return holdsChassis(approval) ? -1 : (target.declared.blade?.bay ?? 0);
+  return holdsChassis(approval) ? -1 : bayOf(target);
 }
 
 interface Planned {
@@ -40,16 +41,30 @@ interface Planned {
   readonly plan: Plan;
 }
 
-/** The refusal of a plan that restarts its blade while, on another in the chassis, a partition has failed to come back. */
-export function stuckNeighbour({ target, plan }: Planned, other: Planned): Problem[] {
-  const stuck = other.plan.owed.find((debt) => debt.holdsChassis === 'stuck');
-  const isNeighbour =
-    other.plan.serial !== plan.serial && chassisOf(target) && chassisOf(target) === chassisOf(other.target);
-  if (!stuck || !isNeighbour || !mayGoDown(target, plan)) return [];
-  const message = `"${target.name}" does not restart while "${other.target.name}" in the same chassis is not back. ${stuck.reason}`;
-  return [
-    { code: 'held-back', path: [], message, remedy: 'Get that partition to run, or declare power: stopped for it.' },
-  ];
+/** Why a blade is not known to be back from an earlier restart, with the way out. */
+function notBack({ target, plan }: Planned): Pick<Problem, 'message' | 'remedy'> | undefined {
+  const stuck = plan.owed.find((debt) => debt.holdsChassis === 'stuck');
+  if (stuck) return { message: stuck.reason, remedy: 'Get that partition to run, or declare power: stopped for it.' };
+  const isUnread = plan.problems.some(({ code }) => code === 'device-error' || code === 'locked');
+  if (!isUnread || !mayGoDown(target, { fingerprint: '' })) return undefined;
+  const remedy = 'Apply again once it can be. If it is out of service, take its firmware and vios out of the source.';
+  return { message: 'It could not be planned, so it may still be down from its own restart.', remedy };
+}
+
+/** The refusal of a plan that restarts its blade while another in the chassis is not back. */
+export function stuckNeighbour({ target, plan }: Planned, others: readonly Planned[]): Problem[] {
+  const chassis = chassisOf(target);
+  if (chassis === undefined || !mayGoDown(target, plan)) return [];
+  const neighbours = others.filter(
+    (other) => chassisOf(other.target) === chassis && bayOf(other.target) !== bayOf(target),
+  );
+  return neighbours
+    .flatMap((other): Problem[] => {
+      const found = notBack(other);
+      const rule = `"${target.name}" does not restart while "${other.target.name}" in the same chassis is not back.`;
+      return found ? [{ code: 'held-back', path: [], message: `${rule} ${found.message}`, remedy: found.remedy }] : [];
+    })
+    .slice(0, 1);
 }
 
 export interface Job {
@@ -128,7 +143,9 @@ export class Rollout {
     return chassis.limit(async () => {
       if (chassis.failedBlade !== undefined) return heldBack(target, `"${chassis.failedBlade}" in the same chassis`);
       const outcome = await apply();
-      if (outcome.status === 'failed') chassis.failedBlade ??= target.name;
+      // Another run may have restarted it meanwhile, or still be at it.
+      const isDown = outcome.last ? holdsChassis(outcome.last.plan) : outcome.status === 'refused';
+      if (outcome.status === 'failed' || isDown) chassis.failedBlade ??= target.name;
       return outcome;
     });
   }

@@ -37,6 +37,7 @@ export function keeperConnection(target: Target): ConnectionSpec | undefined {
 
 /** One machine's record, as someone who does not hold its lease sees it. */
 export class Keeper {
+  waitedFor?: string;
   private readonly watch = new HolderWatch();
   private waitingSince?: number;
   private toldOf?: string;
@@ -89,6 +90,7 @@ export class Keeper {
     while (record.lease && isHonoured && !signal?.aborted) {
       const { lease, now } = record;
       const words = holderWords(lease, now);
+      this.waitedFor = words;
       this.waitingSince ??= performance.now();
       if (performance.now() - this.waitingSince >= limit * 1000) throw new Locked(words, limit);
       if (this.toldOf !== lease.claim.claims) tell(`Waiting up to ${limit} s for the lease, held by ${words}.`);

@@ -23,6 +23,8 @@ export class Lease {
   readonly warnings: Problem[] = [];
   /** An `unlocked` run could not write its claim, and goes on without. */
   state: 'none' | 'held' | 'unlocked' | 'lost' = 'none';
+  /** Who it had to wait for. */
+  waitedFor?: string;
   private run = '';
   private place?: { readonly keeper: Keeper; readonly serial: string };
   private recorded: readonly string[] = [];
@@ -55,6 +57,7 @@ export class Lease {
     let [record, vanished] = [await keeper.file.read(), 0];
     for (;;) {
       record = await keeper.whenFree(record, patience);
+      this.waitedFor = keeper.waitedFor;
       if (record.damage || patience.signal?.aborted) return;
       const dead = record.lease ? [{ ends: record.lease.claim.claims }] : [];
       const written = await keeper.file.append([...dead, claimOf(this.run)]).catch((error: unknown) => {

@@ -137,7 +137,11 @@ async function applyApproved(run: RunContext, target: Target, approval: Approval
   }
   if (run.signal?.aborted) return untouched(target, 'interrupted');
   const stale = staleProblem(approval, reading.plan);
-  if (stale) return { ...untouched(target, 'refused', [stale, ...reading.plan.problems]), last: reading };
+  if (stale) {
+    const { waitedFor } = run.books.lease;
+    const message = stale.message + (waitedFor ? ` This apply waited for the lease, held by ${waitedFor}.` : '');
+    return { ...untouched(target, 'refused', [{ ...stale, message }, ...reading.plan.problems]), last: reading };
+  }
   return runStage(
     run,
     target,

@@ -23,6 +23,11 @@ describe.skipIf(lacksShared())('real output of blades, mirrors and SAN disks', (
     ]);
   });
 
+  it('gives the reference code of a partition that has booted', async () => {
+    const { ivm } = scripted(() => text('10-ivm-lsrefcode'));
+    expect(await ivm.readReferenceCodes([2])).toEqual({ 2: 'Linux ppc64' });
+  });
+
   it("gives the ports and Fibre Channel adapters of a VIOS's profile", async () => {
     const [{ extras, networks }] = await readFrom('profiles', { prof: text('82-hmc-prof-vios-hea-npiv') });
     const count = (words) => extras.filter((extra) => extra.includes(words)).length;
