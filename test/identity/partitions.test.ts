@@ -132,3 +132,17 @@ it('makes again, with no allowance, a partition that is simply gone', async () =
   await remove(rig.blade, 'web');
   expect(ids(await rig.converge(web))).toEqual(['partition.create:web', 'partition.start:web']);
 });
+
+it('does not take for its own a partition that someone makes, under the same name, while it runs', async () => {
+  const rig = await useRig({ model: 'ps700' });
+  const declared = { partitions: { first: { memory_mb: 256 }, web: { memory_mb: 256 } } };
+  rig.owned = {};
+  const remove = rig.lab.intercept(({ command }) => {
+    if (!command.startsWith('mksyscfg')) return undefined;
+    remove();
+    return rig.blade.run(command.replace('name=first', 'name=web'));
+  });
+  expect((await rig.apply(declared)).failed[0].error).toContain('has appeared since');
+  await rig.converge({});
+  expect(rig.blade.partitions.slice(1).map(({ name }) => name)).toEqual(['web']);
+});

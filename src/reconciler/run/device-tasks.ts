@@ -121,7 +121,10 @@ export class DeviceTasks {
       if (work.device === 'manager' || work === step.work || !isSilence(error)) throw error;
     };
     if (!guard) return task;
-    const topics = [...guard.topics, ...(work.device === 'manager' ? managerEffect(work.operation).reads : [])];
+    // What a step makes cannot be there as its own work yet, so the guard alone needs reading.
+    const effect =
+      work.device === 'manager' && (task.looksFirst || !factsOf(step).makes) && managerEffect(work.operation);
+    const topics = [...guard.topics, ...(effect ? effect.reads : [])];
     return {
       ...task,
       looksFirst: true,

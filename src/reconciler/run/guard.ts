@@ -19,8 +19,14 @@ export interface Guard {
   refusal(machine: Partial<Machine>): string | undefined;
 }
 
-/** Taking someone's new volume for the step's own work would put its data under our `on_remove`. */
-function unlessAbsent(volume: string | undefined, view: MachineView): string | undefined {
+/** Taking someone's new object for the step's own work would let a later plan remove it, with its data. */
+function unlessAbsent(
+  volume: string | undefined,
+  partition: string | undefined,
+  view: MachineView,
+): string | undefined {
+  if (view.partitions?.some(({ name }) => name === partition))
+    return `A partition named ${partition} has appeared since the plan was made.`;
   const exists = volume !== undefined && identityOf(view, 'volume', volume);
   return exists ? `A volume named ${volume} has appeared since the plan was made.` : undefined;
 }
@@ -31,7 +37,9 @@ export function guardOf(step: Step): Guard | undefined {
   const { operation } = work;
   const placed = 'lun' in operation && operation.partition?.id !== undefined ? operation : undefined;
   const newVolume = factsOf(step).makes && 'disk' in operation ? operation.disk : undefined;
+  const newPartition = 'profile' in operation ? operation.name : undefined;
   const topics: MachineTopic[] = [
+    ...(newPartition ? (['partitions'] as const) : []),
     ...(newVolume ? (['pools'] as const) : []),
     ...bindings.map(({ kind }) => BINDING_TOPICS[kind]),
     ...topicsOfHarms(action),
@@ -45,7 +53,7 @@ export function guardOf(step: Step): Guard | undefined {
     volumes: bindings.flatMap((binding) => ('identity' in binding && binding.identity.deviceId ? [binding] : [])),
     stranger: (machine) =>
       brokenBinding(bindings, viewFrom(machine, vios), factsOf(step)) ??
-      unlessAbsent(newVolume, viewFrom(machine, vios)),
+      unlessAbsent(newVolume, newPartition, viewFrom(machine, vios)),
     refusal: (machine) =>
       gapUnder(operation, topics, machine) ??
       unplannedHarm(step, machine) ??

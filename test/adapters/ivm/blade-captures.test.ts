@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { runQueries } from '../../../src/adapters/commands/query';
+import { referenceCode } from '../../../src/adapters/lpar';
 import { capture, lacksShared } from '../../support/needs';
 import { range, readFrom, scripted } from './support';
 
@@ -24,8 +26,8 @@ describe.skipIf(lacksShared())('real output of blades, mirrors and SAN disks', (
   });
 
   it('gives the reference code of a partition that has booted', async () => {
-    const { ivm } = scripted(() => text('10-ivm-lsrefcode'));
-    expect(await ivm.readReferenceCodes([2])).toEqual({ 2: 'Linux ppc64' });
+    const runner = { shown: String, read: async () => [{ output: text('10-ivm-lsrefcode'), status: 0 }] };
+    expect(await runQueries(runner, [referenceCode(2)])).toEqual(['Linux ppc64']);
   });
 
   it("gives the ports and Fibre Channel adapters of a VIOS's profile", async () => {
