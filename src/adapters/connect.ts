@@ -1,5 +1,5 @@
-import type { Connector, HeldLease, Manager, Progress } from '../model/devices';
-import type { GuestOperation, ManagerOperation } from '../model/operations';
+import type { Connector, Guest, Manager } from '../model/devices';
+import { withLocalPaths } from '../model/local-files';
 import type { ProviderSpec } from '../model/spec';
 import type { ConnectionSpec } from '../model/spec/connection';
 import type { ManagerSpec } from '../model/spec/system';
@@ -24,30 +24,11 @@ function withScrubbedErrors<T extends object>(device: T, sessions: Sessions): T 
   });
 }
 
-type Execute<Operation, View> = (
-  operation: Operation,
-  view: View,
-  progress: Progress,
-  lease?: HeldLease,
-) => Promise<void>;
-
-/** An adapter reads a local file to take its checksum, so it is given the path that the upload will use. */
-function withLocalFiles<Operation extends ManagerOperation | GuestOperation, View>(
-  execute: Execute<Operation, View>,
-  baseDir: string,
-): Execute<Operation, View> {
-  return (operation, view, progress, lease) =>
-    execute(
-      'file' in operation ? { ...operation, file: localPath(baseDir, operation.file) } : operation,
-      view,
-      progress,
-      lease,
-    );
-}
-
 /** Reads no file and opens no connection until a device is first asked something. */
 export function connect(settings: ProviderSpec, options: SessionsOptions = {}): Connector {
   const sessions = new Sessions(settings, options);
+  // An adapter reads local files itself, so it is given the paths that an upload will use.
+  const located = (path: string): string => localPath(sessions.baseDir, path);
 
   /** Adapters are kept, because they remember what they learn of a device. */
   function adapters<T extends object>(create: (session: Session) => T): (connection: ConnectionSpec) => T {
@@ -61,18 +42,27 @@ export function connect(settings: ProviderSpec, options: SessionsOptions = {}): 
   }
 
   const managers: Record<ManagerSpec['field'], (connection: ConnectionSpec) => Manager> = {
-    ivm: adapters((session) => {
+    ivm: adapters((session): Manager => {
       const ivm = createIvm(session);
-      return { ...ivm, execute: withLocalFiles(ivm.execute, sessions.baseDir) };
+      return {
+        ...ivm,
+        execute: (operation, ...rest) => ivm.execute(withLocalPaths(operation, located), ...rest),
+        checkFiles: (operation) => ivm.checkFiles(withLocalPaths(operation, located)),
+        readFileSizes: (vios, files) =>
+          ivm.readFileSizes(
+            vios,
+            files.map((file) => (file.local ? { ...file, path: located(file.path) } : file)),
+          ),
+      };
     }),
   };
 
   return {
     manager: ({ field, connection }) => managers[field](connection),
     amm: adapters(createAmm),
-    guest: adapters((session) => {
+    guest: adapters((session): Guest => {
       const guest = createGuest(session);
-      return { ...guest, execute: withLocalFiles(guest.execute, sessions.baseDir) };
+      return { ...guest, execute: (operation, ...rest) => guest.execute(withLocalPaths(operation, located), ...rest) };
     }),
     release: (connection) => sessions.open(connection).close(),
     close: () => sessions.close(),

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Note } from '../model/adoption';
 import type { ManagerTraits } from '../model/devices';
+import { firstBootDrive, isPlainDrive } from '../model/first-boot';
 import type { Machine, PartitionState, PartitionStatus, Profile, Resources } from '../model/machine';
 import type { MachineView } from '../model/readings';
 import { memoryFields, networkFields, processorFields } from '../model/resources';
@@ -47,7 +48,7 @@ function leanNetworks(traits: ManagerTraits, { networks }: Profile): NetworkSpec
 
 function opticalOf(machine: MachineView, status: PartitionStatus, notes: Note[]): PartitionSpec['optical'] {
   const mappings = machine.scsiHosts?.find(({ partitionId }) => partitionId === status.id)?.mappings ?? [];
-  const [drive, ...others] = mappings.filter(({ kind }) => kind === 'optical');
+  const [drive, ...others] = mappings.filter(isPlainDrive);
   const leave = (text: string): number => notes.push({ path: ['partitions', status.name, 'optical'], text });
   for (const { device } of others) leave(`Its further drive ${device} is left as it is.`);
   if (!drive || machine.mediaLibrary === undefined) return undefined;
@@ -56,6 +57,13 @@ function opticalOf(machine: MachineView, status: PartitionStatus, notes: Note[])
   }
   leave(`Its drive ${drive.device} holds ${drive.backing}, which is not in the media library. It is left as it is.`);
   return undefined;
+}
+
+function firstBootOf(machine: MachineView, { id, name }: PartitionStatus, notes: Note[]): PartitionSpec['first_boot'] {
+  if (!firstBootDrive(machine, id)) return undefined;
+  const text = 'Its first-boot disc is kept as it is. Add its files and format, in case it must be made again.';
+  notes.push({ path: ['partitions', name, 'first_boot'], text });
+  return {};
 }
 
 export function declarePartitions(
@@ -87,6 +95,7 @@ export function declarePartitions(
       boot_mode: profile.bootMode === 'normal' ? undefined : (profile.bootMode as PartitionSpec['boot_mode']),
       power,
       optical: opticalOf(machine, status, notes),
+      first_boot: firstBootOf(machine, status, notes),
     };
     return [[status.name, partition]];
   });

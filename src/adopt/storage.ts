@@ -1,4 +1,5 @@
 import type { Note } from '../model/adoption';
+import { isFirstBootName } from '../model/first-boot';
 import { holdersOf } from '../model/holders';
 import type { MachineView } from '../model/readings';
 import type { DiskSpec, SystemSpec } from '../model/spec/system';
@@ -73,7 +74,7 @@ export function declareLibrary({ mediaLibrary, pools }: MachineView): SystemSpec
 }
 
 export function declareImages({ mediaLibrary }: MachineView, notes: Note[]): Record<string, object> {
-  const images = mediaLibrary?.images ?? [];
+  const images = (mediaLibrary?.images ?? []).filter(({ name }) => !isFirstBootName(name));
   for (const { name } of images.filter(({ readOnly }) => !readOnly)) {
     notes.push({ path: ['media_library', 'images', name], text: 'It is writable, which a spec cannot say.' });
   }

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Construct, type IConstruct } from 'constructs';
+import { withLocalFiles } from '../model/local-files';
 import { entry, formatPath, type Path, startsWith } from '../model/path';
 import type { Problem } from '../model/problems';
 import { camelCase, inCamelCase } from '../model/spec/case';
 import type { SchemaNode } from '../model/spec/fields';
-import { escaped, isToken } from './text';
+import { escaped, isToken, localPath } from './text';
 
 // A machine is one Terraform resource, declared by many constructs. Each puts its props at a path of the spec.
 
@@ -71,7 +72,7 @@ export class Declaration {
 
   /** As a stack holds them. */
   attributes(): Fields {
-    return escaped(this.spec()) as Fields;
+    return escaped(withLocalFiles(this.spec(), localPath)) as Fields;
   }
 
   private errors(): string[] {

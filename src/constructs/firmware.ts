@@ -1,7 +1,6 @@
 import { Construct } from 'constructs';
 import type { FirmwareOptions } from './generated/options';
 import { holderOf } from './scope';
-import { localPath } from './text';
 
 export interface FirmwareProps extends Omit<FirmwareOptions, 'level' | 'image'> {
   /** A system's level in any of its spellings, such as MB240_470_014; a chassis's build ID, such as BPET68N. */
@@ -18,6 +17,6 @@ export class Firmware extends Construct {
   constructor(scope: Construct, id: string, props: FirmwareProps) {
     super(scope, id);
     const { declaration } = holderOf(this, 'system', 'chassis');
-    declaration.place(this, ['firmware'], { ...props, localImage: localPath(props.localImage) });
+    declaration.place(this, ['firmware'], props);
   }
 }

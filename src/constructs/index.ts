@@ -3,7 +3,14 @@ export { Chassis, type ChassisProps } from './chassis';
 export { Firmware, type FirmwareProps } from './firmware';
 export { DataLparformChassis, type DataLparformChassisConfig } from './generated/data-lparform-chassis';
 export { DataLparformSystem, type DataLparformSystemConfig } from './generated/data-lparform-system';
-export type { ConnectionOptions, CredentialsOptions, GuestOptions, NetworkOptions } from './generated/options';
+export type {
+  ConnectionOptions,
+  CredentialsOptions,
+  FirstBootOptions,
+  GuestOptions,
+  NetworkInstallOptions,
+  NetworkOptions,
+} from './generated/options';
 export {
   IsoImage,
   type IsoImageProps,
@@ -18,4 +25,4 @@ export { type BladeProps, PowerSystem, type PowerSystemProps } from './power-sys
 export { LparformProvider, type LparformProviderProps } from './provider';
 export { SeaBridge, type SeaBridgeProps } from './sea-bridge';
 export { StoragePool, type StoragePoolProps } from './storage-pool';
-export { VirtualDisk, type VirtualDiskProps } from './virtual-disk';
+export { type DiskImageProps, VirtualDisk, type VirtualDiskProps } from './virtual-disk';

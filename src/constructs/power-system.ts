@@ -9,7 +9,7 @@ import type { BladeOptions, ConnectionOptions, SystemOptions } from './generated
 import { System as Binding } from './generated/system';
 import { credentialProblems, merged } from './machine';
 import { reject } from './scope';
-import { isToken, localPath } from './text';
+import { isToken } from './text';
 
 export interface BladeProps extends Omit<BladeOptions, 'amm'> {
   /** The chassis that holds it, which is then changed first. Default: none, so `amm` is required. */
@@ -51,14 +51,13 @@ export class PowerSystem extends Binding {
   ]);
 
   constructor(scope: Construct, id: string, props: PowerSystemProps) {
-    const { provider, dependsOn, lifecycle, name = id, blade, firmware, ...rest } = props;
+    const { provider, dependsOn, lifecycle, name = id, blade, ...rest } = props;
     super(scope, id, { provider, dependsOn, lifecycle });
     this.bladeProps = blade;
     this.declaration.place(this, [], {
       name,
       ...rest,
       blade: bladeOptions(blade),
-      firmware: firmware?.localImage ? { ...firmware, localImage: localPath(firmware.localImage) } : firmware,
     });
     if (blade?.chassis && !blade.chassis.ammConnection) reject(this, 'blade.chassis is not a Chassis with "amm".');
     const stack = blade?.chassis?.cdktfStack;

@@ -1,10 +1,15 @@
 import { Construct } from 'constructs';
-import type { VirtualDiskOptions } from './generated/options';
+import type { VirtualDiskImageOptions, VirtualDiskOptions } from './generated/options';
 import type { Partition } from './partition';
 import { holderOf, reject } from './scope';
 import type { StoragePool } from './storage-pool';
 
-export interface VirtualDiskProps extends Omit<VirtualDiskOptions, 'pool' | 'partition'> {
+export interface DiskImageProps extends Omit<VirtualDiskImageOptions, 'volume'> {
+  /** A disk that no running partition has, or the name of such a logical volume. Default: one of the files. */
+  readonly volume?: VirtualDisk | string;
+}
+
+export interface VirtualDiskProps extends Omit<VirtualDiskOptions, 'pool' | 'partition' | 'image'> {
   /**
    * Name on the machine, of at most 15 characters. Another name is another disk.
    * Default: the ids of its Partition and itself, as in `web_root`; directly in a system, its own id.
@@ -14,6 +19,8 @@ export interface VirtualDiskProps extends Omit<VirtualDiskOptions, 'pool' | 'par
   readonly pool?: StoragePool | string;
   /** The partition that it is mapped to. Default: the Partition around it; with none, its mapping is kept. */
   readonly partition?: Partition | string;
+  /** What the volume is filled from, only when it is made. Default: it is blank. */
+  readonly image?: DiskImageProps;
 }
 
 /** A logical volume, or a whole physical volume, as a disk of a partition. */

@@ -51,6 +51,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'partition.add-network': { routine: true, gives: 'network' },
   'partition.stop': { routine: true, partition: 'stops', takes: 'change' },
   'partition.start': { routine: true, partition: 'starts', takes: 'change' },
+  'partition.netboot': { partition: 'starts', long: true, once: true, showsEarly: true },
   'partition.remove': { routine: true, removes: true },
 
   'memory-pool.create': { makes: true },
@@ -62,6 +63,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'pool.reduce': {},
 
   'disk.create': { makes: true, routine: true, gives: 'disk', lun: 'takes' },
+  'disk.copy': { long: true, once: true, showsEarly: true },
   'disk.grow': { routine: true, once: true },
   'disk.map': { routine: true, gives: 'disk', lun: 'takes', once: true },
   'disk.unmap': { routine: true, takesAway: 'disk', lun: 'frees' },
@@ -88,6 +90,14 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'optical.create': { gives: 'optical', lun: 'takes', once: true },
   'optical.load': {},
   'optical.unload': {},
+  'optical.remove': { lun: 'frees' },
+
+  'file.upload': {},
+  'file.remove': { routine: true },
+  'first-boot.upload': {},
+  'first-boot.add': { once: true, showsEarly: true },
+  'first-boot.drive': { gives: 'optical', lun: 'takes', once: true },
+  'first-boot.load': {},
 
   'vios.backup': { afterBackup: true },
   'vios.backup-devices': { precaution: true },

@@ -1,4 +1,5 @@
 import { isKept, isMultipath, lostPaths, names, sameDevice, sameOrder, sharePaths, type Wanted } from './boot-paths';
+import { isPlainDrive } from './first-boot';
 import type { BootState, Reading } from './guest';
 import type { Machine } from './machine';
 import type { BootListWork } from './plan';
@@ -21,9 +22,7 @@ function mappedPath({ boot, machine, partitionId }: BootContext, entry: string):
   const mapping = viewsOf(machine ?? {})
     .flatMap(({ scsiHosts = [] }) => scsiHosts)
     .find((host) => host.partitionId === partitionId)
-    ?.mappings.find(({ kind, backing }) =>
-      entry === 'optical' ? kind === entry : kind === 'disk' && backing === entry,
-    );
+    ?.mappings.find((it) => (entry === 'optical' ? isPlainDrive(it) : it.kind === 'disk' && it.backing === entry));
   return adapter && mapping && `${adapter.path}/disk@${mapping.lun}`;
 }
 

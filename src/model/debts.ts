@@ -1,5 +1,5 @@
 import { type Static, type TObject, type TProperties, Type } from '@sinclair/typebox';
-import { FORMS, integer, text } from './spec/fields';
+import { choice, FORMS, integer, optional, text } from './spec/fields';
 import { SeaBridge } from './spec/system';
 
 // A debt is something that a run takes away in order to give it back, or begins and must finish, and that the machine
@@ -37,6 +37,22 @@ export const DEBT_SCHEMAS = {
   /** The update was from `level`, when the VIOS had run for `uptimeSeconds` at least. */
   restart: debt('restart', { vios: name, level: name, uptimeSeconds: Type.Optional(Type.Number()) }),
   copy: debt('copy', { vios: name, media: name }),
+  /** A volume that is not filled yet. It has no `id` until it has been made. */
+  clone: debt('clone', { vios: name, disk: name, pool: name, sizeMb: Type.Number(), id: optional(name) }),
+  /** A file in the home folder. Its form keeps an edited record from naming any other. */
+  upload: debt('upload', {
+    vios: name,
+    file: text('Its name.', { pattern: '^lparform-upload-[0-9a-f]{12}$', expected: 'the name of an upload' }),
+  }),
+  /** A disc that has no drive. */
+  'first-boot': debt('first-boot', { vios: name, partition: name }),
+  /** The partition has no `id` until it has been made. `blank` are the disks that were made for the install. */
+  install: debt('install', {
+    ...partition,
+    id: optional(partition.id),
+    stage: choice('Whether the command has run. When it is only sent, that is not known.', ['due', 'sent', 'begun']),
+    blank: names,
+  }),
   /** `whole`: the bridge was removed. Otherwise it only lost its tagged VLANs. */
   bridge: debt('bridge', { vios: name, bridge: SeaBridge, whole: Type.Boolean() }),
 } as const;
@@ -59,6 +75,10 @@ interface DebtFacts<D> {
   words(debt: D): string;
   /** It is incurred only by a step that has had no effect in time. */
   readonly ifLate?: true;
+  /** Its step is not run unless it is on record, since no later run could tell what was left. */
+  readonly vital?: true;
+  /** What it becomes once its step is known to have run, or not to have. */
+  outcome?(debt: D, ran: boolean): D;
 }
 
 const byId = ({ id }: { id: number }): number => id;
@@ -78,6 +98,29 @@ const FACTS: { readonly [K in DebtKind]: DebtFacts<DebtOf<K>> } = {
   copy: {
     subject: ({ vios, media }) => `${vios} ${media}`,
     words: ({ media }) => `did not see the copy of ${media} finish, so it may be cut short`,
+  },
+  clone: {
+    subject: ({ vios, disk }) => `${vios} ${disk}`,
+    vital: true,
+    words: ({ disk }) => `did not see the copy into ${disk} finish, so it may be cut short`,
+  },
+  upload: {
+    subject: ({ vios, file }) => `${vios} ${file}`,
+    words: ({ file }) => `left the upload ${file} on the VIOS`,
+  },
+  'first-boot': {
+    subject: ({ vios, partition }) => `${vios} ${partition}`,
+    words: ({ partition }) => `left the first-boot disc of ${partition} in the library, with no drive`,
+  },
+  install: {
+    subject: ({ names }) => names[0] ?? '',
+    outcome: (debt, ran) => (debt.stage === 'sent' ? { ...debt, stage: ran ? 'begun' : 'due' } : debt),
+    words: ({ names, stage }) =>
+      ({
+        due: `made ${names.at(-1)}, and its network install has not begun`,
+        sent: `asked for the network install of ${names.at(-1)}, and did not learn whether it began`,
+        begun: `began the network install of ${names.at(-1)}, which left it set to stop at its firmware's prompt`,
+      })[stage],
   },
   bridge: {
     subject: ({ vios, bridge }) => `${vios} ${bridge.vlan}`,

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic, Remarks } from './enclosure';
-import type { GuestQuery, GuestState } from './guest';
+import type { GuestQuery, GuestState, Reading } from './guest';
+import type { FileRef } from './local-files';
 import type { Machine, MachineTopic } from './machine';
 import type { AmmOperation, GuestOperation, ManagerOperation, ManualBridge } from './operations';
 import type { Entry, MachineRecord } from './record';
@@ -89,6 +90,8 @@ export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
   readVolumeLimits(vios: string, volumes: readonly string[]): Promise<Record<string, number>>;
   /** By name. A disk that has no id gets an empty one. */
   readDeviceIds(vios: string, volumes: readonly VolumeRef[]): Promise<Record<string, string>>;
+  /** In bytes, and in the order asked. */
+  readFileSizes(vios: string, files: readonly FileRef[]): Promise<Reading<number>[]>;
   /** By partition id. One that the device will not give is left out. */
   readReferenceCodes(ids: readonly number[]): Promise<Record<number, string>>;
   /** What to type at the VIOS's console. These commands are never sent. */

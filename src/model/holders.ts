@@ -29,3 +29,9 @@ export function holdersOf({ scsiHosts = [], partitions = [] }: MachineView, back
     .map(({ partitionId }) => partitions.find(({ id }) => id === partitionId)?.name ?? `partition ${partitionId}`);
   return [...new Set(names)];
 }
+
+/** Those of them that may be writing to it. */
+export function runningHoldersOf(view: MachineView, backing: string): string[] {
+  const isStopped = (name: string): boolean => view.partitions?.find((it) => it.name === name)?.state === 'stopped';
+  return holdersOf(view, backing).filter((name) => !isStopped(name));
+}

@@ -40,7 +40,9 @@ const NEEDS_WHOLE: Partial<Record<Action, readonly MachineTopic[]>> = {
   'pool.create': ['scsiHosts', 'diskObstacles'],
   'pool.extend': ['scsiHosts', 'diskObstacles'],
   'disk.map': ['scsiHosts', 'diskObstacles'],
+  'disk.copy': ['scsiHosts', 'partitions'],
   'disk.delete': ['scsiHosts'],
+  'partition.netboot': ['scsiHosts'],
   'media.remove': ['scsiHosts'],
   'vios.update': ['scsiHosts'],
   'memory-pool.remove': USERS,
@@ -69,7 +71,7 @@ function needsWhole(operation: Operation, { topic, partitionId, holds }: Machine
 }
 
 const PARTITION_FIELDS = [['name'], ['from'], ['partition', 'name']];
-const DEVICE_FIELDS = [['disk'], ['pool'], ['physicalVolumes'], ['device'], ['media']];
+const DEVICE_FIELDS = [['disk'], ['pool'], ['physicalVolumes'], ['device'], ['media'], ['source', 'volume']];
 
 /** Whether an operation, or the judgement that it is done, rests on what the gap is about. */
 export function restsOn(operation: Operation, gap: MachineGap, listings: Listings): boolean {

@@ -35,6 +35,11 @@ export interface Image {
   readonly sha256?: string;
 }
 
+/** What fills a volume: another, or a file on the VIOS. `uploaded`: an earlier step puts the file there. */
+export type CopySource =
+  | { readonly volume: string }
+  | { readonly path: string; readonly bytes: number; readonly sha256?: string; readonly uploaded?: true };
+
 /** Sent to the VIOS, or to the one operating system of a blade without it. */
 export type FirmwareOperation = Operations<{
   /** Copies a local file to `path`, and checks that it arrived whole. */
@@ -64,6 +69,16 @@ export type HypervisorOperation =
       'partition.stop': { partition: PartitionRef; method: 'ask' | 'press' | 'cut' | 'wait' };
       /** `mustBoot`: a system ran in it before, so it is not started until one runs again. */
       'partition.start': { partition: PartitionRef; bootMode?: BootMode; mustBoot?: true };
+      /** Starts it from an install server, through the adapter in `slot` or else its first. It has only `disks`. */
+      'partition.netboot': {
+        partition: PartitionRef;
+        server: string;
+        client: string;
+        gateway: string;
+        netmask?: string;
+        slot?: number;
+        disks: readonly string[];
+      };
       'partition.remove': { partition: PartitionRef };
 
       'memory-pool.create': { pool: Required<MemoryPool> };
@@ -86,6 +101,8 @@ export type ViosChange = Operations<{
 
   /** With `partition`, one command makes the volume and maps it. */
   'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef; lun?: number };
+  /** Overwrites a volume that is not mapped, from its first block on. */
+  'disk.copy': { disk: string; source: CopySource };
   /** Both sizes are multiples of the pool's allocation unit. */
   'disk.grow': { disk: string; fromMb: number; toMb: number };
   /** `lun` is the one that it will get, being the lowest free by then. `whole`: it is a physical volume. */
@@ -122,13 +139,31 @@ export type ViosChange = Operations<{
   'bridge.remove': { device: string };
 
   'library.create': { pool: string; sizeMb: number };
-  /** Copies an ISO file into the library, read-only. */
-  'media.add': { media: string; file: string };
+  /** Copies an ISO file into the library, read-only. `uploaded`: an earlier step puts the file there. */
+  'media.add': { media: string; file: string; sha256?: string; uploaded?: true };
   'media.remove': { media: string };
   'optical.create': { partition: PartitionRef };
   /** `device` is absent for a drive that the same plan creates. The drive is empty. */
   'optical.load': { partition: PartitionRef; device?: string; media: string };
   'optical.unload': { partition: PartitionRef; device: string };
+  /** The drive is empty. */
+  'optical.remove': { partition: PartitionRef; device: string };
+
+  /** Copies a local file to `path`, and checks that it arrived whole. */
+  'file.upload': { file: string; path: string; bytes: number; sha256?: string };
+  'file.remove': { path: string };
+  /** Builds a disc for the partition `name` from local files, and puts it at `path`. */
+  'first-boot.upload': {
+    path: string;
+    name: string;
+    format: 'nocloud' | 'config_drive';
+    userDataFile?: string;
+    networkConfigFile?: string;
+  };
+  /** The disc and its drive are named for the partition's id. */
+  'first-boot.add': { partition: PartitionRef; path: string };
+  'first-boot.drive': { partition: PartitionRef };
+  'first-boot.load': { partition: PartitionRef };
 
   /**
    * Fails unless the folder holds an update that passes its preview and, as far as that tells, is `level`. It commits

@@ -70,6 +70,8 @@ export interface Observation {
   readonly machine?: Partial<Machine>;
   /** By VIOS, then by logical volume. */
   readonly volumeLimits?: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** The sizes in bytes of the images that are yet to be copied, by `fileKey`. */
+  readonly files?: Readonly<Record<string, Reading<number>>>;
   /** The one operating system of a blade with no VIOS. */
   readonly os?: Reading<GuestState>;
   /** Absent where nothing can hold one. */

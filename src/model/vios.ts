@@ -143,7 +143,7 @@ export const VIOS_TOPICS = [
 
 /** Names that a VIOS gives to devices, now or at its next scan. Volumes and pools share one set of names with them. */
 export const isReservedName = (name: string): boolean =>
-  LIBRARY_VOLUMES.includes(name) || /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd)\d+$/.test(name);
+  LIBRARY_VOLUMES.includes(name) || /^(hdisk|vhost|vtscsi|vtopt|ent|en|et|cd|lo|hd|lpf_boot)\d+$/.test(name);
 
 /** A partition's firmware knows a disk by its LUN. The VIOS gives each new mapping the lowest one that is free. */
 export const FIRST_LUN = 0x81;

@@ -25,6 +25,8 @@ export { KINDS } from './objects/kinds';
 export {
   bladeNeeds,
   chassisNeeds,
+  debtIdNeeds,
+  fileNeeds,
   furtherNeeds,
   guestNeeds,
   healthNeeds,

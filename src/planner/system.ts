@@ -18,6 +18,7 @@ import { recognise } from './objects/recognition';
 import { droppedObjects, findRemovals } from './objects/removals';
 import { findUnmanaged } from './objects/unmanaged';
 import { planGuests } from './partitions/guests';
+import { finishInstalls, planInstalls } from './partitions/installs';
 import { planMemoryPool, planMemoryPoolRemoval } from './partitions/memory-pool';
 import { gatherPartitions, planPartitions } from './partitions/partitions';
 import { planProfiles } from './partitions/profiles';
@@ -28,10 +29,12 @@ import { prepareOutage } from './platform/outage';
 import { planVios } from './platform/vios';
 import { planDiskRemovals, planDisks } from './storage/disks';
 import { planDrives } from './storage/drives';
+import { planFirstBoots } from './storage/first-boot';
 import { orderDisks } from './storage/luns';
 import { planImages } from './storage/media';
 import { planPools } from './storage/pools';
 import { openStorage } from './storage/storage-plan';
+import { planLeftUploads } from './storage/uploads';
 
 /** The VIOS that the declaration's storage, network and media are on. */
 function declaredVios(context: Context): ViosContext | undefined {
@@ -75,8 +78,11 @@ function planSubjects(context: Context, bladeSettings: readonly DraftStep[]): vo
   // 4. Partitions are made and removed once the memory pool is known, and before disks and drives are given to them.
   planPartitions(context);
   if (storage) planDisks(storage);
-  if (onVios) planDrives(onVios, storage && planImages(storage));
+  const images = storage && planImages(storage);
+  const firstBootDrives = storage && images && planFirstBoots(storage, images);
+  if (onVios) planDrives(onVios, images, firstBootDrives);
   if (storage) orderDisks(storage);
+  if (onVios) planLeftUploads(onVios);
 
   // 5. Sizes and adapters come after every other reason to stop a partition, since they are live only if there is none.
   planProfiles(context);
@@ -85,13 +91,16 @@ function planSubjects(context: Context, bladeSettings: readonly DraftStep[]): vo
   if (onVios?.vios.view.network) planBridges(onVios);
 
   // 7. Starts wait for all that the subjects above gave them. Guests and the commit are placed around the starts.
+  planInstalls(context);
   planPower(context);
+  finishInstalls(context);
   planGuests(context);
   commitLast(context, commit);
 
   // 8. Ledgers order their takers once all are known. Powering off follows every other step.
   for (const ledger of context.ledgers.values()) ledger.settle(draft);
   for (const { ledger } of storage?.pools.values() ?? []) ledger?.settle(draft);
+  if (images?.space?.isUsed) images.space.settle(draft);
   if (declared.blade?.power === 'stopped') planPowerOff(context, declared.blade);
 }
 

@@ -10,6 +10,7 @@ import {
 } from '../model/enclosure';
 import { DeviceError } from '../model/errors';
 import { type GuestQuery, type GuestState, type Reading, readValue } from '../model/guest';
+import { fileKey } from '../model/local-files';
 import type { Machine, MachineTopic } from '../model/machine';
 import { entries, entry } from '../model/path';
 import type { ChassisTarget, Observation, SystemTarget, Target } from '../model/plan';
@@ -22,7 +23,9 @@ import {
   bladeNeeds,
   chassisNeeds,
   codeNeeds,
+  debtIdNeeds,
   debtNeeds,
+  fileNeeds,
   furtherNeeds,
   guestNeeds,
   healthNeeds,
@@ -136,7 +139,7 @@ class Observer {
   private async machine(
     target: SystemTarget,
     spec: ManagerSpec,
-  ): Promise<Pick<Observation, 'machine' | 'volumeLimits' | 'record'>> {
+  ): Promise<Pick<Observation, 'machine' | 'volumeLimits' | 'record' | 'files'>> {
     const manager = this.connector.manager(spec);
     const complete = machineCompleter(manager);
     // Release 1 kept a reading of another shape under "machine", and Terraform's state may still hold it.
@@ -165,7 +168,14 @@ class Observer {
       const unread = near.filter((name) => entry(limits, name) === undefined);
       if (unread.length > 0) volumeLimits[vios] = { ...limits, ...(await manager.readVolumeLimits(vios, unread)) };
     }
-    return { machine, volumeLimits, record };
+    const vios = soleVios(machine);
+    const wanted = fileNeeds(target.declared, viewFrom(machine, vios), record);
+    if (vios === undefined || wanted.length === 0) return { machine, volumeLimits, record };
+    const sizes = await manager.readFileSizes(vios, wanted);
+    const files = Object.fromEntries(
+      wanted.flatMap((file, index) => (sizes[index] ? [[fileKey(file), sizes[index]]] : [])),
+    );
+    return { machine, volumeLimits, record, files };
   }
 
   /** An inventory is of the machine alone, so it has no record. */
@@ -246,7 +256,9 @@ class Observer {
     const vios = soleVios(machine);
     if (vios === undefined || !machineNeeds(target).includes('pools')) return observation;
     const learn = Boolean(this.options.learn && target.identities);
-    const wanted = idNeeds(target, viewFrom(machine, vios), plan(target, observation).steps, learn);
+    const view = viewFrom(machine, vios);
+    const owed = debtIdNeeds(view, observation.record);
+    const wanted = owed.length > 0 ? owed : idNeeds(target, view, plan(target, observation).steps, learn);
     if (wanted.length === 0) return observation;
     const ids = await manager.readDeviceIds(vios, wanted);
     return this.withIds(target, manager, { ...observation, machine: withDeviceIds(machine, vios, ids) });

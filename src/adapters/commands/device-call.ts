@@ -11,6 +11,8 @@ export interface DeviceCall {
   readonly unverified?: boolean;
   /** Files on the device that it reads, and that no step makes. */
   readonly needs?: readonly string[];
+  /** Throws a `UserError` unless the local files that it reads will do. */
+  checkLocal?(): void;
   run(runner: Runner, progress: Progress): Promise<void>;
 }
 
@@ -18,8 +20,8 @@ type Operation = HypervisorOperation | ViosChange;
 type Action = Operation['action'];
 
 /** The calls of every operation whose action is one of `Which`, or begins with one. */
-export type Actions<Which extends string> = {
-  readonly [A in Extract<Action, Which | `${Which}.${string}`>]: (
+export type Actions<Which extends string, But extends Action = never> = {
+  readonly [A in Exclude<Extract<Action, Which | `${Which}.${string}`>, But>]: (
     operation: OperationOf<Operation, A>,
     lookup: Lookup,
   ) => DeviceCall[];

@@ -25,10 +25,10 @@ export interface Runner {
   /** What is sent for a command, as a plan shows it. */
   shown(command: string): string;
   /** One result for each command. */
-  read(commands: readonly string[]): Promise<BatchResult[]>;
+  read(commands: readonly string[], options?: Pick<ChangeOptions, 'slow'>): Promise<BatchResult[]>;
   /** Sends the command once, and throws unless it succeeded. Gives what it printed. */
   change(command: string, options: ChangeOptions): Promise<string>;
-  upload(file: string, path: string, progress: Progress): Promise<void>;
+  upload(file: string | Buffer, path: string, progress: Progress): Promise<void>;
 }
 
 /** Headings, states and numbers are known in English only. */
@@ -82,14 +82,17 @@ export function shellRunner(session: Session, lease?: HeldLease): Runner {
   return {
     address: session.address,
     shown: (command) => command,
-    read: (commands) =>
-      runBatch(session, commands, { preamble: ENGLISH }).catch((error: unknown) => {
+    read: (commands, { slow } = {}) =>
+      runBatch(session, commands, {
+        preamble: ENGLISH,
+        ...(slow && { timeoutSeconds: session.timeouts.restart_seconds }),
+      }).catch((error: unknown) => {
         // With an expired password the shell never starts, so the batch has no answers at all.
         const unanswered = error instanceof DeviceError && error.kind === 'not-understood';
         throw (unanswered && obstacleIn(session.address, error.message)) || error;
       }),
     change: (command, options) => sendChange(session, command, options, lease),
-    async upload(file: string, path: string, progress: Progress): Promise<void> {
+    async upload(file: string | Buffer, path: string, progress: Progress): Promise<void> {
       if (lease) refuseIfLost(session, await session.exec(fence(lease)));
       await session.upload(file, path, progress);
     },

@@ -237,9 +237,35 @@ const STORAGE: readonly Row[] = [
   ['ioscli mkvopt -name IMAGE -file FILE -ro', 'Copy an image into it', 'manual', manual('mkvopt')],
   ['ioscli rmvopt -name IMAGE', 'Delete an image', 'client', SCRIPTS],
   ['ioscli mkvdev -fbo -vadapter VHOST', 'Create an optical drive', 'captured', RHCOS_GUIDE, VIOS_OUTPUT],
-  ['ioscli mkvdev -fbo -vadapter VHOST -dev DEVICE', 'Hold a LUN with an empty drive', 'manual', manual('mkvdev')],
+  [
+    'ioscli mkvdev -fbo -vadapter VHOST -dev DEVICE',
+    'Hold a LUN with an empty drive, or create a first-boot drive',
+    'manual',
+    manual('mkvdev'),
+  ],
   ['ioscli loadopt -disk IMAGE -vtd DEVICE', 'Load an image', 'client', `${SCRIPTS}; ${manual('loadopt')}`],
   ['ioscli unloadopt -vtd DEVICE', 'Unload it', 'client', SCRIPTS],
+  ['ioscli oem_setup_env', "Become root, for dd; the command goes to that shell's input", 'client', NOVA],
+  ['dd if=FILE of=DEVICE bs=1024k', 'Fill a volume from a raw image', 'client', `${PAXES}; ${SCRIPTS}`],
+  [
+    'dd if=DEVICE of=DEVICE bs=1024k',
+    'Fill a volume from another',
+    'inferred',
+    `${SCRIPTS} copy between a file and a raw volume, both ways`,
+  ],
+  [
+    'cksum FILE',
+    'Check an upload where OpenSSL has no SHA-256',
+    'inferred',
+    'POSIX; that padmin may run it is inferred',
+  ],
+  ['rm -f FILE', 'Delete an upload', 'client', SCRIPTS],
+  [
+    'lpar_netboot -t ent -D -m MAC -s auto -d auto -S SERVER -G GATEWAY -C CLIENT [-K MASK] NAME NAME SYSTEM',
+    'Start a network install',
+    'inferred',
+    `The HMC's manual, and ${XCAT}. IVM lists the command; that it has this syntax and needs no terminal is inferred`,
+  ],
 ];
 
 const NETWORK: readonly Row[] = [
@@ -284,7 +310,7 @@ const NETWORK: readonly Row[] = [
 const MAINTENANCE: readonly Row[] = [
   [
     'sftp put FILE',
-    'Upload a firmware image (without SFTP, by scp -t)',
+    'Upload an image (without SFTP, by scp -t)',
     'inferred',
     'A transfer, not a shell command; that padmin may make one is inferred',
   ],

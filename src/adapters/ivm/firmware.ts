@@ -25,7 +25,7 @@ export const FIRMWARE_TOPICS: Topics<'firmware'> = {
 const CONFIRMED = { input: 'y\n', slow: true };
 
 export const FIRMWARE_ACTIONS: Actions<'firmware'> = {
-  'firmware.upload': ({ file, path }) => [uploadImage(file, path)],
+  'firmware.upload': ({ file, path }) => [uploadImage(() => file, path)],
   'firmware.check': ({ image }) => [checkImage(image)],
   'firmware.flash': ({ image }) => [
     change(['ioscli', 'ldfware', '-file', image.path], { ...CONFIRMED, reboots: true, unverified: true }),

@@ -13,9 +13,10 @@ import { recordFile } from '../ssh/record-file';
 import type { Session } from '../ssh/session';
 import { consoleCommands, deviceId, IOSCLI_ACTIONS, volumeLimit } from '../vios';
 import { openConsole } from './console';
+import { checkFiles, fileSizes } from './files';
 import { FIRMWARE_ACTIONS } from './firmware';
-import { checkFiles } from './images';
 import { MEMORY_SHARING_ACTIONS } from './memory-sharing';
+import { PROVISIONING_ACTIONS } from './provisioning';
 import { TOPICS } from './topics';
 import { IVM_TRAITS, VIOS } from './traits';
 
@@ -24,6 +25,7 @@ const ACTIONS: Actions<ManagerOperation['action']> = {
   ...IOSCLI_ACTIONS,
   ...MEMORY_SHARING_ACTIONS,
   ...FIRMWARE_ACTIONS,
+  ...PROVISIONING_ACTIONS,
   // With no file named, it would replace the administrator's one backup.
   'vios.backup': () => [
     change(['bkprofdata', '-o', 'backup', '-f', `${IVM_TRAITS.uploadFolder}/lparform-profiles.bak`]),
@@ -68,11 +70,13 @@ export function createIvm(session: Session): Manager {
       for (const call of calls) await call.run(shellRunner(session, lease), progress);
     },
 
-    checkFiles: async (operation) =>
-      checkFiles(
-        runner,
-        callsOf(operation, {}).calls.flatMap(({ needs = [] }) => needs),
-      ),
+    async checkFiles(operation: ManagerOperation): Promise<void> {
+      for (const { checkLocal, needs = [] } of callsOf(operation, {}).calls) {
+        checkLocal?.();
+        await checkFiles(runner, needs);
+      }
+    },
+    readFileSizes: (_vios, files) => fileSizes(runner, files),
     record: (serial) => recordFile({ run: runner.read, aside: session.aside }, serial),
 
     async read(topics: readonly MachineTopic[]): Promise<Partial<Machine>> {

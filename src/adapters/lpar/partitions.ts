@@ -2,6 +2,7 @@ import type { PartitionState, PartitionStatus } from '../../model/machine';
 import { type Actions, change } from '../commands/device-call';
 import { type Answer, single, type Topics } from '../commands/query';
 import { addAdapter } from './ethernet';
+import { netboot } from './netboot';
 import { configure, create } from './profile-changes';
 import { BOOT_MODES } from './profiles';
 import { columns, eachPartition, formatRecord, needsQuotes, type Row, someRows } from './records';
@@ -78,5 +79,6 @@ export const PARTITION_ACTIONS: Actions<'partition'> = {
   'partition.start': ({ partition, bootMode }, lookup) => [
     change([...POWER, 'on', '--id', lookup.id(partition), ...(bootMode ? ['-b', BOOT_MODES[bootMode]] : [])]),
   ],
+  'partition.netboot': netboot,
   'partition.remove': ({ partition }, lookup) => [change(['rmsyscfg', '-r', 'lpar', '--id', lookup.id(partition)])],
 };

@@ -35,8 +35,8 @@ export interface Session {
   exec(command: string, options?: CommandOptions): Promise<CommandResult>;
   /** Runs a script beside the command in hand, if there is a connection and the device gives a second channel. */
   aside(script: string, asScript?: boolean): void;
-  /** Copies a local file to the device. */
-  upload(file: string, path: string, progress: Progress): Promise<void>;
+  /** Copies a local file to the device, or bytes that must not touch a local disk. */
+  upload(file: string | Buffer, path: string, progress: Progress): Promise<void>;
   /** Opens a terminal that runs `command`, or the login shell. */
   terminal(command?: string): Promise<Duplex>;
   /** Removes secrets from a device's words that are kept as data. Errors need no such care. */

@@ -86,7 +86,11 @@ export class Sessions {
         this.run(session, link, command, options, (request) => sendCommand(request, options)),
       aside: (script, asScript) => (asScript ? link.aside('sh', `${script}\n`) : link.aside(script, '')),
       upload: async (file, path, progress) => {
-        const transfer = prepareTransfer(localPath(this.baseDir, file), path, progress);
+        const transfer = prepareTransfer(
+          typeof file === 'string' ? localPath(this.baseDir, file) : file,
+          path,
+          progress,
+        );
         await this.run(
           session,
           link,

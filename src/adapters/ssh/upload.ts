@@ -1,7 +1,7 @@
 import { type EventEmitter, once } from 'node:events';
 import { accessSync, constants, createReadStream, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Writable } from 'node:stream';
+import { Readable, type Writable } from 'node:stream';
 import type { Progress } from '../../model/devices';
 import { DeviceError } from '../../model/errors';
 import { lostReply, rejected } from './errors';
@@ -10,7 +10,9 @@ import { fileProblem } from './local-files';
 import { shellLine, shellWord } from './quote';
 
 interface Transfer {
+  /** `-` for `data`, which only its owner may read on the device. */
   readonly file: string;
+  readonly data?: Buffer;
   readonly path: string;
   readonly size: number;
   /** Takes the number of bytes sent so far. */
@@ -22,7 +24,8 @@ interface Transfer {
 const unreadable = (file: string, error: unknown): DeviceError =>
   new DeviceError('access', `Cannot upload ${file}: ${fileProblem(error)}. Name a readable file.`);
 
-export function prepareTransfer(file: string, path: string, progress: Progress): Transfer {
+export function prepareTransfer(file: string | Buffer, path: string, progress: Progress): Transfer {
+  if (typeof file !== 'string') return { file: '-', data: file, path, size: file.length, report: () => {} };
   let size: number;
   try {
     accessSync(file, constants.R_OK);
@@ -50,7 +53,7 @@ function closed(channel: EventEmitter): Promise<unknown> {
 
 // Each way resolves to false where the device lacks it. The clock runs only while no data moves.
 
-function bySftp(request: Request, { file, path, report }: Transfer): Promise<boolean> {
+function bySftp(request: Request, { file, data, path, report }: Transfer): Promise<boolean> {
   const { connection, address, command } = request;
   return exchange(request, ({ sent, resolve, reject, refused }) => {
     connection.client.sftp((error, sftp) => {
@@ -61,23 +64,27 @@ function bySftp(request: Request, { file, path, report }: Transfer): Promise<boo
         sent();
         report(bytes);
       };
-      sftp.fastPut(file, path, { step, concurrency: 16 }, (failure) => {
+      const finish = (failure?: Error | null): void => {
         sftp.end();
         if (!failure) closed(sftp).then(() => resolve(true));
         // The device's own refusals have a status number.
         else if ('code' in failure && typeof failure.code === 'number')
           reject(rejected(address, command, failure.message));
         else reject(lostReply(address, command, failure.message));
-      });
+      };
+      if (data) sftp.writeFile(path, data, { mode: 0o600 }, finish);
+      else sftp.fastPut(file, path, { step, concurrency: 16 }, finish);
     });
   });
 }
 
 function pour(transfer: Transfer, channel: Writable, alive: () => void, done: () => void): void {
-  const source = createReadStream(transfer.file);
-  source.on('data', () => {
+  const source = transfer.data ? Readable.from([transfer.data]) : createReadStream(transfer.file);
+  let bytes = 0;
+  source.on('data', (chunk: Buffer) => {
     alive();
-    transfer.report(source.bytesRead);
+    bytes += chunk.length;
+    transfer.report(bytes);
   });
   source.on('end', done).on('error', () => channel.destroy());
   channel.once('close', () => source.destroy());
@@ -93,7 +100,7 @@ async function byScp(request: Request, transfer: Transfer): Promise<boolean> {
       // A login script may print before scp starts.
       if (reply.at(-1) !== 0) return void (accepted > 0 && channel.end());
       accepted += 1;
-      if (accepted === 1) channel.write(`C0644 ${transfer.size} ${basename(transfer.path)}\n`);
+      if (accepted === 1) channel.write(`C0${transfer.data ? 600 : 644} ${transfer.size} ${basename(transfer.path)}\n`);
       else if (accepted === 2) pour(transfer, channel, alive, () => channel.write(Buffer.of(0)));
       else channel.end();
     });

@@ -96,7 +96,7 @@ function grow({ disk, fromMb, toMb }: OperationOf<ViosChange, 'disk.grow'>, look
   return [change(['ioscli', 'extendlv', disk, units], { harmless: onlyWarns })];
 }
 
-export const DISK_ACTIONS: Actions<'disk' | 'lun'> = {
+export const DISK_ACTIONS: Actions<'disk' | 'lun', 'disk.copy'> = {
   'disk.create': ({ disk, pool, sizeMb, partition }, lookup) => {
     const mapping = partition ? ['-vadapter', lookup.vhost(partition)] : [];
     return [change(['ioscli', 'mkbdsp', '-sp', pool, `${sizeMb}M`, '-bd', disk, ...mapping])];

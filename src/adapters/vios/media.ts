@@ -1,3 +1,4 @@
+import { isPlainDrive } from '../../model/first-boot';
 import type { PartitionRef } from '../../model/operations';
 import type { MediaLibrary } from '../../model/vios';
 import { type Actions, change } from '../commands/device-call';
@@ -28,15 +29,12 @@ export const MEDIA_TOPICS: Topics<'mediaLibrary'> = {
 
 function emptyDrive(partition: PartitionRef, lookup: Lookup): string {
   const mappings = lookup.findHosts(partition).flatMap((host) => host.mappings);
-  const drive = mappings.find(({ kind, backing }) => kind === 'optical' && backing === undefined);
+  const drive = mappings.find((mapping) => isPlainDrive(mapping) && mapping.backing === undefined);
   return lookup.need(drive?.device, `empty optical drive of ${partition.name}`);
 }
 
-export const MEDIA_ACTIONS: Actions<'library' | 'media' | 'optical'> = {
+export const MEDIA_ACTIONS: Actions<'library' | 'media.remove' | 'optical'> = {
   'library.create': ({ pool, sizeMb }) => [change(['ioscli', 'mkrep', '-sp', pool, '-size', `${sizeMb}M`])],
-  'media.add': ({ media, file }) => [
-    { ...change(['ioscli', 'mkvopt', '-name', media, '-file', file, '-ro'], { slow: true }), needs: [file] },
-  ],
   'media.remove': ({ media }) => [change(['ioscli', 'rmvopt', '-name', media])],
   'optical.create': ({ partition }, lookup) => [
     change(['ioscli', 'mkvdev', '-fbo', '-vadapter', lookup.vhost(partition)]),
@@ -45,4 +43,5 @@ export const MEDIA_ACTIONS: Actions<'library' | 'media' | 'optical'> = {
     change(['ioscli', 'loadopt', '-disk', media, '-vtd', device ?? emptyDrive(partition, lookup)]),
   ],
   'optical.unload': ({ device }) => [change(['ioscli', 'unloadopt', '-vtd', device])],
+  'optical.remove': ({ device }) => [change(['ioscli', 'rmvdev', '-vtd', device])],
 };

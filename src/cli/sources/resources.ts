@@ -17,7 +17,7 @@ import { Veil } from '../../model/veil';
 import { type SourceProblem, sourceProblem } from '../../reports/problems';
 import { type Dialect, normalise } from '../input/normalise';
 import { MergedSettings } from './settings';
-import { InvalidSource, type Source, withAnchoredImage } from './source';
+import { InvalidSource, type Source, withAnchoredFiles } from './source';
 
 // A stack and a Terraform plan are each read into a Configuration. This file turns those into targets.
 
@@ -164,7 +164,7 @@ export function combine(configurations: readonly Configuration[]): Source {
       if (name !== undefined) connection.credentials = name;
     }
     targets.push(
-      target.kind === 'system' ? { ...target, declared: withAnchoredImage(target.declared, baseDir) } : target,
+      target.kind === 'system' ? { ...target, declared: withAnchoredFiles(target.declared, baseDir) } : target,
     );
   }
   if (problems.length > 0) throw new InvalidSource(problems);

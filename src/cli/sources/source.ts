@@ -1,5 +1,6 @@
 import { isAbsolute, resolve } from 'node:path';
 import { UserError } from '../../model/errors';
+import { withLocalFiles } from '../../model/local-files';
 import type { Target } from '../../model/plan';
 import type { ReportedProblem } from '../../model/saved-plan';
 import type { ProviderSpec } from '../../model/spec';
@@ -45,8 +46,5 @@ export function anchored(baseDir: string, path: string): string {
   return isAbsolute(path) || /^~(\/|$)/.test(path) ? path : resolve(baseDir, path);
 }
 
-export function withAnchoredImage(system: SystemSpec, baseDir: string): SystemSpec {
-  const { firmware } = system;
-  if (!firmware?.local_image) return system;
-  return { ...system, firmware: { ...firmware, local_image: anchored(baseDir, firmware.local_image) } };
-}
+export const withAnchoredFiles = (system: SystemSpec, baseDir: string): SystemSpec =>
+  withLocalFiles(system, (path) => anchored(baseDir, path));

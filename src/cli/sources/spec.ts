@@ -11,7 +11,7 @@ import { type Dialect, normalise } from '../input/normalise';
 import { YamlDocument } from '../input/yaml-document';
 import { TextFault } from '../input/yaml-syntax';
 import { systemsOf } from './implied';
-import { InvalidSource, type Source, withAnchoredImage } from './source';
+import { InvalidSource, type Source, withAnchoredFiles } from './source';
 
 /** Locating a problem takes a walk through the document, and nobody reads past this many. */
 const MOST_PROBLEMS = 1000;
@@ -73,7 +73,7 @@ export function specSource({ text, guessed }: Text, file: string, baseDir: strin
       ([name, declared]): Target => ({
         kind: 'system',
         name,
-        declared: withAnchoredImage({ ...declared, name }, baseDir),
+        declared: withAnchoredFiles({ ...declared, name }, baseDir),
       }),
     ),
   ];

@@ -278,8 +278,12 @@ export interface MediaLibraryOptions {
 }
 
 export interface ImageOptions {
-  /** ISO file on the VIOS to copy. Default: the image must exist. */
+  /** ISO file on the VIOS to copy. Default: localFile, or the image must exist. */
   readonly file?: string;
+  /** ISO file here to upload, instead of file. Default: none. */
+  readonly localFile?: string;
+  /** Checksum that the file must have. Default: an upload is only compared with its original. */
+  readonly sha256?: string;
   /** What happens to its data once it is no longer declared. Default: retain. */
   readonly onRemove?: 'retain' | 'delete' | IResolvable;
 }
@@ -367,6 +371,10 @@ export interface PartitionOptions {
   readonly renamedFrom?: string;
   /** A virtual optical drive. Default: none is made, and any drive is left as it is. */
   readonly optical?: OpticalOptions;
+  /** A disc for cloud-init, with the partition's name and these files, in a drive of its own. It is made once. Default: none. */
+  readonly firstBoot?: FirstBootOptions;
+  /** Boot it from an install server, once, when it is made. That starts it. Default: no install. */
+  readonly networkInstall?: NetworkInstallOptions;
   /** The operating system, reached over SSH as root or with sudo -n. Default: not managed. */
   readonly guest?: GuestOptions;
 }
@@ -385,6 +393,28 @@ export interface OpticalOptions {
   readonly media?: string;
 }
 
+export interface FirstBootOptions {
+  /** A local file of user data, read only when the disc is made. Default: none. */
+  readonly userDataFile?: string;
+  /** A local file of network settings, likewise. Default: none. */
+  readonly networkConfigFile?: string;
+  /** Layout of the disc; AIX needs config_drive. Default: nocloud. */
+  readonly format?: 'nocloud' | 'config_drive' | IResolvable;
+}
+
+export interface NetworkInstallOptions {
+  /** The NIM master or boot server. */
+  readonly server: string;
+  /** The partition's own address. */
+  readonly client: string;
+  /** Router on the way to the server. Default: none is needed. */
+  readonly gateway?: string;
+  /** The partition's netmask. Default: its firmware chooses. */
+  readonly netmask?: string;
+  /** The file to boot, for "inspect --format dhcp". Default: the server chooses. */
+  readonly bootFile?: string;
+}
+
 export interface VirtualDiskOptions {
   /** Pool of the logical volume. Required with sizeGb. */
   readonly pool?: string;
@@ -396,8 +426,21 @@ export interface VirtualDiskOptions {
   readonly partition?: string;
   /** Of the disks that one apply gives a partition, lower ones get lower LUNs. Default: after those, by name. */
   readonly order?: number;
+  /** What the volume is filled from, only when it is made. Default: it is blank. */
+  readonly image?: VirtualDiskImageOptions;
   /** What happens to its data once it is no longer declared. Default: retain. */
   readonly onRemove?: 'retain' | 'delete' | IResolvable;
+}
+
+export interface VirtualDiskImageOptions {
+  /** A logical volume that no running partition has. Default: one of the files. */
+  readonly volume?: string;
+  /** A raw disk image on the VIOS. Default: volume or localFile. */
+  readonly file?: string;
+  /** A raw disk image here, to upload. Default: volume or file. */
+  readonly localFile?: string;
+  /** Checksum that the file must have. Default: an upload is only compared with its original. */
+  readonly sha256?: string;
 }
 
 export interface ChassisOptions {

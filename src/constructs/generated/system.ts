@@ -5077,9 +5077,17 @@ export class SystemMemoryPoolOutputReference extends cdktf.ComplexObject {
 }
 export interface SystemMediaLibraryImages {
   /**
-  * ISO file on the VIOS to copy. Default: the image must exist.
+  * ISO file on the VIOS to copy. Default: local_file, or the image must exist.
   */
   readonly file?: string;
+  /**
+  * ISO file here to upload, instead of file. Default: none.
+  */
+  readonly localFile?: string;
+  /**
+  * Checksum that the file must have. Default: an upload is only compared with its original.
+  */
+  readonly sha256?: string;
   /**
   * What happens to its data once it is no longer declared. Default: retain. Choices: retain, delete.
   */
@@ -5093,6 +5101,8 @@ export function systemMediaLibraryImagesToTerraform(struct?: SystemMediaLibraryI
   }
   return {
     file: cdktf.stringToTerraform(struct!.file),
+    local_file: cdktf.stringToTerraform(struct!.localFile),
+    sha256: cdktf.stringToTerraform(struct!.sha256),
     on_remove: cdktf.stringToTerraform(struct!.onRemove),
   }
 }
@@ -5106,6 +5116,18 @@ export function systemMediaLibraryImagesToHclTerraform(struct?: SystemMediaLibra
   const attrs = {
     file: {
       value: cdktf.stringToHclTerraform(struct!.file),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    local_file: {
+      value: cdktf.stringToHclTerraform(struct!.localFile),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    sha256: {
+      value: cdktf.stringToHclTerraform(struct!.sha256),
       isBlock: false,
       type: "simple",
       storageClassType: "string",
@@ -5145,6 +5167,14 @@ export class SystemMediaLibraryImagesOutputReference extends cdktf.ComplexObject
       hasAnyValues = true;
       internalValueResult.file = this._file;
     }
+    if (this._localFile !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.localFile = this._localFile;
+    }
+    if (this._sha256 !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.sha256 = this._sha256;
+    }
     if (this._onRemove !== undefined) {
       hasAnyValues = true;
       internalValueResult.onRemove = this._onRemove;
@@ -5157,6 +5187,8 @@ export class SystemMediaLibraryImagesOutputReference extends cdktf.ComplexObject
       this.isEmptyObject = false;
       this.resolvableValue = undefined;
       this._file = undefined;
+      this._localFile = undefined;
+      this._sha256 = undefined;
       this._onRemove = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
@@ -5167,6 +5199,8 @@ export class SystemMediaLibraryImagesOutputReference extends cdktf.ComplexObject
       this.isEmptyObject = Object.keys(value).length === 0;
       this.resolvableValue = undefined;
       this._file = value.file;
+      this._localFile = value.localFile;
+      this._sha256 = value.sha256;
       this._onRemove = value.onRemove;
     }
   }
@@ -5185,6 +5219,38 @@ export class SystemMediaLibraryImagesOutputReference extends cdktf.ComplexObject
   // Temporarily expose input value. Use with caution.
   public get fileInput() {
     return this._file;
+  }
+
+  // local_file - computed: false, optional: true, required: false
+  private _localFile?: string; 
+  public get localFile() {
+    return this.getStringAttribute('local_file');
+  }
+  public set localFile(value: string) {
+    this._localFile = value;
+  }
+  public resetLocalFile() {
+    this._localFile = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get localFileInput() {
+    return this._localFile;
+  }
+
+  // sha256 - computed: false, optional: true, required: false
+  private _sha256?: string; 
+  public get sha256() {
+    return this.getStringAttribute('sha256');
+  }
+  public set sha256(value: string) {
+    this._sha256 = value;
+  }
+  public resetSha256() {
+    this._sha256 = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sha256Input() {
+    return this._sha256;
   }
 
   // on_remove - computed: false, optional: true, required: false
@@ -6329,6 +6395,386 @@ export class SystemPartitionsOpticalOutputReference extends cdktf.ComplexObject 
   // Temporarily expose input value. Use with caution.
   public get mediaInput() {
     return this._media;
+  }
+}
+export interface SystemPartitionsFirstBoot {
+  /**
+  * A local file of user data, read only when the disc is made. Default: none.
+  */
+  readonly userDataFile?: string;
+  /**
+  * A local file of network settings, likewise. Default: none.
+  */
+  readonly networkConfigFile?: string;
+  /**
+  * Layout of the disc; AIX needs config_drive. Default: nocloud. Choices: nocloud, config_drive.
+  */
+  readonly format?: string;
+}
+
+export function systemPartitionsFirstBootToTerraform(struct?: SystemPartitionsFirstBoot | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    user_data_file: cdktf.stringToTerraform(struct!.userDataFile),
+    network_config_file: cdktf.stringToTerraform(struct!.networkConfigFile),
+    format: cdktf.stringToTerraform(struct!.format),
+  }
+}
+
+
+export function systemPartitionsFirstBootToHclTerraform(struct?: SystemPartitionsFirstBoot | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    user_data_file: {
+      value: cdktf.stringToHclTerraform(struct!.userDataFile),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    network_config_file: {
+      value: cdktf.stringToHclTerraform(struct!.networkConfigFile),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    format: {
+      value: cdktf.stringToHclTerraform(struct!.format),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class SystemPartitionsFirstBootOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): SystemPartitionsFirstBoot | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._userDataFile !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.userDataFile = this._userDataFile;
+    }
+    if (this._networkConfigFile !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.networkConfigFile = this._networkConfigFile;
+    }
+    if (this._format !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.format = this._format;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: SystemPartitionsFirstBoot | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._userDataFile = undefined;
+      this._networkConfigFile = undefined;
+      this._format = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._userDataFile = value.userDataFile;
+      this._networkConfigFile = value.networkConfigFile;
+      this._format = value.format;
+    }
+  }
+
+  // user_data_file - computed: false, optional: true, required: false
+  private _userDataFile?: string; 
+  public get userDataFile() {
+    return this.getStringAttribute('user_data_file');
+  }
+  public set userDataFile(value: string) {
+    this._userDataFile = value;
+  }
+  public resetUserDataFile() {
+    this._userDataFile = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get userDataFileInput() {
+    return this._userDataFile;
+  }
+
+  // network_config_file - computed: false, optional: true, required: false
+  private _networkConfigFile?: string; 
+  public get networkConfigFile() {
+    return this.getStringAttribute('network_config_file');
+  }
+  public set networkConfigFile(value: string) {
+    this._networkConfigFile = value;
+  }
+  public resetNetworkConfigFile() {
+    this._networkConfigFile = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get networkConfigFileInput() {
+    return this._networkConfigFile;
+  }
+
+  // format - computed: false, optional: true, required: false
+  private _format?: string; 
+  public get format() {
+    return this.getStringAttribute('format');
+  }
+  public set format(value: string) {
+    this._format = value;
+  }
+  public resetFormat() {
+    this._format = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get formatInput() {
+    return this._format;
+  }
+}
+export interface SystemPartitionsNetworkInstall {
+  /**
+  * The NIM master or boot server.
+  */
+  readonly server: string;
+  /**
+  * The partition's own address.
+  */
+  readonly client: string;
+  /**
+  * Router on the way to the server. Default: none is needed.
+  */
+  readonly gateway?: string;
+  /**
+  * The partition's netmask. Default: its firmware chooses.
+  */
+  readonly netmask?: string;
+  /**
+  * The file to boot, for "inspect --format dhcp". Default: the server chooses.
+  */
+  readonly bootFile?: string;
+}
+
+export function systemPartitionsNetworkInstallToTerraform(struct?: SystemPartitionsNetworkInstall | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    server: cdktf.stringToTerraform(struct!.server),
+    client: cdktf.stringToTerraform(struct!.client),
+    gateway: cdktf.stringToTerraform(struct!.gateway),
+    netmask: cdktf.stringToTerraform(struct!.netmask),
+    boot_file: cdktf.stringToTerraform(struct!.bootFile),
+  }
+}
+
+
+export function systemPartitionsNetworkInstallToHclTerraform(struct?: SystemPartitionsNetworkInstall | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    server: {
+      value: cdktf.stringToHclTerraform(struct!.server),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    client: {
+      value: cdktf.stringToHclTerraform(struct!.client),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    gateway: {
+      value: cdktf.stringToHclTerraform(struct!.gateway),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    netmask: {
+      value: cdktf.stringToHclTerraform(struct!.netmask),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    boot_file: {
+      value: cdktf.stringToHclTerraform(struct!.bootFile),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class SystemPartitionsNetworkInstallOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): SystemPartitionsNetworkInstall | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._server !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.server = this._server;
+    }
+    if (this._client !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.client = this._client;
+    }
+    if (this._gateway !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.gateway = this._gateway;
+    }
+    if (this._netmask !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.netmask = this._netmask;
+    }
+    if (this._bootFile !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.bootFile = this._bootFile;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: SystemPartitionsNetworkInstall | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._server = undefined;
+      this._client = undefined;
+      this._gateway = undefined;
+      this._netmask = undefined;
+      this._bootFile = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._server = value.server;
+      this._client = value.client;
+      this._gateway = value.gateway;
+      this._netmask = value.netmask;
+      this._bootFile = value.bootFile;
+    }
+  }
+
+  // server - computed: false, optional: false, required: true
+  private _server?: string; 
+  public get server() {
+    return this.getStringAttribute('server');
+  }
+  public set server(value: string) {
+    this._server = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get serverInput() {
+    return this._server;
+  }
+
+  // client - computed: false, optional: false, required: true
+  private _client?: string; 
+  public get client() {
+    return this.getStringAttribute('client');
+  }
+  public set client(value: string) {
+    this._client = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get clientInput() {
+    return this._client;
+  }
+
+  // gateway - computed: false, optional: true, required: false
+  private _gateway?: string; 
+  public get gateway() {
+    return this.getStringAttribute('gateway');
+  }
+  public set gateway(value: string) {
+    this._gateway = value;
+  }
+  public resetGateway() {
+    this._gateway = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get gatewayInput() {
+    return this._gateway;
+  }
+
+  // netmask - computed: false, optional: true, required: false
+  private _netmask?: string; 
+  public get netmask() {
+    return this.getStringAttribute('netmask');
+  }
+  public set netmask(value: string) {
+    this._netmask = value;
+  }
+  public resetNetmask() {
+    this._netmask = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get netmaskInput() {
+    return this._netmask;
+  }
+
+  // boot_file - computed: false, optional: true, required: false
+  private _bootFile?: string; 
+  public get bootFile() {
+    return this.getStringAttribute('boot_file');
+  }
+  public set bootFile(value: string) {
+    this._bootFile = value;
+  }
+  public resetBootFile() {
+    this._bootFile = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get bootFileInput() {
+    return this._bootFile;
   }
 }
 export interface SystemPartitionsGuestSshJump {
@@ -8713,6 +9159,14 @@ export interface SystemPartitions {
   */
   readonly optical?: SystemPartitionsOptical;
   /**
+  * A disc for cloud-init, with the partition's name and these files, in a drive of its own. It is made once. Default: none.
+  */
+  readonly firstBoot?: SystemPartitionsFirstBoot;
+  /**
+  * Boot it from an install server, once, when it is made. That starts it. Default: no install.
+  */
+  readonly networkInstall?: SystemPartitionsNetworkInstall;
+  /**
   * The operating system, reached over SSH as root or with sudo -n. Default: not managed.
   */
   readonly guest?: SystemPartitionsGuest;
@@ -8747,6 +9201,8 @@ export function systemPartitionsToTerraform(struct?: SystemPartitions | cdktf.IR
     start_after: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.startAfter),
     renamed_from: cdktf.stringToTerraform(struct!.renamedFrom),
     optical: systemPartitionsOpticalToTerraform(struct!.optical),
+    first_boot: systemPartitionsFirstBootToTerraform(struct!.firstBoot),
+    network_install: systemPartitionsNetworkInstallToTerraform(struct!.networkInstall),
     guest: systemPartitionsGuestToTerraform(struct!.guest),
   }
 }
@@ -8896,6 +9352,18 @@ export function systemPartitionsToHclTerraform(struct?: SystemPartitions | cdktf
       type: "struct",
       storageClassType: "SystemPartitionsOptical",
     },
+    first_boot: {
+      value: systemPartitionsFirstBootToHclTerraform(struct!.firstBoot),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "SystemPartitionsFirstBoot",
+    },
+    network_install: {
+      value: systemPartitionsNetworkInstallToHclTerraform(struct!.networkInstall),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "SystemPartitionsNetworkInstall",
+    },
     guest: {
       value: systemPartitionsGuestToHclTerraform(struct!.guest),
       isBlock: true,
@@ -9019,6 +9487,14 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.optical = this._optical?.internalValue;
     }
+    if (this._firstBoot?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.firstBoot = this._firstBoot?.internalValue;
+    }
+    if (this._networkInstall?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.networkInstall = this._networkInstall?.internalValue;
+    }
     if (this._guest?.internalValue !== undefined) {
       hasAnyValues = true;
       internalValueResult.guest = this._guest?.internalValue;
@@ -9053,6 +9529,8 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
       this._startAfter = undefined;
       this._renamedFrom = undefined;
       this._optical.internalValue = undefined;
+      this._firstBoot.internalValue = undefined;
+      this._networkInstall.internalValue = undefined;
       this._guest.internalValue = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
@@ -9085,6 +9563,8 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
       this._startAfter = value.startAfter;
       this._renamedFrom = value.renamedFrom;
       this._optical.internalValue = value.optical;
+      this._firstBoot.internalValue = value.firstBoot;
+      this._networkInstall.internalValue = value.networkInstall;
       this._guest.internalValue = value.guest;
     }
   }
@@ -9454,6 +9934,38 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
     return this._optical.internalValue;
   }
 
+  // first_boot - computed: false, optional: true, required: false
+  private _firstBoot = new SystemPartitionsFirstBootOutputReference(this, "first_boot");
+  public get firstBoot() {
+    return this._firstBoot;
+  }
+  public putFirstBoot(value: SystemPartitionsFirstBoot) {
+    this._firstBoot.internalValue = value;
+  }
+  public resetFirstBoot() {
+    this._firstBoot.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get firstBootInput() {
+    return this._firstBoot.internalValue;
+  }
+
+  // network_install - computed: false, optional: true, required: false
+  private _networkInstall = new SystemPartitionsNetworkInstallOutputReference(this, "network_install");
+  public get networkInstall() {
+    return this._networkInstall;
+  }
+  public putNetworkInstall(value: SystemPartitionsNetworkInstall) {
+    this._networkInstall.internalValue = value;
+  }
+  public resetNetworkInstall() {
+    this._networkInstall.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get networkInstallInput() {
+    return this._networkInstall.internalValue;
+  }
+
   // guest - computed: false, optional: true, required: false
   private _guest = new SystemPartitionsGuestOutputReference(this, "guest");
   public get guest() {
@@ -9499,6 +10011,199 @@ export class SystemPartitionsMap extends cdktf.ComplexMap {
     return new SystemPartitionsOutputReference(this.terraformResource, this.terraformAttribute, key);
   }
 }
+export interface SystemVirtualDisksImage {
+  /**
+  * A logical volume that no running partition has. Default: one of the files.
+  */
+  readonly volume?: string;
+  /**
+  * A raw disk image on the VIOS. Default: volume or local_file.
+  */
+  readonly file?: string;
+  /**
+  * A raw disk image here, to upload. Default: volume or file.
+  */
+  readonly localFile?: string;
+  /**
+  * Checksum that the file must have. Default: an upload is only compared with its original.
+  */
+  readonly sha256?: string;
+}
+
+export function systemVirtualDisksImageToTerraform(struct?: SystemVirtualDisksImage | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    volume: cdktf.stringToTerraform(struct!.volume),
+    file: cdktf.stringToTerraform(struct!.file),
+    local_file: cdktf.stringToTerraform(struct!.localFile),
+    sha256: cdktf.stringToTerraform(struct!.sha256),
+  }
+}
+
+
+export function systemVirtualDisksImageToHclTerraform(struct?: SystemVirtualDisksImage | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    volume: {
+      value: cdktf.stringToHclTerraform(struct!.volume),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    file: {
+      value: cdktf.stringToHclTerraform(struct!.file),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    local_file: {
+      value: cdktf.stringToHclTerraform(struct!.localFile),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    sha256: {
+      value: cdktf.stringToHclTerraform(struct!.sha256),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class SystemVirtualDisksImageOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string) {
+    super(terraformResource, terraformAttribute, false);
+  }
+
+  public get internalValue(): SystemVirtualDisksImage | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._volume !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.volume = this._volume;
+    }
+    if (this._file !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.file = this._file;
+    }
+    if (this._localFile !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.localFile = this._localFile;
+    }
+    if (this._sha256 !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.sha256 = this._sha256;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: SystemVirtualDisksImage | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._volume = undefined;
+      this._file = undefined;
+      this._localFile = undefined;
+      this._sha256 = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._volume = value.volume;
+      this._file = value.file;
+      this._localFile = value.localFile;
+      this._sha256 = value.sha256;
+    }
+  }
+
+  // volume - computed: false, optional: true, required: false
+  private _volume?: string; 
+  public get volume() {
+    return this.getStringAttribute('volume');
+  }
+  public set volume(value: string) {
+    this._volume = value;
+  }
+  public resetVolume() {
+    this._volume = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get volumeInput() {
+    return this._volume;
+  }
+
+  // file - computed: false, optional: true, required: false
+  private _file?: string; 
+  public get file() {
+    return this.getStringAttribute('file');
+  }
+  public set file(value: string) {
+    this._file = value;
+  }
+  public resetFile() {
+    this._file = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get fileInput() {
+    return this._file;
+  }
+
+  // local_file - computed: false, optional: true, required: false
+  private _localFile?: string; 
+  public get localFile() {
+    return this.getStringAttribute('local_file');
+  }
+  public set localFile(value: string) {
+    this._localFile = value;
+  }
+  public resetLocalFile() {
+    this._localFile = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get localFileInput() {
+    return this._localFile;
+  }
+
+  // sha256 - computed: false, optional: true, required: false
+  private _sha256?: string; 
+  public get sha256() {
+    return this.getStringAttribute('sha256');
+  }
+  public set sha256(value: string) {
+    this._sha256 = value;
+  }
+  public resetSha256() {
+    this._sha256 = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get sha256Input() {
+    return this._sha256;
+  }
+}
 export interface SystemVirtualDisks {
   /**
   * Pool of the logical volume. Required with size_gb.
@@ -9521,6 +10226,10 @@ export interface SystemVirtualDisks {
   */
   readonly order?: number;
   /**
+  * What the volume is filled from, only when it is made. Default: it is blank.
+  */
+  readonly image?: SystemVirtualDisksImage;
+  /**
   * What happens to its data once it is no longer declared. Default: retain. Choices: retain, delete.
   */
   readonly onRemove?: string;
@@ -9537,6 +10246,7 @@ export function systemVirtualDisksToTerraform(struct?: SystemVirtualDisks | cdkt
     physical_volume: cdktf.stringToTerraform(struct!.physicalVolume),
     partition: cdktf.stringToTerraform(struct!.partition),
     order: cdktf.numberToTerraform(struct!.order),
+    image: systemVirtualDisksImageToTerraform(struct!.image),
     on_remove: cdktf.stringToTerraform(struct!.onRemove),
   }
 }
@@ -9577,6 +10287,12 @@ export function systemVirtualDisksToHclTerraform(struct?: SystemVirtualDisks | c
       isBlock: false,
       type: "simple",
       storageClassType: "number",
+    },
+    image: {
+      value: systemVirtualDisksImageToHclTerraform(struct!.image),
+      isBlock: true,
+      type: "struct",
+      storageClassType: "SystemVirtualDisksImage",
     },
     on_remove: {
       value: cdktf.stringToHclTerraform(struct!.onRemove),
@@ -9629,6 +10345,10 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.order = this._order;
     }
+    if (this._image?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.image = this._image?.internalValue;
+    }
     if (this._onRemove !== undefined) {
       hasAnyValues = true;
       internalValueResult.onRemove = this._onRemove;
@@ -9645,6 +10365,7 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       this._physicalVolume = undefined;
       this._partition = undefined;
       this._order = undefined;
+      this._image.internalValue = undefined;
       this._onRemove = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
@@ -9659,6 +10380,7 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       this._physicalVolume = value.physicalVolume;
       this._partition = value.partition;
       this._order = value.order;
+      this._image.internalValue = value.image;
       this._onRemove = value.onRemove;
     }
   }
@@ -9741,6 +10463,22 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get orderInput() {
     return this._order;
+  }
+
+  // image - computed: false, optional: true, required: false
+  private _image = new SystemVirtualDisksImageOutputReference(this, "image");
+  public get image() {
+    return this._image;
+  }
+  public putImage(value: SystemVirtualDisksImage) {
+    this._image.internalValue = value;
+  }
+  public resetImage() {
+    this._image.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get imageInput() {
+    return this._image.internalValue;
   }
 
   // on_remove - computed: false, optional: true, required: false

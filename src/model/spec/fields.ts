@@ -43,6 +43,7 @@ export const FORMS = {
   label: { pattern: '^(?!__proto__$)[^\\u0000-\\u001f\\u007f]{1,128}$', expected: 'a name of 1 to 128 characters' },
   disk: { pattern: '^[a-z]+\\d+$', expected: 'a physical volume such as hdisk1' },
   adapter: { pattern: '^ent\\d+$', expected: 'an adapter such as ent1' },
+  bootFile: { pattern: '^[A-Za-z0-9_./+-]{1,127}$', expected: 'a file name such as boot/grub/core.elf' },
   devicePath: { pattern: '^/[^\\u0000-\\u001f\\u007f]*$', expected: 'an absolute path on the device' },
 } as const satisfies Record<string, Form>;
 

@@ -1,6 +1,7 @@
 import { type Static, type TInteger, type TNumber, Type } from '@sinclair/typebox';
 import { choice, FORMS, flag, integer, list, object, optional, text } from './fields';
 import { Guest } from './guest';
+import { FirstBoot, NetworkInstall } from './images';
 
 const memory = (description: string): TInteger => integer(description, 16, 16_777_216);
 const processors = (description: string): TInteger => integer(description, 1, 256);
@@ -64,6 +65,8 @@ export const Partition = object('A logical partition.', {
       media: optional(text('The image in the drive, from the media library. Default: empty.', FORMS.media)),
     }),
   ),
+  first_boot: optional(FirstBoot),
+  network_install: optional(NetworkInstall),
   guest: optional(Guest),
 });
 

@@ -3,6 +3,7 @@ import { entries, entry, type Path } from '../path';
 import type { ProblemCode } from '../problems';
 import { hundredths } from '../units';
 import type { GuestSpec } from './guest';
+import { imageRules } from './image-rules';
 import type { ResourceSpec } from './partition';
 import { type Breach, breach, levelRule } from './rules';
 import { adaptersOf, managerOf, type SystemSpec } from './system';
@@ -218,6 +219,7 @@ export function* systemRules(system: SystemSpec): Generator<Breach> {
   yield* guestRules(system, [], system.guest);
   yield* partitionRules(system);
   yield* diskRules(system);
+  yield* imageRules(system);
   yield* bridgeRules(system);
   yield* once(uses(system));
 }

@@ -3,6 +3,7 @@ import { ALLOWANCE, HAZARD_KINDS } from '../hazards';
 import { type ConnectionSpec, connection } from './connection';
 import { choice, FORMS, flag, freeText, integer, list, map, object, optional, text } from './fields';
 import { Guest } from './guest';
+import { DiskImage, sha256Field } from './images';
 import { Partition, POWER_STATES, resourceFields, vlan } from './partition';
 
 const gigabytes = (description: string): TNumber => Type.Number({ description, exclusiveMinimum: 0, maximum: 65_536 });
@@ -85,6 +86,7 @@ const VirtualDisk = object('A logical volume in a pool, or a whole physical volu
       255,
     ),
   ),
+  image: optional(DiskImage),
   on_remove: onRemove,
 });
 
@@ -130,7 +132,11 @@ const MediaLibrary = object('The virtual media library. Default: not managed.', 
       'Read-only images by name. Default: none.',
       FORMS.media,
       object('An image.', {
-        file: optional(freeText('ISO file on the VIOS to copy. Default: the image must exist.', FORMS.devicePath)),
+        file: optional(
+          freeText('ISO file on the VIOS to copy. Default: local_file, or the image must exist.', FORMS.devicePath),
+        ),
+        local_file: optional(freeText('ISO file here to upload, instead of file. Default: none.')),
+        sha256: sha256Field,
         on_remove: onRemove,
       }),
     ),

@@ -36,6 +36,9 @@ function bind(operation: ManagerOperation, view: MachineView): Binding[] {
       ? [{ kind: 'partition', id: status.id, names: [...new Set([status.name, ref.name])] } as const]
       : []),
     ...('disk' in operation ? bindVolume(view, operation.disk) : []),
+    ...(operation.action === 'disk.copy' && 'volume' in operation.source
+      ? bindVolume(view, operation.source.volume)
+      : []),
     ...('physicalVolumes' in operation ? operation.physicalVolumes.flatMap((name) => bindVolume(view, name)) : []),
     ...('device' in operation && operation.device !== undefined ? bindDevice(view, operation.device) : []),
     ...(image ? [{ kind: 'image', name: image.name, sizeMb: image.sizeMb } as const] : []),

@@ -3,7 +3,7 @@ import type { ManagerTraits } from '../../model/devices';
 import type { Identities } from '../../model/identity';
 import type { Allocation, Hypervisor, Machine, PartitionStatus, Profile } from '../../model/machine';
 import type { KindName } from '../../model/objects';
-import type { PartitionRef, ViosChange } from '../../model/operations';
+import type { HypervisorOperation, PartitionRef, ViosChange } from '../../model/operations';
 import type { Path } from '../../model/path';
 import type { Observation } from '../../model/plan';
 import type { MachineView } from '../../model/readings';
@@ -11,7 +11,7 @@ import type { PartitionSpec } from '../../model/spec/partition';
 import type { SystemSpec } from '../../model/spec/system';
 import type { Vios } from '../../model/vios';
 import type { OpenDebt } from './debts';
-import type { Downtime, Draft, DraftStep, StepText } from './draft';
+import type { Downtime, Draft, DraftStep, Intent, StepText } from './draft';
 import type { Ledger } from './ledger';
 
 // A subject is one part of the planner, such as pools or bridges. Subjects share what is here, and nothing else.
@@ -37,6 +37,15 @@ export interface PlannedPartition {
   readonly stopReasons: Set<string>;
   /** Steps that its start, or its removal, waits for. */
   readonly prerequisites: DraftStep[];
+  /** Its start is a network install. */
+  install?: {
+    readonly operation: HypervisorOperation;
+    readonly summary: string;
+    readonly intent: Intent;
+    readonly debt: DebtOf<'install'>;
+  };
+  /** It is owed an install that this plan does not make, and is not started without. */
+  awaitsInstall?: true;
   start?: DraftStep;
   remove?: DraftStep;
 }

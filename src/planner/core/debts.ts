@@ -18,7 +18,12 @@ export interface OpenDebt<D extends Debt = Debt> extends RecordedDebt<D> {
   readonly path: Path;
   readonly partition?: PlannedPartition;
   readonly deferred?: Deferral;
+  /** Of an install: only its boot mode is still owed. */
+  readonly hasBegun?: true;
 }
+
+/** `settled`: paid, or overruled. `gone`: its object is not there, or another has its name or id. */
+export type Standing = 'settled' | 'gone' | Omit<OpenDebt, 'debt'>;
 
 export function openDebts<K extends DebtKind>({ debts }: Context, kind: K): OpenDebt<DebtOf<K> & Debt>[] {
   return debts.filter(({ debt }) => debt.kind === kind) as OpenDebt<DebtOf<K> & Debt>[];

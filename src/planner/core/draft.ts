@@ -15,6 +15,8 @@ export interface Intent {
   readonly consented?: boolean;
   /** Physical volumes that were a partition's disks at the last apply. */
   readonly formerDisks?: ReadonlySet<string>;
+  /** The disks, with whatever they hold, that an installer may write to. */
+  readonly overwrites?: readonly string[];
   /** The disks and images that a second stage will delete. Present when there is such a stage. */
   readonly laterDeletions?: readonly { readonly name: string; readonly consented: boolean }[];
 }

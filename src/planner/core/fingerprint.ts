@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { withLocalFiles, withLocalPaths } from '../../model/local-files';
 import { setValueAt } from '../../model/path';
 import type { Step, SystemTarget, Work } from '../../model/plan';
 import { connectionsOf } from '../../model/spec/rules';
@@ -13,11 +14,14 @@ export function canonical(_key: string, value: unknown): unknown {
 }
 
 /** Where a local image lies differs between the machine that reviews a plan and the one that applies it. */
-const sent = (work: Work): unknown => (work.operation.action === 'firmware.upload' ? work.operation.path : work);
+const sent = (work: Work): unknown =>
+  work.operation.action === 'firmware.upload'
+    ? work.operation.path
+    : { ...work, operation: withLocalPaths(work.operation, () => '') };
 
 /** What a second stage will be planned from. Its steps are not known, so an approval must cover this instead. */
 export function laterStage({ declared, prune = [], allow = [] }: SystemTarget, dropped: unknown): unknown {
-  const wanted = structuredClone(declared);
+  const wanted = structuredClone(withLocalFiles(declared, () => ''));
   const local = [['name'], ['firmware', 'local_image'], ...connectionsOf(declared).map(([path]) => path)];
   for (const path of local) setValueAt(wanted, path, undefined);
   return [wanted, prune, allow.toSorted(), dropped];

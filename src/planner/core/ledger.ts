@@ -52,6 +52,10 @@ export class Ledger {
     if (amount !== 0) (amount > 0 ? this.takes : this.gives).push({ step, amount: Math.abs(amount), path });
   }
 
+  get isUsed(): boolean {
+    return this.takes.length + this.gives.length > 0;
+  }
+
   settle(draft: Draft): void {
     const { resource, total, free, shown } = this.stock;
     const taken = sum(this.takes.map(({ amount }) => amount));

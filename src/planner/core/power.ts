@@ -32,6 +32,8 @@ const ran = ({ status, owedStart }: PlannedPartition): boolean =>
 /** Whether the partition runs once the plan is done: as declared or, with nothing declared, as it was. */
 export function endsUp({ declared }: Context, partition: PlannedPartition): boolean {
   if (declared.blade?.power === 'stopped' || askedToStop(partition)) return false;
+  if (partition.awaitsInstall) return isOn(partition);
+  if (partition.install) return true;
   return partition.spec?.power === 'running' || isOn(partition) || Boolean(partition.owedStart?.isDue);
 }
 
@@ -99,7 +101,7 @@ function recordPower({ draft }: Context, partition: PlannedPartition): void {
   if (!spec || !status) return;
   const observed = isOn(partition) ? 'running' : status.state === 'stopped' ? 'stopped' : undefined;
   if (spec.power !== undefined && spec.power !== observed) draft.changed([...path, 'power'], spec.power, observed);
-  if (partition.owedStart) return;
+  if (partition.owedStart || partition.install || partition.awaitsInstall) return;
   if (spec.power === 'running' && status.state === 'firmware' && bootsSystem(partition))
     draft.notes.push(`${ref.name} is at its firmware's prompt, as a partition with no system is.`);
   if (spec.power === undefined && (status.state === 'stopped' || status.state === 'stopping')) {
@@ -110,10 +112,10 @@ function recordPower({ draft }: Context, partition: PlannedPartition): void {
 }
 
 function planStart(context: Context, partition: PlannedPartition): void {
-  const { ref, path, spec, prerequisites, downtime } = partition;
+  const { ref, path, spec, prerequisites, downtime, install } = partition;
   const bootMode = spec?.boot_mode === 'normal' ? undefined : spec?.boot_mode;
   const start = context.draft.manager(
-    {
+    install?.operation ?? {
       action: 'partition.start',
       partition: ref,
       bootMode,
@@ -122,7 +124,8 @@ function planStart(context: Context, partition: PlannedPartition): void {
     {
       target: ref.name,
       path,
-      summary: `Start ${ref.name}${downtime ? ' again' : ''}`,
+      summary: install?.summary ?? `Start ${ref.name}${downtime ? ' again' : ''}`,
+      intent: install?.intent,
       changes: [{ path: [...path, 'power'], before: 'stopped', after: 'running' }],
       after: [downtime?.stop, ...prerequisites, context.outage.reboots.at(-1)],
     },

@@ -9,6 +9,7 @@ import {
   keyOf,
   type RecordedDebt,
 } from '../../model/debts';
+import { isFirstBootName } from '../../model/first-boot';
 import { sameLevel } from '../../model/levels';
 import { sameItems } from '../../model/lists';
 import { isUp, type MachineTopic } from '../../model/machine';
@@ -18,20 +19,20 @@ import { type MachineView, viewFrom } from '../../model/readings';
 import { timeWords } from '../../model/record';
 import { runsSystem, whyNotBooted } from '../../model/reference-codes';
 import type { Context, PlannedPartition } from '../core/context';
-import type { Deferral, OpenDebt } from '../core/debts';
+import type { Deferral, OpenDebt, Standing } from '../core/debts';
 import type { Draft } from '../core/draft';
 import { bootsSystem } from '../core/power';
+import { judgeClone, judgeFirstBoot, judgeInstall } from './image-debts';
 import { KINDS } from './kinds';
 
 // Holds each recorded debt against the machine and the declaration, and reports those that stand. `core/debts.ts` has the terms.
-
-/** `settled`: paid, or overruled. `gone`: its object is not there, or another has its name or id. */
-type Standing = 'settled' | 'gone' | Omit<OpenDebt, 'debt'>;
 
 interface Rule<D> {
   readonly topics: readonly MachineTopic[];
   /** Repaying it can have a hazard or a problem of its own. */
   readonly risky?: true;
+  /** It is only a leftover of ours that may hold secrets, so it goes at any age, and in a destroy too. */
+  readonly litter?: true;
   judge(recorded: RecordedDebt<D & Debt>, context: Context, view: MachineView): Standing;
 }
 
@@ -77,7 +78,7 @@ function judgeStart(debt: DebtOf<'start'>, partition: PlannedPartition, context:
 function judgeLoad(debt: DebtOf<'load'>, partition: PlannedPartition, context: Context, view: MachineView): Standing {
   const drive = mappingsOf(view, debt.id).find(({ kind, device }) => kind === 'optical' && device === debt.device);
   if (!drive || !view.mediaLibrary?.images.some(({ name }) => name === debt.media)) return 'gone';
-  const { media } = partition.spec?.optical ?? debt;
+  const { media } = (isFirstBootName(debt.device) ? undefined : partition.spec?.optical) ?? debt;
   const isOverruled = media !== debt.media || context.removals.media.has(debt.media);
   return drive.backing !== undefined || isOverruled ? 'settled' : { path: [...partition.path, 'optical'], partition };
 }
@@ -140,6 +141,14 @@ const RULES: { readonly [K in DebtKind]: Rule<DebtOf<K>> } = {
     judge: ({ debt: { media } }, _, { mediaLibrary }) =>
       mediaLibrary?.images.some(({ name }) => name === media) ? { path: ['media_library', 'images', media] } : 'gone',
   },
+  clone: { topics: KINDS.disk.topics, judge: ({ debt }, _, view) => judgeClone(debt, view) },
+  upload: { topics: [], litter: true, judge: () => ({ path: [] }) },
+  'first-boot': { topics: KINDS.media.topics, litter: true, judge: (_, __, view) => judgeFirstBoot(view) },
+  install: {
+    topics: ['partitions', 'profiles', 'scsiHosts'],
+    risky: true,
+    judge: ({ debt }, context) => judgeInstall(debt, context),
+  },
   bridge: { topics: [...KINDS.bridge.topics, 'hostEthernetPorts'], risky: true, judge: judgeBridge },
 };
 
@@ -161,6 +170,7 @@ const isOld = ({ ageSeconds = 0 }: RecordedDebt): boolean => ageSeconds > DEBT_D
 
 function deferral(recorded: RecordedDebt, { destroys }: SystemTarget, { record }: Observation): Deferral | undefined {
   if (record?.holder?.alive) return { why: 'Another apply is at work.', remedy: 'Wait for it.' };
+  if (ruleFor(recorded.debt).litter) return undefined;
   if (destroys) return { why: 'A destroy repays nothing.', remedy: `Apply first, or see to it by hand. ${FORGET}` };
   const remedy = `Declare what you want, or see to it by hand. ${FORGET}`;
   return isOld(recorded) ? { why: `That is over ${DEBT_DAYS} days ago.`, remedy } : undefined;
@@ -187,6 +197,8 @@ export function reviewDebts(context: Context, target: SystemTarget, refused: Rea
 
 const UNPLANNED: Partial<Record<DebtKind, string>> = {
   copy: 'Declare the image with its file and empty the drives that hold it, or remove it with rmvopt.',
+  clone: 'Apply the declaration that has its image, or delete it with rmlv.',
+  install: 'Apply the declaration that has its network_install, and does not stop it.',
   resize: 'Apply the declaration that sizes it, or restart it by hand.',
 };
 

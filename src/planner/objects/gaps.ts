@@ -28,7 +28,7 @@ const partitionsIn = (spec: SystemSpec): string[] => [
 const devicesIn = (spec: SystemSpec): (string | undefined)[] => [
   ...[KINDS.pool, KINDS.disk, KINDS.media].flatMap((kind) => [...declaredNames(kind, spec)]),
   ...entries(spec.storage_pools).flatMap(([, pool]) => pool.physical_volumes),
-  ...entries(spec.virtual_disks).map(([, { pool }]) => pool),
+  ...entries(spec.virtual_disks).flatMap(([, { pool, image }]) => [pool, image?.volume]),
   ...entries(spec.sea_bridges).flatMap(([, bridge]) => adaptersOf(bridge)),
   ...entries(spec.partitions).map(([, { optical }]) => optical?.media),
   spec.media_library?.pool,

@@ -1,3 +1,4 @@
+import { isFirstBootName } from '../../model/first-boot';
 import type { Machine, MachineTopic } from '../../model/machine';
 import type { KindName } from '../../model/objects';
 import { entries, type Path } from '../../model/path';
@@ -155,7 +156,7 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     ...alone('media_library', 'media library'),
     removed: 'never',
     topics: MEDIA_TOPICS,
-    usedBy: ({ partitions = {} }) => Object.values(partitions).some(({ optical }) => optical),
+    usedBy: ({ partitions = {} }) => Object.values(partitions).some(({ optical, first_boot }) => optical ?? first_boot),
     observed: onEachVios(({ mediaLibrary }) => (mediaLibrary ? [{ name: 'media library' }] : [])),
   },
   media: {
@@ -165,7 +166,9 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
     removed: 'pruned',
     topics: MEDIA_TOPICS,
     observed: onEachVios(({ mediaLibrary }) =>
-      (mediaLibrary?.images ?? []).map(({ name, sizeMb }) => ({ name, summary: { size_mb: sizeMb } })),
+      (mediaLibrary?.images ?? [])
+        .filter(({ name }) => !isFirstBootName(name))
+        .map(({ name, sizeMb }) => ({ name, summary: { size_mb: sizeMb } })),
     ),
   },
   'memory-pool': {

@@ -1,13 +1,15 @@
 import { unprovenPorts } from '../../model/bridging';
 import type { VolumeRef } from '../../model/devices';
 import type { BladeTopic, EnclosureTopic } from '../../model/enclosure';
+import { firstBootDrive } from '../../model/first-boot';
 import type { GuestQuery } from '../../model/guest';
 import { holdersOf } from '../../model/holders';
 import { identityOf, isSame } from '../../model/identity';
 import { sameLevel } from '../../model/levels';
+import { type FileRef, fileOf } from '../../model/local-files';
 import type { Machine, MachineTopic } from '../../model/machine';
 import { entries, entry } from '../../model/path';
-import type { Step, SystemTarget } from '../../model/plan';
+import type { Observation, Step, SystemTarget } from '../../model/plan';
 import { declaredSettings } from '../../model/platform/settings';
 import { type MachineView, viewsOf } from '../../model/readings';
 import type { ChassisSpec } from '../../model/spec/chassis';
@@ -93,6 +95,16 @@ function emptiesPool({ declared, owned, prune = [] }: SystemTarget, { physicalVo
   });
 }
 
+/** Whether a partition of ours has a first-boot drive, where the declaration has its mappings read in any case. */
+function hasFirstBoot(target: SystemTarget, view: MachineView): boolean {
+  if (!machineNeeds(target).includes('scsiHosts')) return false;
+  const names = [target.declared, target.owned ?? {}].map((spec) => declaredNames(KINDS.partition, spec));
+  const ids = new Set(view.partitions?.filter(({ name }) => names.some((it) => it.has(name))).map(({ id }) => id));
+  return (view.scsiHosts ?? []).some(
+    (host) => ids.has(host.partitionId) && firstBootDrive({ scsiHosts: [host] }, host.partitionId),
+  );
+}
+
 /** What the first reading shows to be needed as well. */
 export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): MachineTopic[] {
   const { declared } = target;
@@ -103,6 +115,7 @@ export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): M
     ...where((view) => bridgesNewPort(declared, view), 'hostEthernetPorts'),
     ...where((view) => takesDisk(declared, view), 'diskObstacles'),
     ...where((view) => Boolean(view.identity?.sharesMemory) && emptiesPool(target, view), 'memoryPool'),
+    ...(viewsOf(machine).some((view) => hasFirstBoot(target, view)) ? KINDS.media.topics : []),
     ...(sharesMemory(declared, machine) ? KINDS['memory-pool'].topics : []),
   ];
 }
@@ -127,6 +140,30 @@ export function volumesNearLimit(declared: SystemSpec, { pools = [] }: MachineVi
       return pool.volumes.some((volume) => volume.name === name && volume.sizeMb < gbToMb(size_gb));
     })
     .map(([name]) => name);
+}
+
+/** The files of the images and disks that are yet to be copied, or to be copied again. */
+export function fileNeeds(declared: SystemSpec, view: MachineView, record: Observation['record']): FileRef[] {
+  const debts = (record?.debts ?? []).map(({ debt }) => debt);
+  const images = entries(declared.media_library?.images).filter(
+    ([name]) =>
+      !view.mediaLibrary?.images.some((image) => image.name === name) ||
+      debts.some((debt) => debt.kind === 'copy' && debt.media === name),
+  );
+  const disks = entries(declared.virtual_disks).filter(
+    ([name, { image }]) =>
+      image && (!identityOf(view, 'volume', name) || debts.some((debt) => debt.kind === 'clone' && debt.disk === name)),
+  );
+  return [...images.map(([, image]) => image), ...disks.map(([, { image }]) => image)].flatMap(
+    (it) => fileOf(it) ?? [],
+  );
+}
+
+/** The volumes that debts name, and whose ids are not read yet. */
+export function debtIdNeeds(view: MachineView, record: Observation['record']): VolumeRef[] {
+  return (record?.debts ?? [])
+    .flatMap(({ debt }): VolumeRef[] => (debt.kind === 'clone' ? [{ kind: 'volume', name: debt.disk }] : []))
+    .filter(({ kind, name }) => identityOf(view, kind, name) && entry(view.deviceIds, name) === undefined);
 }
 
 function declaredTopics<T>(pairs: readonly [T, unknown][]): T[] {

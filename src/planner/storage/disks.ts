@@ -5,6 +5,7 @@ import type { Pool, Volume } from '../../model/vios';
 import { addToVios, isManaged, type PlannedPartition, traitsOf, viosTopic } from '../core/context';
 import { type DraftStep, follow, type MaybeStep } from '../core/draft';
 import { stopFor, whileStopped } from '../core/power';
+import { finishClone, guardSources, planClone } from './clones';
 import { findPool, poolHolding, takePhysicalVolume, takeSpace } from './pools';
 import { reviveMapping } from './revive';
 import { type Holding, isNameTaken, type StorageContext } from './storage-plan';
@@ -109,14 +110,20 @@ function create(context: StorageContext, disk: string, spec: DiskSpec, partition
   const planned = findPool(context, pool, [...path, 'pool']);
   if (!planned) return;
   const sizeMb = gbToMb(size_gb);
-  const summary = `Create disk ${disk} (${formatSize(sizeMb)} in ${pool})${partition ? ` for ${partition.ref.name}` : ''}`;
+  const holder = spec.image ? undefined : partition;
+  const summary = `Create disk ${disk} (${formatSize(sizeMb)} in ${pool})${holder ? ` for ${holder.ref.name}` : ''}`;
   const step = addToVios(
     context,
-    { action: 'disk.create', disk, pool, sizeMb, partition: partition?.ref },
+    { action: 'disk.create', disk, pool, sizeMb, partition: holder?.ref },
     { target: disk, path, summary, changes: [shown] },
   );
-  takeSpace(step, planned, roundUp(sizeMb, planned.unitMb), [...path, 'size_gb']);
-  if (partition) attach(context, partition, step);
+  const volume = { disk, pool, sizeMb: roundUp(sizeMb, planned.unitMb) };
+  takeSpace(step, planned, volume.sizeMb, [...path, 'size_gb']);
+  if (holder) attach(context, holder, step);
+  const copy = spec.image && planClone(context, step, volume, spec.image);
+  if (!copy || !partition) return;
+  const text = { target: disk, path, summary: `Map disk ${disk} to ${partition.ref.name}`, after: [copy] };
+  attach(context, partition, addToVios(context, { action: 'disk.map', disk, partition: partition.ref }, text));
 }
 
 function resize(context: StorageContext, spec: DiskSpec, volume: Volume, pool: Pool): void {
@@ -150,7 +157,7 @@ function resize(context: StorageContext, spec: DiskSpec, volume: Volume, pool: P
   const step = addToVios(
     context,
     { action: 'disk.grow', disk, fromMb, toMb },
-    { target: disk, path, summary, changes: [shown] },
+    { target: disk, path, summary, changes: [shown], after: [context.clones.get(disk)?.copy] },
   );
   takeSpace(step, poolHolding(context, pool), (toMb - fromMb) * (volume.copies ?? 1), shown.path);
 }
@@ -164,7 +171,11 @@ function move(context: StorageContext, disk: string, path: Path, partition: Plan
     return;
   }
   const shown = context.draft.changed([...path, 'partition'], ref.name, holders[0]?.partition?.ref.name);
-  const after = [context.unpooled.get(disk), ...holders.map((holding) => unmap(context, disk, path, holding))];
+  const after = [
+    context.unpooled.get(disk),
+    context.clones.get(disk)?.copy,
+    ...holders.map((holding) => unmap(context, disk, path, holding)),
+  ];
   const step = addToVios(
     context,
     { action: 'disk.map', disk, partition: ref, ...(!context.volumes.has(disk) && { whole: true as const }) },
@@ -189,8 +200,10 @@ export function planDisks(context: StorageContext): void {
       continue;
     } else {
       if (refuseSystemVolume(context, path, found.volume)) continue;
+      if (!finishClone(context, disk)) continue;
       resize(context, spec, found.volume, found.pool);
     }
     if (partition) move(context, disk, path, partition);
   }
+  guardSources(context);
 }

@@ -1,3 +1,4 @@
+import { isPlainDrive } from '../../model/first-boot';
 import { entry } from '../../model/path';
 import { isLunHolder, type Mapping } from '../../model/vios';
 import { addToVios, type PlannedPartition, type ViosContext } from '../core/context';
@@ -115,12 +116,14 @@ function planDrive(
   partition.prerequisites.push(load);
 }
 
-export function planDrives(context: ViosContext, images: ImageSteps | undefined): void {
+/** `planned` names the drives that are seen to already. */
+export function planDrives(context: ViosContext, images: ImageSteps | undefined, planned?: ReadonlySet<string>): void {
   const hosts = new Map(context.vios.view.scsiHosts?.map((host) => [host.partitionId, host]));
   for (const partition of context.partitions.values()) {
     const host = partition.ref.id === undefined ? undefined : hosts.get(partition.ref.id);
-    const [first, ...others] =
-      host?.mappings.filter((mapping) => mapping.kind === 'optical' && !isLunHolder(mapping)) ?? [];
+    const drives = host?.mappings.filter((mapping) => mapping.kind === 'optical' && !isLunHolder(mapping)) ?? [];
+    const first = drives.find(isPlainDrive);
+    const others = drives.filter((drive) => drive !== first && !planned?.has(drive.device));
     if (first || partition.spec?.optical) planDrive(context, partition, first, images, true);
     for (const drive of others) planDrive(context, partition, drive, images, false);
   }

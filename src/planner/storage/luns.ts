@@ -18,12 +18,14 @@ import type { StorageContext } from './storage-plan';
 //   - An arrival that replaces the boot disk goes first, and takes its LUN.
 //   - Arrivals with an `order` go in that order, before those with none.
 //   - Arrivals that come from one partition keep the order that they had there.
+//   - A clone is ready late, and is waited for. A first-boot drive comes last.
 // `lun-numbers.ts` then works out the LUN that each gets.
 
 interface Arrival {
   readonly disk: string;
   readonly step: DraftStep;
   readonly order?: number;
+  readonly isClone: boolean;
   /** The partition and LUN that it has now or, after a failed move, had at the last apply. */
   readonly from?: { readonly partitionId: number; readonly lun: number };
 }
@@ -40,7 +42,13 @@ function arrivalsOf(context: StorageContext, { prerequisites }: PlannedPartition
     const partitionId = holding ? holding.partition?.ref.id : recorded?.holders?.[0];
     const lun = holding ? lunNumber(holding.mapping.lun) : recorded?.lun;
     const from = partitionId !== undefined && lun !== undefined ? { partitionId, lun } : undefined;
-    return { disk, step, from, order: entry(context.declared.virtual_disks, String(step.path[1]))?.order };
+    return {
+      disk,
+      step,
+      from,
+      isClone: context.clones.has(disk),
+      order: entry(context.declared.virtual_disks, String(step.path[1]))?.order,
+    };
   });
 }
 
@@ -126,10 +134,12 @@ function release(context: StorageContext, partition: PlannedPartition, device: s
   return step;
 }
 
-/** Each arrival waits for the earlier ones that it must stay behind: those with an `order`, or from its partition. */
+/** Each arrival waits for the earlier ones that it must stay behind: those with an `order`, clones, or from its partition. */
 function keepOrder(arrivals: readonly Arrival[]): void {
   for (const [index, arrival] of arrivals.entries()) {
-    const ahead = arrivals.slice(0, index).filter((other) => other.order !== undefined || moveTogether(arrival, other));
+    const ahead = arrivals
+      .slice(0, index)
+      .filter((other) => other.order !== undefined || other.isClone || arrival.isClone || moveTogether(arrival, other));
     follow(arrival.step, ...ahead.map(({ step }) => step));
   }
 }
@@ -168,6 +178,11 @@ function placeDisks(context: StorageContext, partition: PlannedPartition, mappin
   for (const step of releases) follow(step, heir?.step);
   for (const step of [...rest.map((arrival) => arrival.step), ...drives]) follow(step, heir?.step, ...releases);
   keepOrder(rest);
+  const clones = arrivals.filter(({ isClone }) => isClone).map(({ step }) => step);
+  for (const step of drives) {
+    const isLast = step.work.operation.action === 'first-boot.drive';
+    follow(step, ...(isLast ? [...arrivals.map((it) => it.step), ...drives] : clones));
+  }
 }
 
 export function orderDisks(context: StorageContext): void {

@@ -1,3 +1,4 @@
+import type { DebtOf } from '../../model/debts';
 import { isReservedName, type Mapping, type Pool, type Volume } from '../../model/vios';
 import { type PlannedPartition, type PlannedPool, type ViosContext, viosTopic } from '../core/context';
 import type { DraftStep } from '../core/draft';
@@ -10,6 +11,13 @@ export interface Holding {
   /** Absent when the adapter's client is not among the partitions. */
   readonly partition?: PlannedPartition;
   readonly mapping: Mapping;
+}
+
+/** A file that the plan puts on the VIOS, and takes away again. */
+export interface Upload {
+  readonly path: string;
+  readonly put: DraftStep;
+  readonly remove: DraftStep;
 }
 
 /** One VIOS's storage as it was read, indexed, and what the plan does to it. Pools, disks and media share it. */
@@ -27,6 +35,10 @@ export interface StorageContext extends ViosContext {
   readonly deletions: Map<string, DraftStep>;
   /** By physical volume: the step that takes it out of its pool. */
   readonly unpooled: Map<string, DraftStep>;
+  /** By the volume that is filled. `volume` is its source, unless that is a file. */
+  readonly clones: Map<string, { readonly debt: DebtOf<'clone'>; readonly copy: DraftStep; readonly volume?: string }>;
+  /** Of local images, in their order. */
+  readonly uploads: Map<string, Upload>;
 }
 
 export const isNameTaken = ({ names }: StorageContext, name: string): boolean =>
@@ -67,5 +79,16 @@ export function openStorage(context: ViosContext): StorageContext {
       .filter(({ kind }) => kind === 'volumes')
       .map((pool): [string, PlannedPool] => [pool.name, { unitMb: pool.unitMb, ledger: poolLedger(pool) }]),
   );
-  return { ...context, volumes, holders, names, pools, unmaps: new Map(), deletions: new Map(), unpooled: new Map() };
+  return {
+    ...context,
+    volumes,
+    holders,
+    names,
+    pools,
+    unmaps: new Map(),
+    deletions: new Map(),
+    unpooled: new Map(),
+    clones: new Map(),
+    uploads: new Map(),
+  };
 }

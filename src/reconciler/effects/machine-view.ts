@@ -1,4 +1,5 @@
 import type { Action } from '../../model/actions';
+import { isPlainDrive } from '../../model/first-boot';
 import type { EthernetAdapter, MachineTopic, PartitionStatus, Resources } from '../../model/machine';
 import { restsOn } from '../../model/machine-gaps';
 import type { PartitionRef, ProfileChange } from '../../model/operations';
@@ -38,7 +39,9 @@ export const poolOf = (disk: string, { physicalVolumes }: MachineView): string |
   physicalVolumes?.find(({ name }) => name === disk)?.pool;
 
 export const driveOf = (ref: PartitionRef, device: string | undefined, view: MachineView): Mapping | undefined =>
-  mappingsOf(ref, view).find((mapping) => mapping.kind === 'optical' && (device ?? mapping.device) === mapping.device);
+  mappingsOf(ref, view).find((it) =>
+    device === undefined ? isPlainDrive(it) : it.kind === 'optical' && it.device === device,
+  );
 
 export const hasImage = (media: string, view: MachineView): boolean =>
   view.mediaLibrary?.images.some(({ name }) => name === media) ?? false;

@@ -1,4 +1,5 @@
 import { factsOf } from '../../model/actions';
+import { isPlainDrive } from '../../model/first-boot';
 import { sameLevel } from '../../model/levels';
 import { sameItems } from '../../model/lists';
 import type { MachineTopic } from '../../model/machine';
@@ -8,6 +9,7 @@ import { sameAdapter } from '../../model/resources';
 import { portName } from '../../model/vios';
 import type { Effect, Effects } from './effect';
 import { FIRMWARE_EFFECTS } from './firmware';
+import { IMAGE_EFFECTS } from './images';
 import {
   driveOf,
   gapUnder,
@@ -43,6 +45,7 @@ const pooling: Effect<
 
 export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopic> = {
   ...FIRMWARE_EFFECTS,
+  ...IMAGE_EFFECTS,
   'firmware.flash': {
     ...FIRMWARE_EFFECTS['firmware.flash'],
     reads: ['firmware', 'partitions'],
@@ -202,7 +205,7 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
   'optical.create': {
     reads: ['scsiHosts'],
     done: ({ partition }, view) =>
-      mappingsOf(partition, view).some(({ kind, defined }) => kind === 'optical' && !defined),
+      mappingsOf(partition, view).some((mapping) => isPlainDrive(mapping) && !mapping.defined),
   },
   'optical.load': {
     reads: ['scsiHosts'],

@@ -142,6 +142,10 @@ export class Lease {
     return [];
   }
 
+  isOnRecord(key: string): boolean {
+    return this.state === 'held' && this.recorded.includes(key);
+  }
+
   /** True if the record has the debt, and so must be told. */
   pay(key: string): boolean {
     const isKnown = this.debts.delete(key) || this.recorded.includes(key);

@@ -1,5 +1,5 @@
 import { type ActionFacts, factsOf } from '../../model/actions';
-import { debtWords } from '../../model/debts';
+import { debtWords, factsOfDebt } from '../../model/debts';
 import type { Approval, Observation, Outcome, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { acceptedIdentities } from '../../planner';
@@ -7,7 +7,7 @@ import { asApproved, staleProblem } from '../fleet/approvals';
 import { Lease } from '../lease/lease';
 import { describedPlan, deviceProblem } from '../review';
 import { identitiesAfter, withAccepted, withoutReplacements } from '../state';
-import { Bookkeeper } from './bookkeeper';
+import { Bookkeeper, UNRECORDED } from './bookkeeper';
 import { cleanUp } from './clean-up';
 import { DeviceTasks } from './device-tasks';
 import { type Execution, execute } from './execute';
@@ -78,6 +78,12 @@ async function runStage(context: RunContext, target: Target, before: Reading, ea
   if (plan.steps.length === 0) return { ...outcome, ...verdict(plan, []) };
 
   const { emit, signal, connector, books } = context;
+  const vital = plan.steps.find(({ incurs }) => incurs && factsOfDebt(incurs).vital);
+  if (vital && books.lease.state !== 'held') {
+    const remedy = 'Make the home folder on the VIOS writable, with room in it, and apply again.';
+    const problems = [{ code: 'unlocked', path: vital.path, message: UNRECORDED, remedy } as const];
+    return { ...outcome, status: earlier.done.length > 0 ? 'failed' : 'refused', problems, remaining: plan.steps };
+  }
   for (const key of plan.settled) books.lease.pay(key);
   const devices = new DeviceTasks(connector, target, observation);
   const { skipped, ...execution } = await execute({ name: target.name, devices, books, emit, signal }, plan.steps);

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { factsOf } from '../../model/actions';
-import { factsOfDebt, keyOf } from '../../model/debts';
+import { type Debt, factsOfDebt, keyOf } from '../../model/debts';
 import { DeviceError } from '../../model/errors';
 import type { Step, Work } from '../../model/plan';
 import type { Entry } from '../../model/record';
@@ -8,6 +9,9 @@ import type { Result } from './perform';
 
 /** The machine may be flashing, updating or about to go down. */
 const unsettles = (step: Step): boolean => Boolean(factsOf(step).installs) || factsOf(step).takes === 'restart';
+
+export const UNRECORDED =
+  'No disk is filled from an image unless the record on the machine can say so: a copy that was cut short would pass for a whole one.';
 
 /** Keeps the record in step with a run: what goes into it before each command, and after. */
 export class Bookkeeper {
@@ -34,6 +38,7 @@ export class Bookkeeper {
       ...entries,
       ...(long ? [{ announces: run, action, seconds: longSeconds }] : []),
     ]);
+    if (owes && factsOfDebt(owes).vital && !lease.isOnRecord(keyOf(owes))) throw new DeviceError('access', UNRECORDED);
   }
 
   /** Nothing can be written once the blade is off. What this run stopped is still known here, should it stay on. */
@@ -44,6 +49,23 @@ export class Bookkeeper {
     for (const [key] of stopped) lease.pay(key);
     await lease.release();
     for (const [, debt] of stopped) lease.incur(debt);
+  }
+
+  /** Writes a step's debt again with what is known now: whether the step ran, and the identity of what it made. */
+  async amend({ incurs, pays }: Step, result: Result, identify: (debt: Debt) => Promise<Debt>): Promise<void> {
+    const { lease } = this;
+    const isUnknown = result.status === 'failed' && result.unknown;
+    if (!incurs || lease.debts.get(keyOf(incurs)) !== incurs || pays.includes(keyOf(incurs)) || isUnknown) return;
+    const ran = result.status === 'done';
+    try {
+      const staged = factsOfDebt(incurs).outcome?.(incurs, ran) ?? incurs;
+      const debt = ran || staged !== incurs ? await identify(staged) : incurs;
+      const entries = isDeepStrictEqual(debt, incurs) ? [] : lease.incur(debt);
+      if (entries.length > 0) await lease.write(() => entries);
+    } catch (error) {
+      // It stands as it was first written.
+      if (!(error instanceof DeviceError)) throw error;
+    }
   }
 
   async after(step: Step, result: Result): Promise<void> {

@@ -1,5 +1,7 @@
 import { factsOf } from '../../model/actions';
+import type { Binding } from '../../model/bindings';
 import { resolveBootList, sameBootList } from '../../model/boot';
+import type { Debt } from '../../model/debts';
 import type { Connector, Description, Manager } from '../../model/devices';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from '../../model/enclosure';
 import { isSilence } from '../../model/errors';
@@ -42,6 +44,8 @@ export class DeviceTasks {
   private enclosure: Partial<Enclosure>;
   private readonly reading = new Map<string, Promise<void>>();
   private readonly system: SystemSpec;
+  /** The volumes that this run has made to be filled. Later steps must find the same ones. */
+  private readonly made = new Map<string, Binding>();
 
   constructor(
     private readonly connector: Connector,
@@ -112,10 +116,21 @@ export class DeviceTasks {
     if (work.device === 'manager') await this.manager().checkFiles(work.operation);
   }
 
+  /** A debt that was written before its object was made, with the identity that the object has now. */
+  async identify(debt: Debt): Promise<Debt> {
+    if (debt.kind === 'install') return { ...debt, id: debt.id ?? this.partitionId(debt.names.at(-1)) };
+    if (debt.kind !== 'clone') return debt;
+    const volume = { kind: 'volume', name: debt.disk } as const;
+    const id = entry(await this.manager().readDeviceIds(debt.vios, [volume]), debt.disk);
+    this.made.set(debt.disk, { ...volume, identity: { deviceId: id, sizeMb: debt.sizeMb } });
+    return { ...debt, id };
+  }
+
   /** `work` is the step's own, or its fallback. */
   task(step: Step, work: Work = step.work): Task {
     const task = this.unguarded(work);
-    const guard = managerOf(this.system) ? guardOf(step) : undefined;
+    const made = 'disk' in work.operation ? this.made.get(work.operation.disk) : undefined;
+    const guard = managerOf(this.system) ? guardOf({ ...step, bindings: step.bindings.concat(made ?? []) }) : undefined;
     // A blade that has been asked to shut down may have got so far that its manager no longer answers.
     const unlessSilent = (error: unknown): void => {
       if (work.device === 'manager' || work === step.work || !isSilence(error)) throw error;

@@ -52,6 +52,7 @@ async function runStep(
     );
     result = await perform(recorded(step.fallback), hooks);
   }
+  await books.amend(step, result, (debt) => devices.identify(debt));
   await books.after(step, result);
   emit(
     result.status === 'done'

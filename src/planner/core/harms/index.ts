@@ -17,6 +17,8 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   'disk.unmap': null,
   'pool.reduce': null,
   'vios.update': null,
+  // Its volume is new, or an unfinished copy that nobody has had.
+  'disk.copy': null,
 
   'firmware.upload': null,
   'firmware.check': null,
@@ -44,6 +46,13 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   'optical.create': null,
   'optical.load': null,
   'optical.unload': null,
+  'optical.remove': null,
+  'file.upload': null,
+  'file.remove': null,
+  'first-boot.upload': null,
+  'first-boot.add': null,
+  'first-boot.drive': null,
+  'first-boot.load': null,
   'vios.backup': null,
   'vios.backup-devices': null,
   'vios.check': null,

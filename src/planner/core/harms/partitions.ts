@@ -1,4 +1,4 @@
-import { formerNameOf, type Harm, harm, type RowFor, type Rows, when } from './scene';
+import { dataLoss, formerNameOf, type Harm, harm, type RowFor, type Rows, when } from './scene';
 
 const stop: RowFor<'partition.stop'> = {
   dependOn: ['partitions'],
@@ -24,4 +24,11 @@ const stop: RowFor<'partition.stop'> = {
   },
 };
 
-export const PARTITION_HARMS = { 'partition.stop': stop } satisfies Rows;
+const netboot: RowFor<'partition.netboot'> = {
+  harms: ({ partition }, { intent: { overwrites = [] } }) =>
+    overwrites.map((disk) =>
+      dataLoss(disk, `${disk} may hold data, and the installer of ${partition.name} may erase it.`),
+    ),
+};
+
+export const PARTITION_HARMS = { 'partition.stop': stop, 'partition.netboot': netboot } satisfies Rows;
