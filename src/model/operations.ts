@@ -78,6 +78,8 @@ export type HypervisorOperation =
         netmask?: string;
         slot?: number;
         disks: readonly string[];
+        /** The one that serves them. */
+        vios?: string;
       };
       'partition.remove': { partition: PartitionRef };
 

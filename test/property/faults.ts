@@ -90,6 +90,43 @@ export const SCENARIOS = {
       partitions: { a: running(256, { optical: {}, guest: { boot_order: ['optical'], smt: 2 } }) },
     },
   },
+  clones: {
+    afterRelease1: true,
+    from: { virtual_disks: { golden: disk(1, undefined, { pool: 'rootvg' }) } },
+    to({ lab }) {
+      const local_file = join(lab.dir, 'disk.raw');
+      writeFileSync(local_file, 'a system');
+      const filled = (image) => disk(1, 'a', { pool: 'rootvg', image });
+      return {
+        partitions: { a: running(256) },
+        virtual_disks: { a_root: filled({ volume: 'golden' }), a_tools: filled({ local_file }) },
+      };
+    },
+    keeps: ['golden'],
+  },
+  'first boot': {
+    afterRelease1: true,
+    from: { media_library: library({}), partitions: { b: running(256, { first_boot: {} }) } },
+    to({ lab }) {
+      const local_file = join(lab.dir, 'dvd.iso');
+      writeFileSync(local_file, 'an installer');
+      return {
+        media_library: library({ dvd: { local_file } }),
+        partitions: { a: running(256, { first_boot: {} }), b: running(256) },
+      };
+    },
+  },
+  'network install': {
+    afterRelease1: true,
+    to: {
+      // An install whose outcome is unknown is made again only with this.
+      allow: ['data-loss:a_root'],
+      partitions: {
+        a: running(256, { networks: [{ vlan: 2 }], network_install: { server: '192.0.2.10', client: '192.0.2.21' } }),
+      },
+      virtual_disks: { a_root: disk(1, 'a', { pool: 'rootvg' }) },
+    },
+  },
   firmware: {
     from: {
       memory_pool: { size_mb: 512, paging_pool: 'rootvg' },

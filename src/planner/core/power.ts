@@ -252,7 +252,7 @@ export function planPower(context: Context): void {
     follow(partition.remove, stop, ...partition.prerequisites);
     holdAutoStart(context, partition);
     if (stop) oweStart(context, partition, stop);
-    if (stop && isOn(partition) && !askedToStop(partition))
+    if (stop && isOn(partition) && !askedToStop(partition) && partition.stopReasons.size > 0)
       stop.intent = { reason: listed([...partition.stopReasons]) };
   }
   repayAutoStart(context);

@@ -1,7 +1,6 @@
 import type { DebtOf } from '../../model/debts';
 import { strayDiscs } from '../../model/first-boot';
 import { holdersOf } from '../../model/holders';
-import { listed } from '../../model/lists';
 import { entry } from '../../model/path';
 import type { MachineView } from '../../model/readings';
 import type { Context } from '../core/context';
@@ -14,10 +13,10 @@ export function judgeClone({ disk, pool, sizeMb, id }: DebtOf<'clone'>, view: Ma
   const found = entry(view.deviceIds, disk);
   if (!volume || volume.system || volume.sizeMb < sizeMb || (id && found && id !== found)) return 'gone';
   const open = { path: ['virtual_disks', disk] };
-  const holders = listed(holdersOf(view, disk));
-  if (holders) {
-    const remedy = `Unmap it by hand to have it filled again, which erases what ${holders} has written.`;
-    return { ...open, deferred: { why: `It has been mapped to ${holders}.`, remedy } };
+  const [holder] = holdersOf(view, disk);
+  if (holder) {
+    const remedy = `Unmap it by hand to have it filled again, which erases what ${holder} has written.`;
+    return { ...open, deferred: { why: `It has been mapped to ${holder}.`, remedy } };
   }
   // An id is used again, so this may be the same volume grown, or somebody's new one.
   const deferred = { why: 'It has another size now.', remedy: 'Delete it if it is that copy.' };

@@ -1,5 +1,5 @@
 import type { DebtOf } from '../../model/debts';
-import { viewsOf } from '../../model/readings';
+import { soleVios, viewsOf } from '../../model/readings';
 import type { NetworkInstallSpec } from '../../model/spec/images';
 import type { Context, PlannedPartition } from '../core/context';
 import { lend, openDebts, pays } from '../core/debts';
@@ -55,9 +55,9 @@ function install(context: Context, partition: PlannedPartition, spec: NetworkIns
   // An install that found no server has left it at the prompt.
   if (profile?.bootMode === 'open_firmware') stopOf(context, partition);
   else stopFor(context, partition, 'to install it');
-  const slot = partition.spec?.networks?.[0]?.slot;
+  const [slot, vios] = [partition.spec?.networks?.[0]?.slot, soleVios(context.machine)];
   partition.install = {
-    operation: { action: 'partition.netboot', partition: ref, server, client, gateway, netmask, slot, disks },
+    operation: { action: 'partition.netboot', partition: ref, server, client, gateway, netmask, slot, disks, vios },
     summary: `Start ${ref.name} from the network, to be installed by ${server}`,
     intent: { overwrites: disks.filter((disk) => !blank.includes(disk)) },
     debt: { ...debt, stage: 'sent' },

@@ -100,8 +100,9 @@ function judgeSource(context: StorageContext, source: string): number | readonly
       : [`There is no logical volume "${source}".`, 'Name one that "lparform inspect" lists.'];
   }
   if (volume.system) return [`"${source}" is one of the VIOS's own volumes.`, 'Name another.'];
-  const users = listed(runningHoldersOf(context.vios.view, source));
-  if (!users) return volume.sizeMb;
+  const running = runningHoldersOf(context.vios.view, source);
+  if (running.length === 0) return volume.sizeMb;
+  const users = listed(running);
   return [`${source} is in use by ${users}, so a copy of it would be torn.`, `Stop ${users} first.`];
 }
 

@@ -1,6 +1,5 @@
 import { firstBootDrive, firstBootName } from '../../model/first-boot';
 import { holdersOf, runningHoldersOf } from '../../model/holders';
-import { listed } from '../../model/lists';
 import type { MachineTopic } from '../../model/machine';
 import type { ManagerOperation, OperationOf, PartitionRef } from '../../model/operations';
 import type { MachineView } from '../../model/readings';
@@ -18,13 +17,13 @@ function copyObstacle(
   { disk, source }: OperationOf<ManagerOperation, 'disk.copy'>,
   view: MachineView,
 ): string | undefined {
-  const [target, holders] = [volumeOf(disk, view), listed(holdersOf(view, disk))];
+  const [target, [holder]] = [volumeOf(disk, view), holdersOf(view, disk)];
   if (!target) return `${disk} has gone.`;
-  if (holders) return `${disk} has been mapped to ${holders} before its copy was whole.`;
+  if (holder) return `${disk} has been mapped to ${holder} before its copy was whole.`;
   if (!('volume' in source)) return undefined;
-  const [from, users] = [volumeOf(source.volume, view), listed(runningHoldersOf(view, source.volume))];
+  const [from, [user]] = [volumeOf(source.volume, view), runningHoldersOf(view, source.volume)];
   if (!from) return `${source.volume} has gone.`;
-  if (users) return `${source.volume} has come into use by ${users}, so a copy of it would be torn.`;
+  if (user) return `${source.volume} has come into use by ${user}, so a copy of it would be torn.`;
   return from.sizeMb > target.sizeMb ? `${source.volume} has become larger than ${disk}.` : undefined;
 }
 
