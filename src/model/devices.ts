@@ -94,6 +94,8 @@ export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
   readFileSizes(vios: string, files: readonly FileRef[]): Promise<Reading<number>[]>;
   /** By partition id. One that the device will not give is left out. */
   readReferenceCodes(ids: readonly number[]): Promise<Record<number, string>>;
+  /** By partition id: the share of its processing units that each used, between the last two samples, if there are two. */
+  readProcessorUse(ids: readonly number[]): Promise<Record<number, number>>;
   /** What to type at the VIOS's console. These commands are never sent. */
   consoleCommands(job: ManualBridge, view: Partial<Machine>): string[];
   openConsole(partitionId: number, force: boolean): Promise<Console>;

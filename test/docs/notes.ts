@@ -47,6 +47,13 @@ export const NOTES = {
       given: ({ edit }) => edit('machines.yaml', /^ {4}partitions:$/m, '$&\n      trial: { memory_mb: 256 }'),
     },
   },
+  'docs/images.md': {
+    '# images.yaml': {
+      given({ save }) {
+        for (const file of ['aix.iso', 'linux.raw']) save(file, 'an image');
+      },
+    },
+  },
   'docs/input.md': { 'x-small': { given: ({ blade }) => blade.run(STOP_WEB) } },
   'docs/install.md': {
     'npm install cdktn': {

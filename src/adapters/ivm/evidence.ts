@@ -57,6 +57,12 @@ const READS: readonly Row[] = [
     "AIX's date; that padmin may run it is recalled",
     RECORD,
   ],
+  [
+    'lslparutil -r lpar -n 2 --filter lpar_ids=ID -F FIELDS',
+    'Processor use',
+    'client',
+    `${PAXES}; ${manual('lslparutil')}`,
+  ],
   ['lssyscfg -r prof', 'Profiles', 'captured', `The manual page of lsvm in ${XCAT}`, IVM_OUTPUT],
   ['lshwres -r mem --level sys -F FIELDS', 'Total and free memory', 'captured', PAXES, IVM_OUTPUT],
   ['lshwres -r proc --level sys', 'Total and free processing units', 'client', SCRIPTS, HMC_OUTPUT],

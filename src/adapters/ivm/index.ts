@@ -8,7 +8,7 @@ import { type Actions, change, type DeviceCall } from '../commands/device-call';
 import { Lookup } from '../commands/lookup';
 import { type Query, runQueries } from '../commands/query';
 import { shellRunner } from '../commands/runner';
-import { LPAR_ACTIONS, referenceCode } from '../lpar';
+import { LPAR_ACTIONS, processorUse, referenceCode } from '../lpar';
 import { recordFile } from '../ssh/record-file';
 import type { Session } from '../ssh/session';
 import { consoleCommands, deviceId, IOSCLI_ACTIONS, volumeLimit } from '../vios';
@@ -112,6 +112,11 @@ export function createIvm(session: Session): Manager {
       return Object.fromEntries(
         codes.flatMap((code, index) => (code === undefined ? [] : [[ids[index], session.scrub(code)]])),
       );
+    },
+
+    async readProcessorUse(ids: readonly number[]): Promise<Record<number, number>> {
+      const shares = await runQueries(runner, ids.map(processorUse));
+      return Object.fromEntries(shares.flatMap((share, index) => (share === undefined ? [] : [[ids[index], share]])));
     },
 
     consoleCommands: (job, machine) => consoleCommands(job, new Lookup(viewFrom(machine, job.bridge.vios))),

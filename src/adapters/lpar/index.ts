@@ -6,6 +6,7 @@ import { PROFILE_TOPICS } from './profiles';
 // The partition commands (`lssyscfg`, `chhwres` and their kin), whose grammar IVM and the HMC share.
 
 export { usedSlots } from './ethernet';
+export { processorUse } from './processor-use';
 export { whereMemoryIsShared } from './profiles';
 export { referenceCode } from './reference-codes';
 

@@ -4,6 +4,7 @@ import { gapsIn } from '../../model/gaps';
 import { renderDhcp } from '../../reports/inventory/dhcp';
 import { renderHtml } from '../../reports/inventory/html';
 import { guestsOf, type Inventory } from '../../reports/inventory/inventory';
+import { renderNim } from '../../reports/inventory/nim';
 import { renderText } from '../../reports/inventory/text';
 import { formatOption, wholeNumber } from '../flags';
 import { addSource, type SourceOptions, withSource } from '../open-source';
@@ -16,6 +17,7 @@ const RENDERERS = {
   json: (inventory: Inventory): string => JSON.stringify(inventory, null, 2),
   html: renderHtml,
   dhcp: renderDhcp,
+  nim: renderNim,
 };
 const DEFAULT_INTERVAL_SECONDS = 5;
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { vlansOfBridge } from '../../model/bridging';
 import { faultsOf } from '../../model/faults';
+import { firstBootDrive } from '../../model/first-boot';
 import { gapsIn } from '../../model/gaps';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
 import { holdersOf } from '../../model/holders';
@@ -9,6 +10,7 @@ import { entries, entry, formatPath, type Path, startsWith } from '../../model/p
 import type { Finding, Observation } from '../../model/plan';
 import { FACTS } from '../../model/platform/facts';
 import { type MachineView, soleView } from '../../model/readings';
+import { meaningOf } from '../../model/reference-codes';
 import { backingOf, type SystemSpec } from '../../model/spec/system';
 import type { Bridge } from '../../model/vios';
 import {
@@ -32,7 +34,14 @@ interface Sighting {
   readonly findings: readonly Finding[];
 }
 
+/** What running partitions are doing, by id. */
+export interface Activity {
+  readonly codes: Readonly<Record<number, string>>;
+  readonly use: Readonly<Record<number, number>>;
+}
+
 interface SystemSighting extends Sighting {
+  readonly activity?: Activity;
   /** Absent for a blade that was only found through its management module. */
   readonly declared?: SystemSpec;
   readonly seat?: { readonly chassis: string; readonly bay: number };
@@ -77,6 +86,8 @@ function partitionEntry(sighting: SystemSighting, machine: MachineView, status: 
   const allocation = state === 'stopped' ? undefined : machine.allocations?.find((found) => found.id === id);
   const [now, next] = [allocation ?? profile, profile].map((resources) => resources && shareOf(resources));
   const mappings = machine.scsiHosts?.filter((host) => host.partitionId === id).flatMap((host) => host.mappings);
+  const spec = entry(sighting.declared?.partitions, name);
+  const [code, use] = [sighting.activity?.codes[id], sighting.activity?.use[id]];
   return {
     id,
     name,
@@ -84,24 +95,34 @@ function partitionEntry(sighting: SystemSighting, machine: MachineView, status: 
     state,
     state_text: status.stateText,
     rmc_active: status.rmcActive,
+    reference_code: code === undefined ? undefined : { code, meaning: meaningOf(code)?.words },
+    processor_use:
+      use === undefined
+        ? undefined
+        : { percent: Number((100 * use).toFixed(1)), units: now && Number((use * now.processing_units).toFixed(3)) },
     ...now,
     pending: isDeepStrictEqual(now, next) ? undefined : next,
     networks: (machine.ethernet ?? [])
       .filter(({ partitionId, trunk }) => partitionId === id && !trunk)
       .map(({ slot, vlan, taggedVlans, mac }) => ({ slot, vlan, tagged_vlans: taggedVlans, mac })),
     media: (mappings ?? []).flatMap(({ kind, backing }) => (kind === 'optical' && backing ? [backing] : [])),
-    network_boot: entry(sighting.declared?.partitions, name)?.guest?.network_boot,
+    first_boot: firstBootDrive(machine, id)?.device,
+    network_boot: spec?.network_install
+      ? { ...spec.network_install, slot: spec.networks?.[0]?.slot }
+      : spec?.guest?.network_boot,
     guest: guestEntry(entry(sighting.observation?.guests, name), sighting.samples?.get(name)),
     mark: markAt(sighting, environment === 'vios' ? ['vios'] : ['partitions', name]),
   };
 }
 
 function diskEntry(sighting: SystemSighting, machine: MachineView, name: string, sizeMb: number): DiskEntry {
-  const [key = name] = entries(sighting.declared?.virtual_disks).find((disk) => backingOf(...disk) === name) ?? [];
+  const [key = name, { image } = { image: undefined }] =
+    entries(sighting.declared?.virtual_disks).find((disk) => backingOf(...disk) === name) ?? [];
   return {
     name,
     size_mb: sizeMb,
     partitions: holdersOf(machine, name),
+    image: image?.volume ?? (image?.file ?? image?.local_file)?.split(/[\\/]/).at(-1),
     mark: markAt(sighting, ['virtual_disks', key]),
   };
 }

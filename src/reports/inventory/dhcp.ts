@@ -11,12 +11,13 @@ export function renderDhcp({ systems }: Inventory): string {
     return clients.flatMap(({ name, networks, network_boot }) =>
       networks.map(({ slot, vlan, mac }, index) => {
         const host = [...wordsOf(system), ...wordsOf(name)].join('-').toLowerCase() || 'partition';
-        // The "network" boot entry is a partition's first adapter.
-        const boot = index === 0 ? network_boot : undefined;
+        const boot = slot === (network_boot?.slot ?? networks[0]?.slot) ? network_boot : undefined;
         const statements = [
           `hardware ethernet ${mac}`,
           boot && `fixed-address ${boot.client}`,
           boot && `next-server ${boot.server}`,
+          boot?.boot_file && `filename "${boot.boot_file}"`,
+          boot?.netmask && `option subnet-mask ${boot.netmask}`,
           boot?.gateway && `option routers ${boot.gateway}`,
         ].filter(Boolean);
         return [

@@ -44,12 +44,26 @@ export interface PartitionEntry extends Partial<Share> {
   readonly state: PartitionState;
   readonly state_text: string;
   readonly rmc_active: boolean;
+  /** What its operator panel shows, with the meaning where that is known. */
+  readonly reference_code?: { readonly code: string; readonly meaning?: string };
+  /** Between the manager's last two samples. An uncapped partition can use more than 100% of its units. */
+  readonly processor_use?: { readonly percent: number; readonly units?: number };
   /** What it gets at its next start, where that differs. */
   readonly pending?: Share;
   readonly networks: readonly { slot: number; vlan: number; tagged_vlans: readonly number[]; mac: string }[];
   /** The images in its optical drives. */
   readonly media: readonly string[];
-  readonly network_boot?: { readonly server: string; readonly client: string; readonly gateway?: string };
+  /** The name of its first-boot disc, which is among `media` while it is loaded. */
+  readonly first_boot?: string;
+  /** As declared for its install or, failing that, for its boot list. `slot` is absent for its first adapter. */
+  readonly network_boot?: {
+    readonly server: string;
+    readonly client: string;
+    readonly gateway?: string;
+    readonly netmask?: string;
+    readonly boot_file?: string;
+    readonly slot?: number;
+  };
   readonly guest?: GuestEntry;
   readonly mark?: Mark;
 }
@@ -58,6 +72,8 @@ export interface DiskEntry {
   readonly name: string;
   readonly size_mb: number;
   readonly partitions: readonly string[];
+  /** What it is declared to be made from: a volume's name, or a file's. */
+  readonly image?: string;
   readonly mark?: Mark;
 }
 

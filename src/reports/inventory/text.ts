@@ -62,7 +62,9 @@ function storageTables({ pools = [], physical_volumes: physical = [] }: SystemEn
   const members = (name: string): string[] => physical.filter(({ pool }) => pool === name).map((disk) => disk.name);
   const disks = [
     ...pools.flatMap(({ name, volumes }) =>
-      volumes.filter(({ system }) => !system).map((disk) => ({ ...disk, from: name })),
+      volumes
+        .filter(({ system }) => !system)
+        .map((disk) => ({ ...disk, from: disk.image ? `${name} (image ${disk.image})` : name })),
     ),
     ...physical
       .filter(({ pool }) => !pools.some(({ name }) => name === pool))
@@ -118,6 +120,12 @@ function systemLines(system: SystemEntry): string[] {
         words.networksOf(partition).join(', '),
         marked(partition.mark),
       ]),
+    ),
+    table(
+      ['Partition', 'Processor use', 'Reference code', 'In its drives'],
+      partitions
+        .map((it) => [it.name, words.useOf(it), words.activityOf(it), it.media.join(', ')])
+        .filter((row) => row.slice(1).some(Boolean)),
     ),
     ...storageTables(system),
     table(

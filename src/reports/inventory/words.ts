@@ -33,6 +33,13 @@ export const processorsOf = (partition: PartitionEntry): string =>
     processor_mode === 'dedicated' ? `${processors} dedicated` : `${processing_units} on ${processors} virtual`,
   );
 
+export function activityOf({ reference_code: shown }: PartitionEntry): string {
+  if (!shown) return '';
+  return shown.code && shown.meaning ? `${shown.meaning} (${shown.code})` : (shown.meaning ?? shown.code);
+}
+
+export const useOf = ({ processor_use: use }: PartitionEntry): string => (use ? `${Math.round(use.percent)}%` : '');
+
 export const networksOf = ({ networks }: PartitionEntry): string[] =>
   networks.map(({ vlan, tagged_vlans, mac }) => `${mac} VLAN ${[vlan, ...tagged_vlans].join('+')}`);
 

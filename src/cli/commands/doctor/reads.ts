@@ -41,6 +41,9 @@ export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read>
     };
     yield { name: spaced(topic), run };
   }
+  const [first] = machine.partitions ?? [];
+  if (first) yield plain('reference codes', () => manager.readReferenceCodes([first.id]));
+  if (first) yield plain('processor use', () => manager.readProcessorUse([first.id]));
   for (const [vios, { pools, physicalVolumes }] of entries(machine.vioses)) {
     const volume = pools?.flatMap(({ volumes }) => volumes)[0];
     if (volume) yield plain('volume limits', () => manager.readVolumeLimits(vios, [volume.name]));

@@ -1,6 +1,16 @@
 import { sum } from '../../../model/units';
 import type { PartitionEntry, PoolEntry, SystemEntry } from '../inventory';
-import { firmwareSides, memoryOf, networksOf, processorsOf, size, systemSummary, whyBare } from '../words';
+import {
+  activityOf,
+  firmwareSides,
+  memoryOf,
+  networksOf,
+  processorsOf,
+  size,
+  systemSummary,
+  useOf,
+  whyBare,
+} from '../words';
 import { guests } from './guests';
 import { type Content, html, type Markup } from './markup';
 import { badge, bar, chip, gauge, hueOf, notices, pairs, type Segment, soft, standing } from './parts';
@@ -69,9 +79,9 @@ function partitionTable(system: SystemEntry): Content {
     const cells = [
       id,
       [chip(system, name), environment === 'vios' && soft('VIOS'), badge(mark)],
-      html`<span class="${state}">${state_text}</span>`,
+      html`<span class="${state}">${state_text}</span><div class="soft">${activityOf(partition)}</div>`,
       memoryOf(partition),
-      processorsOf(partition),
+      [processorsOf(partition), partition.processor_use && html`<div class="soft">${useOf(partition)} used</div>`],
       networksOf(partition).map((network) => html`<div>${network}</div>`),
       media.join(', '),
     ];
