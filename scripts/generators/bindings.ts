@@ -5,7 +5,7 @@ import type { TerraformProviderGenerator } from '@cdktf/provider-generator/lib/g
 import { CodeMaker } from 'codemaker';
 import { PROVIDER_SOURCE, PROVIDER_VERSION } from '../../src/model/install';
 import { SCHEMAS } from '../../src/provider/schemas';
-import { type Block, nestingOf, type Schema, typeOf } from '../../src/provider/wire/schema';
+import { type Block, flagsOf, nestingOf, type Schema, typeOf } from '../../src/provider/wire/schema';
 import type { Files } from './files';
 
 export const BINDINGS_FOLDER = 'src/constructs/generated';
@@ -21,7 +21,7 @@ function attributesJson({ attributes }: Block): object {
     const type = nested
       ? { nested_type: { nesting_mode: nested.nesting, attributes: attributesJson(nested.block) } }
       : { type: typeOf(shape) };
-    return { description, [mode]: true, sensitive, ...type };
+    return { description, ...flagsOf(mode), sensitive, ...type };
   });
 }
 

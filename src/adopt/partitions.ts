@@ -5,7 +5,8 @@ import { firstBootDrive, isPlainDrive } from '../model/first-boot';
 import type { Machine, PartitionState, PartitionStatus, Profile, Resources } from '../model/machine';
 import type { MachineView } from '../model/readings';
 import { memoryFields, networkFields, processorFields } from '../model/resources';
-import type { NetworkSpec, PartitionSpec, ResourceSpec } from '../model/spec/partition';
+import { fibreChannelOf } from '../model/san';
+import type { FibreChannelSpec, NetworkSpec, PartitionSpec, ResourceSpec } from '../model/spec/partition';
 import type { SystemSpec } from '../model/spec/system';
 import { placeAdapters, sizeMemory, sizeProcessors } from '../planner';
 
@@ -66,6 +67,23 @@ function firstBootOf(machine: MachineView, { id, name }: PartitionStatus, notes:
   return {};
 }
 
+function declareFibreChannel(
+  machine: MachineView,
+  status: PartitionStatus,
+  notes: Note[],
+): PartitionSpec['fibre_channel'] {
+  const adapters = fibreChannelOf(machine, status.id);
+  const declared = adapters.flatMap(({ slot, wwpns, host }): [string, FibreChannelSpec][] =>
+    host?.port ? [[`slot${slot}`, { port: host.port, wwpns: [...wwpns] }]] : [],
+  );
+  if (adapters.length === 0) return undefined;
+  if (declared.length === adapters.length) return Object.fromEntries(declared);
+  const text =
+    'One of its Fibre Channel adapters has no port that is known, so none is declared. They are left as they are.';
+  notes.push({ path: ['partitions', status.name, 'fibre_channel'], text });
+  return undefined;
+}
+
 export function declarePartitions(
   machine: MachineView,
   notes: Note[],
@@ -91,6 +109,7 @@ export function declarePartitions(
       memory_mb: profile.memory.desired,
       ...leanResources(profile, capacity),
       networks: leanNetworks(traits, profile),
+      fibre_channel: declareFibreChannel(machine, status, notes),
       auto_start: profile.autoStart || undefined,
       boot_mode: profile.bootMode === 'normal' ? undefined : (profile.bootMode as PartitionSpec['boot_mode']),
       power,

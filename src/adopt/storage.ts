@@ -1,19 +1,21 @@
 import type { Note } from '../model/adoption';
 import { isFirstBootName } from '../model/first-boot';
 import { holdersOf } from '../model/holders';
+import { entry } from '../model/path';
 import type { MachineView } from '../model/readings';
 import type { DiskSpec, SystemSpec } from '../model/spec/system';
 import { mbToGb } from '../model/units';
-import { ROOT_POOL } from '../model/vios';
+import { isMirrored, ROOT_POOL } from '../model/vios';
 
 export function declarePools(machine: MachineView, notes: Note[]): SystemSpec['storage_pools'] {
   const { pools = [], physicalVolumes = [] } = machine;
   const names = new Set([...pools.map(({ name }) => name), ...physicalVolumes.flatMap(({ pool }) => pool ?? [])]);
-  names.delete(ROOT_POOL);
+  const mirrored = isMirrored(pools.find(({ name }) => name === ROOT_POOL));
+  if (!mirrored) names.delete(ROOT_POOL);
   const declared = [...names].flatMap((name) => {
     const kind = pools.find((pool) => pool.name === name)?.kind;
     const physical_volumes = physicalVolumes.filter(({ pool }) => pool === name).map((disk) => disk.name);
-    if (kind === 'volumes') return [[name, { physical_volumes }] as const];
+    if (kind === 'volumes') return [[name, { physical_volumes, ...(name === ROOT_POOL && { mirrored }) }] as const];
     const what = kind ? 'A file pool' : `A volume group on ${physical_volumes.join(', ')} that is not active`;
     notes.push({ path: ['storage_pools', name], text: `${what}. It is not declared, and is left as it is.` });
     return [];
@@ -47,7 +49,10 @@ export function declareDisks(machine: MachineView, notes: Note[]): SystemSpec['v
     }
   }
   for (const { name } of physicalVolumes) {
-    if (holdersOf(machine, name).length > 0) disks.push(mapped(machine, name, { physical_volume: name }, notes));
+    // A SAN disk's number changes more easily than a local one's.
+    const unique_id = entry(machine.diskTypes, name)?.san && entry(machine.uniqueIds, name);
+    const disk = unique_id ? { unique_id } : { physical_volume: name };
+    if (holdersOf(machine, name).length > 0) disks.push(mapped(machine, name, disk, notes));
   }
 
   const known = new Set([...physicalVolumes, ...pools.flatMap(({ volumes }) => volumes)].map(({ name }) => name));

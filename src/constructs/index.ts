@@ -1,5 +1,6 @@
 export { type BootDevice, BootOrder, type BootOrderProps, type NetworkBootDevice } from './boot-order';
 export { Chassis, type ChassisProps } from './chassis';
+export { FibreChannelAdapter, type FibreChannelAdapterProps } from './fibre-channel';
 export { Firmware, type FirmwareProps } from './firmware';
 export { DataLparformChassis, type DataLparformChassisConfig } from './generated/data-lparform-chassis';
 export { DataLparformSystem, type DataLparformSystemConfig } from './generated/data-lparform-system';

@@ -56,9 +56,16 @@ export class Partition extends Construct {
     return Token.asList(this.exported('mac_addresses'));
   }
 
-  private exported(attribute: string): unknown {
+  /** A token for the pair of WWPNs of one of its `fibreChannel` adapters. */
+  wwpnsOf(adapter: string): string[] {
+    return Token.asList(this.exported('fibre_channel', adapter, 'wwpns'));
+  }
+
+  private exported(attribute: string, ...keys: string[]): unknown {
     return isToken(this.name)
-      ? propertyAccess(this.system.interpolationForAttribute('partitions'), [this.name, attribute])
-      : this.system.interpolationForAttribute(`partitions[${quoted(this.name)}].${attribute}`);
+      ? propertyAccess(this.system.interpolationForAttribute('partitions'), [this.name, attribute, ...keys])
+      : this.system.interpolationForAttribute(
+          `partitions[${quoted(this.name)}].${attribute}${keys.map((key) => `[${quoted(key)}]`).join('')}`,
+        );
   }
 }

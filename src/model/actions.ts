@@ -18,6 +18,8 @@ export interface ActionFacts {
   readonly lun?: 'takes' | 'frees';
   /** It makes an object that a system can own. */
   readonly makes?: true;
+  /** It has nothing to do if its object has gone, as a paging volume does with its partition. */
+  readonly mayFindGone?: true;
   /** The object is gone afterwards. */
   readonly removes?: true;
   /** It neither keeps the machine's connection busy for long, as an image copy does, nor can cut it. */
@@ -61,6 +63,12 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'pool.create': { makes: true },
   'pool.extend': {},
   'pool.reduce': {},
+  'pool.move': { long: true, once: true, mayFindGone: true },
+  'pool.mirror': { long: true, once: true, showsEarly: true },
+  'pool.unmirror': {},
+  'pool.add-copy': { once: true },
+  'pool.drop-copy': { once: true },
+  'pool.sync': { long: true },
 
   'disk.create': { makes: true, routine: true, gives: 'disk', lun: 'takes' },
   'disk.copy': { long: true, once: true, showsEarly: true },
@@ -68,8 +76,13 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'disk.map': { routine: true, gives: 'disk', lun: 'takes', once: true },
   'disk.unmap': { routine: true, takesAway: 'disk', lun: 'frees' },
   'disk.delete': { routine: true, removes: true },
+  'disk.rescan': { checks: true },
   'lun.hold': { routine: true, lun: 'takes' },
   'lun.release': { routine: true, lun: 'frees' },
+
+  'fibre-channel.create': { routine: true },
+  'fibre-channel.map': { routine: true },
+  'fibre-channel.remove': { routine: true },
 
   'device.configure': {},
 
@@ -101,6 +114,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
 
   'vios.backup': { afterBackup: true },
   'vios.backup-devices': { precaution: true },
+  'vios.boot-list': {},
   'vios.check': { checks: true, long: true },
   'vios.update': { installs: true, long: true, once: true, showsEarly: true },
   'vios.restart': { machine: 'restarts', takes: 'restart', long: true },

@@ -65,13 +65,14 @@ function difference(binding: Binding, view: MachineView, removes: boolean): stri
 export function brokenBinding(
   bindings: readonly Binding[],
   view: MachineView,
-  { removes, lun }: ActionFacts,
+  { removes, lun, mayFindGone }: ActionFacts,
 ): string | undefined {
   for (const binding of bindings) {
     const name = 'name' in binding ? binding.name : binding.names[0];
     const found = difference(binding, view, removes === true);
     if (found) return `${name} is not what the plan saw: ${found}.`;
-    if (found === null && !removes && lun !== 'frees') return `${name} has gone since the plan was made.`;
+    if (found === null && !removes && !mayFindGone && lun !== 'frees')
+      return `${name} has gone since the plan was made.`;
   }
   return undefined;
 }

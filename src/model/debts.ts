@@ -53,6 +53,17 @@ export const DEBT_SCHEMAS = {
     stage: choice('Whether the command has run. When it is only sent, that is not known.', ['due', 'sent', 'begun']),
     blank: names,
   }),
+  /** A mirror that was cut short can be brought up to date, but nothing shows whether its disk was made bootable. */
+  mirror: debt('mirror', { vios: name, disk: name }),
+  /** A move that was cut short leaves a further copy, which looks like a mirror that somebody wanted. */
+  move: debt('move', {
+    vios: name,
+    pool: name,
+    volume: name,
+    source: name,
+    copies: integer('Copies before the move.', 1, 3),
+    deviceId: optional(name),
+  }),
   /** `whole`: the bridge was removed. Otherwise it only lost its tagged VLANs. */
   bridge: debt('bridge', { vios: name, bridge: SeaBridge, whole: Type.Boolean() }),
 } as const;
@@ -121,6 +132,14 @@ const FACTS: { readonly [K in DebtKind]: DebtFacts<DebtOf<K>> } = {
         sent: `asked for the network install of ${names.at(-1)}, and did not learn whether it began`,
         begun: `began the network install of ${names.at(-1)}, which left it set to stop at its firmware's prompt`,
       })[stage],
+  },
+  mirror: {
+    subject: ({ vios }) => vios,
+    words: ({ disk }) => `did not see the mirror of rootvg finish, so the VIOS may not boot from ${disk}`,
+  },
+  move: {
+    subject: ({ vios, volume }) => `${vios} ${volume}`,
+    words: ({ volume, source }) => `did not see the move of ${volume} off ${source} finish, and it has a copy too many`,
   },
   bridge: {
     subject: ({ vios, bridge }) => `${vios} ${bridge.vlan}`,

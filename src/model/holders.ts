@@ -2,7 +2,7 @@ import type { MachineView } from './readings';
 import type { PhysicalVolume } from './vios';
 
 /** PowerPath's and SDD's names for a disk. They list each path to it too, as an `hdisk` that looks unused. */
-const MULTIPATH = /^(?:hdiskpower|vpath|dlmfdrv)\d+$/;
+export const MULTIPATH = /^(?:hdiskpower|vpath|dlmfdrv)\d+$/;
 
 /** The other physical volumes that may be this same disk, and that would lose their data with it. */
 export function aliasesOf(view: MachineView, name: string): string[] {

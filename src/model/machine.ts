@@ -57,6 +57,15 @@ export interface EthernetAdapter {
   readonly taggedVlans: readonly number[];
 }
 
+/** A partition's own way onto a storage network (NPIV). */
+export interface FibreChannelAdapter {
+  readonly slot: number;
+  /** The VIOS's slot for it. */
+  readonly serverSlot?: number;
+  /** Its pair of addresses in lower case, or none where they were not understood. The second is for mobility. */
+  readonly wwpns: readonly string[];
+}
+
 export type BootMode = 'normal' | 'sms' | 'open_firmware';
 
 /** What a partition gets at its next start. */
@@ -74,7 +83,9 @@ export interface Profile extends Resources {
   readonly scsiSlot?: number;
   /** The Host Ethernet Adapter ports on which it has a logical port, by `portName`. Absent for none. */
   readonly sharedPorts?: readonly string[];
-  /** What the profile holds that a spec cannot say, in words: physical slots, Fibre Channel adapters. */
+  /** By slot. Absent for none. */
+  readonly fibreChannel?: readonly FibreChannelAdapter[];
+  /** What the profile holds that a spec cannot say, in words: physical slots, further SCSI adapters. */
   readonly extras: readonly string[];
 }
 
@@ -169,6 +180,12 @@ export const MACHINE_TOPICS: readonly MachineTopic[] = [
   'migratesAddress',
   'hostEthernetPorts',
   'diskObstacles',
+  'diskLayout',
+  'diskTypes',
+  'bootList',
+  'uniqueIds',
+  'fibreChannelPorts',
+  'fibreChannelHosts',
   'firmware',
   'viosLevel',
   'memoryPool',

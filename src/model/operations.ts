@@ -98,8 +98,21 @@ export type ViosChange = Operations<{
   /** `force`: one of the disks has a PVID, and the user agreed to lose what it holds. */
   'pool.create': { pool: string; physicalVolumes: readonly string[]; force: boolean };
   'pool.extend': { pool: string; physicalVolumes: readonly string[]; force: boolean };
-  /** The pool holds no volumes. It goes when its last disk does. */
-  'pool.reduce': { pool: string; physicalVolumes: readonly string[] };
+  /** The pool holds no volumes or, with `inUse`, none on these disks. It goes when its last disk does. */
+  'pool.reduce': { pool: string; physicalVolumes: readonly string[]; inUse?: true };
+  /** Moves what a volume has on the first of the disks to the others. It may stay in use. */
+  'pool.move': { pool: string; disk: string; physicalVolumes: readonly [source: string, ...targets: string[]] };
+  /** Copies the VIOS's own pool to this disk of it, and makes that bootable. It never restarts the VIOS. */
+  'pool.mirror': { pool: string; physicalVolumes: readonly [string] };
+  /** Drops the copies that this disk holds. */
+  'pool.unmirror': { pool: string; physicalVolumes: readonly [string] };
+  /** Gives a volume a second, stale copy. With no `disk`, it is the volume of a library that the same plan makes. */
+  'pool.add-copy': { pool: string } | { pool: string; disk: string };
+  'pool.drop-copy': { pool: string; disk: string; physicalVolumes: readonly [string] };
+  /** Brings every stale copy up to date. */
+  'pool.sync': { pool: string };
+  /** The whole list. `physicalVolumes` are those in it that hold the VIOS. */
+  'vios.boot-list': { devices: readonly string[]; physicalVolumes: readonly string[] };
 
   /** With `partition`, one command makes the volume and maps it. */
   'disk.create': { disk: string; pool: string; sizeMb: number; partition?: PartitionRef; lun?: number };
@@ -107,14 +120,31 @@ export type ViosChange = Operations<{
   'disk.copy': { disk: string; source: CopySource };
   /** Both sizes are multiples of the pool's allocation unit. */
   'disk.grow': { disk: string; fromMb: number; toMb: number };
-  /** `lun` is the one that it will get, being the lowest free by then. `whole`: it is a physical volume. */
-  'disk.map': { disk: string; partition: PartitionRef; lun?: number; whole?: true };
+  /**
+   * `lun` is the one that it will get, being the lowest free by then. `whole`: it is a physical volume.
+   * `unseen`: it has no name until the same plan's rescan, so `disk` is its unique id.
+   */
+  'disk.map': { disk: string; partition: PartitionRef; lun?: number; whole?: true; unseen?: true };
+  /** Looks for new disks behind these adapters or, with none, behind any. */
+  'disk.rescan': { uniqueIds: readonly string[]; adapters: readonly string[] };
   'disk.unmap': { disk: string; partition: PartitionRef; device: string };
   /** The volume is not mapped. */
   'disk.delete': { disk: string };
   /** A mapping's LUN cannot be chosen. So an empty drive takes the lowest free one, until it is released. */
   'lun.hold': { partition: PartitionRef; device: string };
   'lun.release': { partition: PartitionRef; device: string };
+
+  /** Makes both ends. With no `wwpns` it gets a pair that has never been issued. `slot` is the partition's. */
+  'fibre-channel.create': { partition: PartitionRef; slot: number; wwpns?: readonly string[] };
+  /** `formerPort` is the one that it leaves. `wwpns` are absent for an adapter that the same plan creates. */
+  'fibre-channel.map': {
+    partition: PartitionRef;
+    slot: number;
+    port: string;
+    formerPort?: string;
+    wwpns?: readonly string[];
+  };
+  'fibre-channel.remove': { partition: PartitionRef; slot: number };
 
   /** Makes devices that are `defined` available, in this order. */
   'device.configure': { devices: readonly string[]; of: 'scsiHosts' | 'network' };

@@ -23,6 +23,8 @@ export const PROBLEM_CODES = {
   'disk-too-large': 'A disk would outgrow its limit of logical partitions.',
   'image-source': 'The source of an image is missing, in use by a running partition, or larger than its disk.',
   'first-boot': 'A partition that exists gets a new first-boot disc, so cloud-init would set it up afresh.',
+  'root-pool':
+    "A virtual disk is in rootvg, the VIOS's own pool. That is a warning, and a problem where rootvg is mirrored.",
   'unmanaged-partition': 'A disk would be taken from a partition that is not managed here.',
   'physical-volume-in-use': 'A physical volume is mapped, or belongs to a pool that needs it.',
   'adapter-in-use': 'A physical adapter belongs to another bridge or aggregation.',

@@ -44,6 +44,8 @@ export interface Volume {
   readonly copies?: number;
   /** A mirror copy is out of date. */
   readonly stale?: true;
+  /** The VIOS boots from a `boot` volume, and writes to a `dump` volume when it crashes. A dump is never mirrored. */
+  readonly role?: 'boot' | 'dump';
   /** It holds the media library. */
   readonly library?: true;
 }
@@ -61,6 +63,37 @@ export interface Pool {
   readonly freeMb: number;
   readonly unitMb: number;
   readonly volumes: readonly Volume[];
+}
+
+/** What lies on one disk of a pool, in allocation units. */
+export interface DiskLayout {
+  readonly free: number;
+  /** By logical volume. A mirror copy counts like any other. */
+  readonly volumes: Readonly<Record<string, number>>;
+}
+
+export interface DiskType {
+  /** It is an array of the machine's own RAID controller. */
+  readonly raidLevel?: string;
+  /** It is reached over a storage network. */
+  readonly san?: true;
+}
+
+/** A physical Fibre Channel port that works. */
+export interface FibreChannelPort {
+  readonly name: string;
+  /** Its address on the storage network, in lower case. */
+  readonly wwpn?: string;
+  /** Present if it can carry partitions' own addresses (NPIV). Its switch, the fabric, must be able to as well. */
+  readonly npiv?: 'ready' | 'no-fabric';
+}
+
+/** The VIOS's end of a partition's virtual Fibre Channel adapter. */
+export interface FibreChannelHost {
+  readonly name: string;
+  readonly slot: number;
+  readonly port?: string;
+  readonly loggedIn: boolean;
 }
 
 export interface Aggregation {
@@ -121,6 +154,16 @@ export interface Vios {
   /** By physical volume. */
   readonly diskObstacles: Readonly<Record<string, DiskObstacle>>;
   readonly pools: readonly Pool[];
+  /** By physical volume of an active pool. One whose listing was not understood is left out. */
+  readonly diskLayout: Readonly<Record<string, DiskLayout>>;
+  /** By physical volume. */
+  readonly diskTypes: Readonly<Record<string, DiskType>>;
+  /** The devices that the VIOS boots from, in order. One that is no disk has its arguments after its name. */
+  readonly bootList: readonly string[];
+  /** By physical volume, for those that have a unique id. */
+  readonly uniqueIds: Readonly<Record<string, string>>;
+  readonly fibreChannelPorts: readonly FibreChannelPort[];
+  readonly fibreChannelHosts: readonly FibreChannelHost[];
   readonly network: Network;
   /** Whether it can move an IP address onto a new bridge by itself. */
   readonly migratesAddress: boolean;
@@ -135,11 +178,23 @@ export const VIOS_TOPICS = [
   'physicalVolumes',
   'diskObstacles',
   'pools',
+  'diskLayout',
+  'diskTypes',
+  'bootList',
+  'uniqueIds',
+  'fibreChannelPorts',
+  'fibreChannelHosts',
   'network',
   'migratesAddress',
   'viosLevel',
   'mediaLibrary',
 ] as const satisfies readonly ViosTopic[];
+
+export const copiesOf = ({ copies = 1 }: Volume): number => copies;
+
+/** A pool is mirrored when the VIOS could boot from either of two disks. */
+export const isMirrored = (pool: Pick<Pool, 'volumes'> | undefined): boolean =>
+  pool?.volumes.some((volume) => volume.role === 'boot' && copiesOf(volume) > 1) ?? false;
 
 /** Names that a VIOS gives to devices, now or at its next scan. Volumes and pools share one set of names with them. */
 export const isReservedName = (name: string): boolean =>

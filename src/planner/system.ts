@@ -3,6 +3,7 @@ import { readValue } from '../model/guest';
 import type { Machine } from '../model/machine';
 import type { Observation, SystemTarget } from '../model/plan';
 import { onlyTopics, soleView, soleVios, viewFrom } from '../model/readings';
+import { withDiskNames } from '../model/san';
 import type { SystemSpec } from '../model/spec/system';
 import { sameSerial } from '../model/units';
 import type { Context, ViosContext } from './core/context';
@@ -17,6 +18,7 @@ import { furtherNeeds, machineNeeds } from './objects/needs';
 import { recognise } from './objects/recognition';
 import { droppedObjects, findRemovals } from './objects/removals';
 import { findUnmanaged } from './objects/unmanaged';
+import { planFibreChannel } from './partitions/fibre-channel';
 import { planGuests } from './partitions/guests';
 import { finishInstalls, planInstalls } from './partitions/installs';
 import { planMemoryPool, planMemoryPoolRemoval } from './partitions/memory-pool';
@@ -33,6 +35,7 @@ import { planFirstBoots } from './storage/first-boot';
 import { orderDisks } from './storage/luns';
 import { planImages } from './storage/media';
 import { planPools } from './storage/pools';
+import { planRootPool } from './storage/root-pool';
 import { openStorage } from './storage/storage-plan';
 import { planLeftUploads } from './storage/uploads';
 
@@ -83,9 +86,12 @@ function planSubjects(context: Context, bladeSettings: readonly DraftStep[]): vo
   if (onVios) planDrives(onVios, images, firstBootDrives);
   if (storage) orderDisks(storage);
   if (onVios) planLeftUploads(onVios);
+  if (storage) planRootPool(storage);
 
   // 5. Sizes and adapters come after every other reason to stop a partition, since they are live only if there is none.
+  const placeFibreChannel = onVios && planFibreChannel(onVios);
   planProfiles(context);
+  placeFibreChannel?.();
 
   // 6. A bridge that goes waits for the partitions on it that stop anyway, so it needs to know all the stops.
   if (onVios?.vios.view.network) planBridges(onVios);
@@ -160,8 +166,10 @@ export function planSystem(
 
   checkRecord(draft, observation);
   const machine = neededPart(given, observation);
-  if (refuseDeclaredGaps(draft, given, machine)) return;
-  const { target, identities, formerDisks } = recognise(draft, given, soleView(machine));
+  const view = soleView(machine);
+  const named = { ...given, declared: withDiskNames(declared, view), owned: withDiskNames(given.owned, view) };
+  if (refuseDeclaredGaps(draft, named, machine)) return;
+  const { target, identities, formerDisks } = recognise(draft, named, view);
   const context: Context = {
     draft,
     declared: target.declared,

@@ -9,6 +9,7 @@ import type { Session } from './session';
 import { exportsOf, type Memo, observedState, settledState } from './state';
 import type { Instance, Result } from './wire/plugin';
 import type { Attributes } from './wire/values';
+import { withFoundWwpns } from './wwpns';
 
 function stateAfterFailure(target: Target, outcome: Outcome, prior: Attributes | null): Attributes | null {
   // Any state after a failed create is tainted, and the next plan would destroy it. With none, the retry adopts.
@@ -54,7 +55,12 @@ export async function applyChange(
   return {
     state:
       planned &&
-      settledState(planned, exportsOf(target, observation), plan?.serial, stateAfter(target, outcome)?.identities),
+      settledState(
+        withFoundWwpns(planned, target, observation),
+        exportsOf(target, observation),
+        plan?.serial,
+        stateAfter(target, outcome)?.identities,
+      ),
     diagnostics,
   };
 }

@@ -48,10 +48,12 @@ const CLAIMS: Readonly<Record<KindName, Row | null>> = {
   disk: {
     place: ['virtual_disks'],
     claims({ name, field }): Claim[] {
-      const whole = field('physical_volume');
+      const [whole, id] = [field('physical_volume'), field('unique_id')];
+      const mayBeVolume = [whole, id].every((it) => it === undefined || isUnknown(it));
       return [
         ['physical volume ', whole],
-        ['disk ', whole === undefined || isUnknown(whole) ? name : undefined],
+        ['the disk with id ', id],
+        ['disk ', mayBeVolume ? name : undefined],
       ];
     },
   },

@@ -27,6 +27,7 @@ import type { Session } from './session';
 import { declaredIn, type Exports, exportsOf, type Memo, mapPartitions, serialIn } from './state';
 import type { Diagnostic, Instance, Result } from './wire/plugin';
 import { type Attributes, hasUnknown, isUnknown, UNKNOWN } from './wire/values';
+import { withFoundWwpns, withPriorWwpns, withUnknownWwpns } from './wwpns';
 
 interface Planned {
   readonly plan: Plan;
@@ -110,7 +111,11 @@ async function identify({ kind, session }: Planning, config: Attributes): Promis
 /** Terraform plans again at apply time, with every value known: the checks and allowances apply then. */
 async function planLater(planning: Planning, config: Attributes, prior: Attributes | null): Promise<Result<Memo>> {
   const serial = serialIn(prior) ?? (await identify(planning, config));
-  const state = mapPartitions(config, (partition) => ({ ...partition, id: UNKNOWN, mac_addresses: UNKNOWN }));
+  const state = mapPartitions(withUnknownWwpns(config), (partition) => ({
+    ...partition,
+    id: UNKNOWN,
+    mac_addresses: UNKNOWN,
+  }));
   const detail =
     'A value of this resource or of the provider is not known yet. The apply plans the steps and runs them unseen; ' +
     'it still refuses any problem, and any hazard that "allow" does not name.';
@@ -196,11 +201,13 @@ export async function planChange(
   const isMoot = planned.diagnostics.some(isError) && isDestroying();
   const diagnostics = [...(isMoot ? [] : planned.diagnostics), ...claim(claims, prior.state, config, plan)];
   const identities = planIdentities(target, observation, plan, prior.state);
-  if (prior.state && plan.steps.length === 0 && !identities.differs && declaresTheSame(config, prior.state)) {
+  const isUnseen = !observation.machine && !plan.continues;
+  const known = isUnseen ? withPriorWwpns(config, prior.state) : withFoundWwpns(config, target, observation);
+  if (prior.state && plan.steps.length === 0 && !identities.differs && declaresTheSame(known, prior.state)) {
     return { state: prior.state, memo: { approval }, diagnostics };
   }
   const state = {
-    ...withExports(config, plan, exportsOf(target, observation)),
+    ...withExports(withUnknownWwpns(known), plan, exportsOf(target, observation)),
     ...identities.attribute,
     steps: stepLines(plan),
     hazards: hazardLines(plan),

@@ -2,6 +2,7 @@ import type { TSchema } from '@sinclair/typebox';
 import { Provider } from '../model/spec';
 import { Chassis } from '../model/spec/chassis';
 import { FORMS, integer, list, map, object, type SchemaNode, schemaNode, text } from '../model/spec/fields';
+import { FibreChannel } from '../model/spec/partition';
 import { System } from '../model/spec/system';
 import { ChassisInventory, ChassisQuery } from './inventory/chassis';
 import { SystemInventory, SystemQuery } from './inventory/system';
@@ -43,7 +44,8 @@ function attributesOf(node: SchemaNode, computed: boolean): Block['attributes'] 
     const given = node.required?.includes(name) ? 'required' : 'optional';
     const choices = (field.items ?? field).enum;
     const description = `${field.description}${choices ? ` Choices: ${choices.join(', ')}.` : ''}`;
-    const mode = computed ? 'computed' : given;
+    const isExportedToo = node === FIBRE_CHANNEL && name === 'wwpns';
+    const mode = computed ? 'computed' : isExportedToo ? 'optional-computed' : given;
     return [name, { shape: shapeOf(field, computed), description, mode, sensitive: field.writeOnly }];
   });
   const exported = node === PARTITION ? attributesOf(schemaNode(PartitionExports), true) : {};
@@ -51,6 +53,8 @@ function attributesOf(node: SchemaNode, computed: boolean): Block['attributes'] 
 }
 
 const PARTITION = schemaNode(System).properties?.partitions?.additionalProperties;
+
+const FIBRE_CHANNEL = schemaNode(FibreChannel);
 
 function schemaOf(given: TSchema, computed?: TSchema): Schema {
   const attributes = {

@@ -4,6 +4,7 @@ import type { Approval, Observation, Target } from '../model/plan';
 import { partitionExports } from '../reconciler';
 import { identitiesAttribute } from './identities';
 import { type Attributes, isUnknown } from './wire/values';
+import { withFoundWwpns, withoutUnknownWwpns } from './wwpns';
 
 // Terraform's state is a declaration with the exported attributes beside it. The state is also what is owned.
 
@@ -39,7 +40,10 @@ export function declaredIn<Spec = Attributes>(state: Attributes): Spec {
     identities: _identities,
     ...declared
   } = state;
-  return mapPartitions(declared, ({ id: _id, mac_addresses: _addresses, ...partition }) => partition) as Spec;
+  return mapPartitions(
+    withoutUnknownWwpns(declared),
+    ({ id: _id, mac_addresses: _addresses, ...partition }) => partition,
+  ) as Spec;
 }
 
 export function serialIn(state: Attributes | null): string | undefined {
@@ -59,7 +63,7 @@ export function observedState(
   identities: Identities | undefined,
 ): Attributes {
   const exports = exportsOf(target, observation);
-  const state = mapPartitions(target.declared, (partition, name) => {
+  const state = mapPartitions(withFoundWwpns(target.declared, target, observation), (partition, name) => {
     const seen = entry(exports, name);
     // What a stranger of that name exports is not ours.
     const isOurs = seen && (entry(identities, identityKey('partition', name))?.id ?? seen.id) === seen.id;

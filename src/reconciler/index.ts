@@ -23,6 +23,7 @@ export {
   refreshedIdentities,
   stateAfter,
   withoutReplacements,
+  wwpnExports,
 } from './state';
 
 const DEFAULT_CONCURRENCY = 32;

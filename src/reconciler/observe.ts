@@ -52,7 +52,19 @@ export interface ObserveOptions {
   readonly asHolder?: (record: MachineRecord) => RecordReading;
 }
 
-const OPTIONAL: readonly MachineTopic[] = ['firmware', 'viosLevel', 'memoryPool', 'mediaLibrary', 'diskObstacles'];
+const OPTIONAL: readonly MachineTopic[] = [
+  'firmware',
+  'viosLevel',
+  'memoryPool',
+  'mediaLibrary',
+  'diskObstacles',
+  'diskLayout',
+  'diskTypes',
+  'bootList',
+  'uniqueIds',
+  'fibreChannelPorts',
+  'fibreChannelHosts',
+];
 
 /** Adds to a reading those of the topics that it lacks. */
 type Complete<View, Topic> = (known: View, topics: readonly Topic[]) => Promise<View>;

@@ -7,6 +7,7 @@ import {
   BootOrder,
   Chassis,
   DataLparformSystem,
+  FibreChannelAdapter,
   Firmware,
   IsoImage,
   LparformProvider,
@@ -193,6 +194,16 @@ test('ids, MAC addresses and steps are tokens', () => {
     '${element(lparform_system.blade3.partitions["web"].mac_addresses, 0)}',
     '${lparform_system.blade3.steps}',
   ]);
+});
+
+test('a Fibre Channel adapter joins those of its partition, and its WWPNs are a token', () => {
+  const { stack, system } = newSystem();
+  const web = new Partition(system, 'web', { memoryMb: 512, fibreChannel: { a: { port: 'fcs0' } } });
+  new TerraformOutput(stack, 'b', { value: new FibreChannelAdapter(web, 'b', { port: 'fcs1' }).wwpns });
+  expect(blade3(stack).partitions.web.fibre_channel).toEqual({ a: { port: 'fcs0' }, b: { port: 'fcs1' } });
+  expect(synthesized(stack).output.b.value).toBe(
+    '${lparform_system.blade3.partitions["web"].fibre_channel["b"]["wwpns"]}',
+  );
 });
 
 test('names and passwords stay text', () => {

@@ -5,6 +5,7 @@ import { commandText } from '../ssh/errors';
 import { whileHeld } from '../ssh/record-file';
 import type { CommandResult, Session } from '../ssh/session';
 import { obstacleIn, refusal } from './failures';
+import { poolLock, withoutLockWarning } from './pool-lock';
 
 export interface ChangeOptions {
   readonly unverified?: boolean;
@@ -85,12 +86,15 @@ export function shellRunner(session: Session, lease?: HeldLease): Runner {
     read: (commands, { slow } = {}) =>
       runBatch(session, commands, {
         preamble: ENGLISH,
+        stall: poolLock(session.address),
         ...(slow && { timeoutSeconds: session.timeouts.restart_seconds }),
-      }).catch((error: unknown) => {
-        // With an expired password the shell never starts, so the batch has no answers at all.
-        const unanswered = error instanceof DeviceError && error.kind === 'not-understood';
-        throw (unanswered && obstacleIn(session.address, error.message)) || error;
-      }),
+      })
+        .then((results) => results.map((result) => ({ ...result, output: withoutLockWarning(result.output) })))
+        .catch((error: unknown) => {
+          // With an expired password the shell never starts, so the batch has no answers at all.
+          const unanswered = error instanceof DeviceError && error.kind === 'not-understood';
+          throw (unanswered && obstacleIn(session.address, error.message)) || error;
+        }),
     change: (command, options) => sendChange(session, command, options, lease),
     async upload(file: string | Buffer, path: string, progress: Progress): Promise<void> {
       if (lease) refuseIfLost(session, await session.exec(fence(lease)));

@@ -1,22 +1,22 @@
 import type { Evidence } from '../../model/devices';
-
-const NOVA = "OpenStack Nova's PowerVM driver (nova/virt/powervm, before commit 0518b205d4)";
-const PAXES = 'The IVM driver in github.com/windskyer/k_nova';
-const SCRIPTS = 'The IVM scripts in github.com/windskyer/pdtest';
-const XCAT = 'github.com/xcat2/xcat-core';
-const XCAT_GUIDE = 'The VIOS guide in github.com/junxiawang/xcat-doc';
-const RHCOS_GUIDE = 'A public guide to installing RHCOS 4.3 on PowerVM (April 2020)';
-const POWERCAMPUS = 'powercampus.de/en/tag/shared-ethernet-adapter';
-const HEA_ARTICLE = 'A public article, "SEA for IBM Bladecenter", from a POWER7 blade';
-const manual = (page: string): string => `IBM's VIOS and IVM command reference, page "${page} command"`;
-
-const IVM_OUTPUT = 'Output of a real IVM';
-const VIOS_OUTPUT = 'Output of a real VIOS';
-const HMC_OUTPUT = 'Output of a real HMC, which shares the grammar';
-const RECORD = "A real restricted ksh behind OpenSSH's sshd";
-const RKSH = 'Quoting, through a real restricted ksh';
-
-type Row = readonly [command: string, purpose: string, grade: Evidence['grade'], source: string, witness?: string];
+import {
+  HEA_ARTICLE,
+  HMC_OUTPUT,
+  IVM_OUTPUT,
+  manual,
+  NOVA,
+  PAXES,
+  POWERCAMPUS,
+  RECORD,
+  RHCOS_GUIDE,
+  RKSH,
+  type Row,
+  SCRIPTS,
+  VIOS_OUTPUT,
+  XCAT,
+  XCAT_GUIDE,
+} from './sources';
+import { REDUNDANT_STORAGE } from './storage-evidence';
 
 const READS: readonly Row[] = [
   [
@@ -104,7 +104,7 @@ const READS: readonly Row[] = [
   ],
   [
     'ioscli lsdev -type disk',
-    'Disks that are Defined, before one is taken',
+    'Disks that are Defined, RAID arrays or on a SAN',
     'client',
     SCRIPTS,
     `${VIOS_OUTPUT}, for lsdev -virtual`,
@@ -228,7 +228,7 @@ const PARTITIONS: readonly Row[] = [
 const STORAGE: readonly Row[] = [
   ['ioscli mksp [-f] POOL DISKS', 'Create a pool', 'client', "libvirt's phyp driver"],
   ['ioscli chsp -add [-f] -sp POOL DISKS', 'Add disks to a pool', 'manual', manual('chsp')],
-  ['ioscli chsp -rm -sp POOL DISKS', 'Take disks out of an empty pool', 'manual', manual('chsp')],
+  ['ioscli chsp -rm -sp POOL DISKS', 'Take empty disks out of a pool', 'manual', manual('chsp')],
   [
     'ioscli mkbdsp -sp POOL SIZE -bd VOLUME [-vadapter VHOST]',
     'Create a volume and map it',
@@ -357,6 +357,17 @@ const MAINTENANCE: readonly Row[] = [
   ['ioscli shutdown -force -restart', 'Restart the VIOS', 'manual', `${manual('shutdown')}, of a late level`],
 ];
 
-export const IVM_EVIDENCE: readonly Evidence[] = [...READS, ...PARTITIONS, ...STORAGE, ...NETWORK, ...MAINTENANCE].map(
-  ([command, purpose, grade, source, witness]) => ({ command, purpose, grade, source, ...(witness && { witness }) }),
-);
+export const IVM_EVIDENCE: readonly Evidence[] = [
+  ...READS,
+  ...PARTITIONS,
+  ...STORAGE,
+  ...REDUNDANT_STORAGE,
+  ...NETWORK,
+  ...MAINTENANCE,
+].map(([command, purpose, grade, source, witness]) => ({
+  command,
+  purpose,
+  grade,
+  source,
+  ...(witness && { witness }),
+}));

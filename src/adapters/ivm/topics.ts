@@ -1,7 +1,7 @@
 import type { MachineTopic } from '../../model/machine';
 import { joined, type Topics } from '../commands/query';
-import { LPAR_TOPICS, usedSlots, whereMemoryIsShared } from '../lpar';
-import { DEFINED_DISKS, IOSCLI_TOPICS, NETWORK_DEVICES, PAGING_VOLUMES, POOLS } from '../vios';
+import { LPAR_TOPICS, usedSlots, whereFibreChannelIsVirtual, whereMemoryIsShared } from '../lpar';
+import { DEFINED_DISKS, FIBRE_CHANNEL_HOSTS, IOSCLI_TOPICS, NETWORK_DEVICES, PAGING_VOLUMES, POOLS } from '../vios';
 import { FIRMWARE_TOPICS } from './firmware';
 import { MEMORY_SHARING_TOPICS, PAGING_DEVICES } from './memory-sharing';
 import { SYSTEM_TOPICS } from './system';
@@ -20,6 +20,7 @@ export const TOPICS: Topics<MachineTopic> = {
     const slots = new Set([...RESERVED_SLOTS, ...used, ...devices.virtualAdapters.map(({ slot }) => slot)]);
     return { ...devices, usedSlots: [...slots].sort((a, b) => a - b) };
   }),
+  fibreChannelHosts: whereFibreChannelIsVirtual(FIBRE_CHANNEL_HOSTS, []),
   diskObstacles: joined(DEFINED_DISKS, PAGING_DEVICES, (defined, paging) =>
     Object.fromEntries([...defined.map((name) => [name, 'defined']), ...paging.map((name) => [name, 'paging'])]),
   ),

@@ -1,6 +1,7 @@
 import type { Allocation, BootMode, Memory, Processors, Profile, Resources } from '../../model/machine';
 import { type Answer, type Answers, attempt, Query, single, type Topics } from '../commands/query';
 import { parseAdapter } from './ethernet';
+import { parseFibreChannel } from './fibre-channel';
 import { aboutPartition, eachPartition, type Row, someRows } from './records';
 
 // What partitions are to have (profiles) and what they have (allocations).
@@ -57,20 +58,24 @@ function pairedAdapters(row: Row, name: string): { slot: number; isClient: boole
   return items.map(([, slot, side]) => ({ slot: Number(slot), isClient: side === 'client' }));
 }
 
-function parseSlots(row: Row): Pick<Profile, 'otherSlots' | 'scsiSlot' | 'sharedPorts' | 'extras'> {
+function parseSlots(row: Row): Pick<Profile, 'otherSlots' | 'scsiSlot' | 'sharedPorts' | 'fibreChannel' | 'extras'> {
   const scsi = pairedAdapters(row, 'virtual_scsi_adapters');
   const channels = pairedAdapters(row, 'virtual_fc_adapters');
   const taken = [...pairedAdapters(row, 'virtual_serial_adapters'), ...scsi, ...channels].map(({ slot }) => slot);
   const [served, ...moreScsi] = scsi.filter(({ isClient }) => isClient);
+  const fibreChannel = channels
+    .filter(({ isClient }) => isClient)
+    .map(({ slot }) => parseFibreChannel(row.text('virtual_fc_adapters'), slot))
+    .sort((a, b) => a.slot - b.slot);
   const logicalPorts = row.list('lhea_logical_ports');
   return {
     otherSlots: [...new Set([...FIXED_SLOTS, ...taken])].sort((a, b) => a - b),
     ...(served && { scsiSlot: served.slot }),
     ...(logicalPorts.length > 0 && { sharedPorts: logicalPorts.map((item) => item.split('/').slice(0, 3).join('/')) }),
+    ...(fibreChannel.length > 0 && { fibreChannel }),
     extras: [
       ...row.list('io_slots').map((item) => `physical slot ${item.split('/')[0]}`),
       ...logicalPorts.map((item) => `Host Ethernet Adapter port ${item}`),
-      ...channels.map(({ slot }) => `virtual Fibre Channel adapter in slot ${slot}`),
       ...moreScsi.map(({ slot }) => `virtual SCSI adapter in slot ${slot}`),
     ],
   };

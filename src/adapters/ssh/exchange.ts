@@ -3,7 +3,7 @@ import type { ClientChannel, ExecOptions } from 'ssh2';
 import { DeviceError, messageOf } from '../../model/errors';
 import type { Connection } from './connection';
 import { commandText, excerpt, lostReply, rejected, unreachable } from './errors';
-import type { CommandResult } from './session';
+import type { CommandResult, Stall } from './session';
 import { decodeOutput } from './text';
 
 const MAX_OUTPUT_BYTES = 32 * 2 ** 20;
@@ -44,6 +44,7 @@ export interface Request {
   /** To get a channel, and then to get the answer. */
   readonly openSeconds: number;
   readonly answerSeconds: number;
+  readonly stall?: Stall;
 }
 
 interface Exchange<T> {
@@ -137,6 +138,22 @@ function whenSending(sent: () => void): ExecOptions {
   };
 }
 
+/** Enough for a stall's words, should they come in two pieces. */
+const STALL_WINDOW = 256;
+
+function watchForStall(channel: ClientChannel, stall: Stall, giveUp: (error: Error) => void): void {
+  let tail = '';
+  const look = (chunk: Buffer): void => {
+    const text = tail + chunk.toString('latin1');
+    tail = text.slice(-STALL_WINDOW);
+    const found = stall.pattern.exec(text);
+    if (!found) return;
+    const timer = setTimeout(() => giveUp(stall.error(found)), stall.seconds * 1000).unref();
+    channel.off('data', look).once('close', () => clearTimeout(timer));
+  };
+  channel.on('data', look);
+}
+
 /** Talks to a running command. `alive` restarts the clock. */
 type Feed = (channel: ClientChannel, alive: () => void) => void;
 
@@ -156,6 +173,12 @@ export function runCommand(request: Request, feed: Feed, program = request.comma
       };
       channel.on('data', (chunk: Buffer) => collect(output.stdout, chunk)).on('error', refused);
       channel.stderr.on('data', (chunk: Buffer) => collect(output.stderr, chunk));
+      if (request.stall) {
+        watchForStall(channel, request.stall, (error) => {
+          reject(error);
+          connection.destroy();
+        });
+      }
 
       const stderrEnded = new Promise((ended) => channel.stderr.once('end', ended));
       channel.once('close', async (status?: number | null, signal?: string) => {

@@ -2,7 +2,16 @@ import type { Duplex } from 'node:stream';
 import type { Progress } from '../../model/devices';
 import type { Timeouts } from '../../model/spec/connection';
 
+/** Words by which a command says that it will wait with no limit. */
+export interface Stall {
+  readonly pattern: RegExp;
+  /** How much longer it is waited for. Then its connection is closed. */
+  readonly seconds: number;
+  error(found: RegExpExecArray): Error;
+}
+
 export interface CommandOptions {
+  readonly stall?: Stall;
   /** The command changes the device, so it goes to the audit log. */
   readonly changes?: boolean;
   /** Written to the command's input, which is then closed. Without it the input is closed at once. */

@@ -37,11 +37,11 @@ function outcomeOf(error: unknown): AuditOutcome['outcome'] {
   return kind === 'rejected' ? 'failed' : 'lost-reply';
 }
 
-function sendCommand(request: Request, { input, asScript, preamble }: CommandOptions): Promise<CommandResult> {
+function sendCommand(request: Request, { input, asScript, preamble, stall }: CommandOptions): Promise<CommandResult> {
   const line = preamble === undefined ? request.command : `${preamble}; ${request.command}`;
-  if (!asScript) return runCommand(request, (channel) => channel.end(input), line);
+  if (!asScript) return runCommand({ ...request, stall }, (channel) => channel.end(input), line);
   // The shell reads a group whole before it runs any of it, so no program in it can take the rest for its input.
-  return runCommand(request, (channel) => channel.end(`{ ${line}\n} </dev/null\n`), 'sh');
+  return runCommand({ ...request, stall }, (channel) => channel.end(`{ ${line}\n} </dev/null\n`), 'sh');
 }
 
 /** Gives a read a quarter of its time, so that a device that hangs costs little more than one time-out. */

@@ -1,5 +1,6 @@
+import type { DiskType } from '../../model/vios';
 import { type Actions, change } from '../commands/device-call';
-import { type About, type Answer, anyNamedIn, type Query, single } from '../commands/query';
+import { type About, type Answer, anyNamedIn, type Query, single, type Topics } from '../commands/query';
 
 export interface Device {
   readonly name: string;
@@ -19,7 +20,21 @@ export function parseDevices(answer: Answer, wanted: RegExp): Device[] {
     .map(([name = '', status, description = '']) => ({ name, available: status === 'Available', description }));
 }
 
-export const DEFINED_DISKS: Query<string[]> = single('ioscli lsdev -type disk', (answer) =>
+const LIST_DISKS = 'ioscli lsdev -type disk';
+
+function typeOf({ description }: Device): DiskType {
+  const [, raidLevel] = /\bRAID (\d\w*) (?:\w+ )?(?:Disk )?Array\b/.exec(description) ?? [];
+  if (/\b(?:FCP?|iSCSI|PowerPath)\b/.test(description)) return { san: true };
+  return raidLevel === undefined ? {} : { raidLevel };
+}
+
+export const DEVICE_TOPICS: Topics<'diskTypes'> = {
+  diskTypes: single(LIST_DISKS, (answer) =>
+    Object.fromEntries(parseDevices(answer, /^[a-z]+\d+$/).map((disk) => [disk.name, typeOf(disk)])),
+  ),
+};
+
+export const DEFINED_DISKS: Query<string[]> = single(LIST_DISKS, (answer) =>
   parseDevices(answer, /^[a-z]+\d+$/).flatMap(({ name, available }) => (available ? [] : name)),
 );
 

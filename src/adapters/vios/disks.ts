@@ -1,4 +1,5 @@
 import type { OperationOf, ViosChange } from '../../model/operations';
+import { diskWithId } from '../../model/san';
 import type { Mapping, ScsiHost } from '../../model/vios';
 import { type Actions, change, type DeviceCall, line } from '../commands/device-call';
 import type { Lookup } from '../commands/lookup';
@@ -102,9 +103,14 @@ export const DISK_ACTIONS: Actions<'disk' | 'lun', 'disk.copy'> = {
     return [change(['ioscli', 'mkbdsp', '-sp', pool, `${sizeMb}M`, '-bd', disk, ...mapping])];
   },
   'disk.grow': grow,
-  'disk.map': ({ disk, partition }, lookup) => [
-    change(['ioscli', 'mkvdev', '-vdev', disk, '-vadapter', lookup.vhost(partition)]),
-  ],
+  'disk.map': ({ disk, partition, unseen }, lookup) => {
+    const name = unseen ? lookup.need(diskWithId(lookup.view, disk), `disk with id ${disk}`) : disk;
+    return [change(['ioscli', 'mkvdev', '-vdev', name, '-vadapter', lookup.vhost(partition)])];
+  },
+  'disk.rescan': ({ adapters }) =>
+    (adapters.length > 0 ? adapters.map((name) => ['-dev', name]) : [[]]).map((scope) =>
+      change(['ioscli', 'cfgdev', ...scope], { slow: true }),
+    ),
   'disk.unmap': ({ device }) => [change(['ioscli', 'rmvdev', '-vtd', device])],
   'disk.delete': ({ disk }) => [change(['ioscli', 'rmlv', '-f', disk])],
   'lun.hold': ({ partition, device }, lookup) => [

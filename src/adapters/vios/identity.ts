@@ -1,7 +1,7 @@
 import type { VolumeRef } from '../../model/devices';
 import { NO_ID } from '../../model/identity';
 import { line } from '../commands/device-call';
-import { type Query, single } from '../commands/query';
+import { type Answer, Query, single, type Topics } from '../commands/query';
 
 function volumeId(name: string): Query<string> {
   return single(line(['ioscli', 'lslv', name, '-field', 'lvid', '-fmt', ':']), (answer) =>
@@ -9,16 +9,36 @@ function volumeId(name: string): Query<string> {
   );
 }
 
+const attributesOf = (disk: string): string => line(['ioscli', 'lsdev', '-dev', disk, '-attr']);
+const uniqueIdOf = (disk: string): string => `${attributesOf(disk)} unique_id`;
+const parseValue = (answer: Answer): string => answer.table(/^value$/, /^(.+)$/).join('');
+
+function hasUniqueId(attributes: Answer): boolean {
+  const [heading, ...rows] = attributes.lines();
+  attributes.match(/^attribute\s+value\s/, heading);
+  return rows.some((row) => row.startsWith('unique_id '));
+}
+
 /** Not every disk has a unique id, and one may hold spaces. So the table says if there is one, and then it is asked for. */
 function diskId(name: string): Query<string> {
-  const attributes = ['ioscli', 'lsdev', '-dev', name, '-attr'];
-  const value = single(line([...attributes, 'unique_id']), (answer) => answer.table(/^value$/, /^(.+)$/).join(''));
-  return single<string>(line(attributes), (answer) => {
-    const [heading, ...rows] = answer.lines();
-    answer.match(/^attribute\s+value\s/, heading);
-    return rows.some((row) => row.startsWith('unique_id ')) ? value : NO_ID;
-  });
+  return single<string>(attributesOf(name), (answer) =>
+    hasUniqueId(answer) ? single(uniqueIdOf(name), parseValue) : NO_ID,
+  );
 }
+
+/** Both are asked at once, to save a round trip. The second is refused for a disk that has no id. */
+export const IDENTITY_TOPICS: Topics<'uniqueIds'> = {
+  uniqueIds: single<Record<string, string>>('ioscli lspv', (list) => {
+    const disks = list.table(/^NAME\s+PVID\s/, /^(\S+)\s+(?:none|[0-9a-f]+)\s.*$/).flat();
+    return new Query([...disks.map(attributesOf), ...disks.map(uniqueIdOf)], (answers) =>
+      Object.fromEntries(
+        disks
+          .filter((disk) => hasUniqueId(answers(attributesOf(disk))))
+          .map((disk) => [disk, parseValue(answers(uniqueIdOf(disk)))]),
+      ),
+    );
+  }),
+};
 
 export const deviceId = ({ kind, name }: VolumeRef): Query<string> =>
   kind === 'volume' ? volumeId(name) : diskId(name);

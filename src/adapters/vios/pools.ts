@@ -3,6 +3,7 @@ import type { PhysicalVolume, Pool, Volume } from '../../model/vios';
 import { LIBRARY_VOLUMES } from '../../model/vios';
 import { type Actions, change, check, line } from '../commands/device-call';
 import { type About, type Answer, type Answers, anyNamedIn, Query, single, type Topics } from '../commands/query';
+import { emptyDisk } from './layout';
 
 const LIST_POOLS = 'ioscli lssp';
 const LIST_DISKS = 'ioscli lspv';
@@ -29,6 +30,10 @@ function parsePhysicalVolumes(answers: Answers): PhysicalVolume[] {
 }
 
 const SYSTEM_TYPES = new Set(['boot', 'paging', 'sysdump', 'jfslog', 'jfs2log']);
+const ROLES = new Map<string, Volume['role']>([
+  ['boot', 'boot'],
+  ['sysdump', 'dump'],
+]);
 const SYSTEM_NAME = /^(?:(?:hd|paging|loglv)\d+|lg_dumplv)$/;
 const LIBRARY_MOUNT = '/var/vio/VMLibrary';
 const VOLUME_HEADING = /^LV NAME\s+TYPE\s+LPs\s+PPs\s/;
@@ -74,6 +79,7 @@ function parseVolumes(answer: Answer, pool: string, unitMb: number): Volume[] {
       system: SYSTEM_TYPES.has(type) || mount !== 'N/A' || library || (type.includes('?') && SYSTEM_NAME.test(name)),
       ...(copies > 1 && { copies }),
       ...(state.endsWith('/stale') && { stale: true }),
+      ...(ROLES.has(type) && { role: ROLES.get(type) }),
       ...(library && { library }),
     };
   });
@@ -121,7 +127,7 @@ function expectEmpty(answer: Answer, pool: string): void {
   throw new UserError(`Pool ${pool} holds ${names.join(', ')}, so no disk was taken out of it. Plan again.`);
 }
 
-export const POOL_ACTIONS: Actions<'pool'> = {
+export const POOL_ACTIONS: Actions<'pool.create' | 'pool.extend' | 'pool.reduce'> = {
   'pool.create': ({ pool, physicalVolumes, force }) => [
     change(['ioscli', 'mksp', force && '-f', pool, ...physicalVolumes]),
   ],
@@ -129,8 +135,11 @@ export const POOL_ACTIONS: Actions<'pool'> = {
     change(['ioscli', 'chsp', '-add', force && '-f', '-sp', pool, ...physicalVolumes]),
   ],
   // Forced or told yes, chsp deletes whatever is on the disks. What it does otherwise is not captured, so look first.
-  'pool.reduce': ({ pool, physicalVolumes }) => [
-    check(single(listVolumes(pool), (answer) => expectEmpty(answer, pool))),
+  'pool.reduce': ({ pool, physicalVolumes, inUse }) => [
+    ...(inUse
+      ? physicalVolumes.map(emptyDisk)
+      : [single(listVolumes(pool), (answer) => expectEmpty(answer, pool))]
+    ).map(check),
     change(['ioscli', 'chsp', '-rm', '-sp', pool, ...physicalVolumes], { input: 'n\n' }),
   ],
 };

@@ -16,7 +16,8 @@ function markedPaths(marks: unknown, path: Path = []): Path[] {
 }
 
 function isComputed(path: Path): boolean {
-  if (path[0] === 'identities') return true;
+  if (path[0] === 'identities' || (path.length === 5 && path[2] === 'fibre_channel' && path[4] === 'wwpns'))
+    return true;
   return (
     (path.length === 1 || (path.length === 3 && path[0] === 'partitions')) && COMPUTED.includes(String(path.at(-1)))
   );

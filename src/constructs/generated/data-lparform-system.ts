@@ -3387,6 +3387,11 @@ export class DataLparformSystemPartitionsOutputReference extends cdktf.ComplexOb
     return this.getListAttribute('mac_addresses');
   }
 
+  // wwpns - computed: true, optional: false, required: false
+  public get wwpns() {
+    return this.getListAttribute('wwpns');
+  }
+
   // facts - computed: true, optional: false, required: false
   public get facts() {
     return this.getStringAttribute('facts');
@@ -3469,6 +3474,11 @@ export class DataLparformSystemStoragePoolsOutputReference extends cdktf.Complex
   public get freeGb() {
     return this.getNumberAttribute('free_gb');
   }
+
+  // mirrored - computed: true, optional: false, required: false
+  public get mirrored() {
+    return this.getBooleanAttribute('mirrored');
+  }
 }
 
 export class DataLparformSystemStoragePoolsMap extends cdktf.ComplexMap {
@@ -3546,6 +3556,16 @@ export class DataLparformSystemPhysicalVolumesOutputReference extends cdktf.Comp
   // pool - computed: true, optional: false, required: false
   public get pool() {
     return this.getStringAttribute('pool');
+  }
+
+  // unique_id - computed: true, optional: false, required: false
+  public get uniqueId() {
+    return this.getStringAttribute('unique_id');
+  }
+
+  // raid_level - computed: true, optional: false, required: false
+  public get raidLevel() {
+    return this.getStringAttribute('raid_level');
   }
 
   // partition - computed: true, optional: false, required: false
@@ -3652,6 +3672,84 @@ export class DataLparformSystemVirtualDisksMap extends cdktf.ComplexMap {
   */
   public get(key: string): DataLparformSystemVirtualDisksOutputReference {
     return new DataLparformSystemVirtualDisksOutputReference(this.terraformResource, this.terraformAttribute, key);
+  }
+}
+export interface DataLparformSystemFibreChannelPorts {
+}
+
+export function dataLparformSystemFibreChannelPortsToTerraform(struct?: DataLparformSystemFibreChannelPorts): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+  }
+}
+
+
+export function dataLparformSystemFibreChannelPortsToHclTerraform(struct?: DataLparformSystemFibreChannelPorts): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+  };
+  return attrs;
+}
+
+export class DataLparformSystemFibreChannelPortsOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): DataLparformSystemFibreChannelPorts | undefined {
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: DataLparformSystemFibreChannelPorts | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+    }
+  }
+
+  // wwpn - computed: true, optional: false, required: false
+  public get wwpn() {
+    return this.getStringAttribute('wwpn');
+  }
+
+  // npiv - computed: true, optional: false, required: false
+  public get npiv() {
+    return this.getBooleanAttribute('npiv');
+  }
+}
+
+export class DataLparformSystemFibreChannelPortsMap extends cdktf.ComplexMap {
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected override terraformResource: cdktf.IInterpolatingParent, protected override terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): DataLparformSystemFibreChannelPortsOutputReference {
+    return new DataLparformSystemFibreChannelPortsOutputReference(this.terraformResource, this.terraformAttribute, key);
   }
 }
 export interface DataLparformSystemSeaBridges {
@@ -3961,6 +4059,12 @@ export class DataLparformSystem extends cdktf.TerraformDataSource {
   private _virtualDisks = new DataLparformSystemVirtualDisksMap(this, "virtual_disks");
   public get virtualDisks() {
     return this._virtualDisks;
+  }
+
+  // fibre_channel_ports - computed: true, optional: false, required: false
+  private _fibreChannelPorts = new DataLparformSystemFibreChannelPortsMap(this, "fibre_channel_ports");
+  public get fibreChannelPorts() {
+    return this._fibreChannelPorts;
   }
 
   // sea_bridges - computed: true, optional: false, required: false

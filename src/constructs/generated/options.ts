@@ -289,8 +289,10 @@ export interface ImageOptions {
 }
 
 export interface StoragePoolOptions {
-  /** Its physical volumes. Pooling one erases it. */
+  /** Its physical volumes. Pooling one erases it; one that leaves has its volumes moved to the others. */
   readonly physicalVolumes: readonly string[];
+  /** For rootvg: keep the VIOS on two disks, and boot from either. Default: left as it is. */
+  readonly mirrored?: boolean | IResolvable;
 }
 
 export interface SeaBridgeOptions {
@@ -359,6 +361,8 @@ export interface PartitionOptions {
   readonly memoryWeight?: number;
   /** All of its Ethernet adapters. Default: none, and left as they are. */
   readonly networks?: readonly NetworkOptions[];
+  /** All of its Fibre Channel adapters, by a name of your choice. Default: none, and any that were never declared stay. */
+  readonly fibreChannel?: Readonly<Record<string, FibreChannelOptions>>;
   /** Start when the machine starts. Default: false. */
   readonly autoStart?: boolean | IResolvable;
   /** Where firmware goes at the next start. Default: normal. */
@@ -386,6 +390,13 @@ export interface NetworkOptions {
   readonly taggedVlans?: readonly number[];
   /** Virtual slot, which sets the last byte of the MAC address. Default: a free one. */
   readonly slot?: number;
+}
+
+export interface FibreChannelOptions {
+  /** The physical port of the VIOS that it goes through. */
+  readonly port: string;
+  /** Its pair of WWPNs, which is exported too. Default: a new pair, which it then keeps. */
+  readonly wwpns?: readonly string[];
 }
 
 export interface OpticalOptions {
@@ -422,6 +433,8 @@ export interface VirtualDiskOptions {
   readonly sizeGb?: number;
   /** A whole disk, instead of pool and sizeGb. Default: a logical volume. */
   readonly physicalVolume?: string;
+  /** A whole disk by its uniqueId, instead of physicalVolume. Default: not by id. */
+  readonly uniqueId?: string;
   /** The partition that it is mapped to. Default: its mapping is kept. */
   readonly partition?: string;
   /** Of the disks that one apply gives a partition, lower ones get lower LUNs. Default: after those, by name. */

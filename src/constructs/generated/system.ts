@@ -5444,9 +5444,13 @@ export class SystemMediaLibraryOutputReference extends cdktf.ComplexObject {
 }
 export interface SystemStoragePools {
   /**
-  * Its physical volumes. Pooling one erases it.
+  * Its physical volumes. Pooling one erases it; one that leaves has its volumes moved to the others.
   */
   readonly physicalVolumes: string[];
+  /**
+  * For rootvg: keep the VIOS on two disks, and boot from either. Default: left as it is.
+  */
+  readonly mirrored?: boolean | cdktf.IResolvable;
 }
 
 export function systemStoragePoolsToTerraform(struct?: SystemStoragePools | cdktf.IResolvable): any {
@@ -5456,6 +5460,7 @@ export function systemStoragePoolsToTerraform(struct?: SystemStoragePools | cdkt
   }
   return {
     physical_volumes: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.physicalVolumes),
+    mirrored: cdktf.booleanToTerraform(struct!.mirrored),
   }
 }
 
@@ -5471,6 +5476,12 @@ export function systemStoragePoolsToHclTerraform(struct?: SystemStoragePools | c
       isBlock: false,
       type: "list",
       storageClassType: "stringList",
+    },
+    mirrored: {
+      value: cdktf.booleanToHclTerraform(struct!.mirrored),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "boolean",
     },
   };
 
@@ -5501,6 +5512,10 @@ export class SystemStoragePoolsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.physicalVolumes = this._physicalVolumes;
     }
+    if (this._mirrored !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.mirrored = this._mirrored;
+    }
     return hasAnyValues ? internalValueResult : undefined;
   }
 
@@ -5509,6 +5524,7 @@ export class SystemStoragePoolsOutputReference extends cdktf.ComplexObject {
       this.isEmptyObject = false;
       this.resolvableValue = undefined;
       this._physicalVolumes = undefined;
+      this._mirrored = undefined;
     }
     else if (cdktf.Tokenization.isResolvable(value)) {
       this.isEmptyObject = false;
@@ -5518,6 +5534,7 @@ export class SystemStoragePoolsOutputReference extends cdktf.ComplexObject {
       this.isEmptyObject = Object.keys(value).length === 0;
       this.resolvableValue = undefined;
       this._physicalVolumes = value.physicalVolumes;
+      this._mirrored = value.mirrored;
     }
   }
 
@@ -5532,6 +5549,22 @@ export class SystemStoragePoolsOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get physicalVolumesInput() {
     return this._physicalVolumes;
+  }
+
+  // mirrored - computed: false, optional: true, required: false
+  private _mirrored?: boolean | cdktf.IResolvable; 
+  public get mirrored() {
+    return this.getBooleanAttribute('mirrored');
+  }
+  public set mirrored(value: boolean | cdktf.IResolvable) {
+    this._mirrored = value;
+  }
+  public resetMirrored() {
+    this._mirrored = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get mirroredInput() {
+    return this._mirrored;
   }
 }
 
@@ -6301,6 +6334,150 @@ export class SystemPartitionsNetworksList extends cdktf.ComplexList {
   */
   public get(index: number): SystemPartitionsNetworksOutputReference {
     return new SystemPartitionsNetworksOutputReference(this.terraformResource, this.terraformAttribute, index, this.wrapsSet);
+  }
+}
+export interface SystemPartitionsFibreChannel {
+  /**
+  * The physical port of the VIOS that it goes through.
+  */
+  readonly port: string;
+  /**
+  * Its pair of WWPNs, which is exported too. Default: a new pair, which it then keeps.
+  */
+  readonly wwpns?: string[];
+}
+
+export function systemPartitionsFibreChannelToTerraform(struct?: SystemPartitionsFibreChannel | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  return {
+    port: cdktf.stringToTerraform(struct!.port),
+    wwpns: cdktf.listMapper(cdktf.stringToTerraform, false)(struct!.wwpns),
+  }
+}
+
+
+export function systemPartitionsFibreChannelToHclTerraform(struct?: SystemPartitionsFibreChannel | cdktf.IResolvable): any {
+  if (!cdktf.canInspect(struct) || cdktf.Tokenization.isResolvable(struct)) { return struct; }
+  if (cdktf.isComplexElement(struct)) {
+    throw new Error("A complex element was used as configuration, this is not supported: https://cdk.tf/complex-object-as-configuration");
+  }
+  const attrs = {
+    port: {
+      value: cdktf.stringToHclTerraform(struct!.port),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    wwpns: {
+      value: cdktf.listMapperHcl(cdktf.stringToHclTerraform, false)(struct!.wwpns),
+      isBlock: false,
+      type: "list",
+      storageClassType: "stringList",
+    },
+  };
+
+  // remove undefined attributes
+  return Object.fromEntries(Object.entries(attrs).filter(([_, value]) => value !== undefined && value.value !== undefined));
+}
+
+export class SystemPartitionsFibreChannelOutputReference extends cdktf.ComplexObject {
+  private isEmptyObject = false;
+  private resolvableValue?: cdktf.IResolvable;
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  * @param complexObjectKey the key of this item in the map
+  */
+  public constructor(terraformResource: cdktf.IInterpolatingParent, terraformAttribute: string, complexObjectKey: string) {
+    super(terraformResource, terraformAttribute, false, complexObjectKey);
+  }
+
+  public get internalValue(): SystemPartitionsFibreChannel | cdktf.IResolvable | undefined {
+    if (this.resolvableValue) {
+      return this.resolvableValue;
+    }
+    let hasAnyValues = this.isEmptyObject;
+    const internalValueResult: any = {};
+    if (this._port !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.port = this._port;
+    }
+    if (this._wwpns !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.wwpns = this._wwpns;
+    }
+    return hasAnyValues ? internalValueResult : undefined;
+  }
+
+  public set internalValue(value: SystemPartitionsFibreChannel | cdktf.IResolvable | undefined) {
+    if (value === undefined) {
+      this.isEmptyObject = false;
+      this.resolvableValue = undefined;
+      this._port = undefined;
+      this._wwpns = undefined;
+    }
+    else if (cdktf.Tokenization.isResolvable(value)) {
+      this.isEmptyObject = false;
+      this.resolvableValue = value;
+    }
+    else {
+      this.isEmptyObject = Object.keys(value).length === 0;
+      this.resolvableValue = undefined;
+      this._port = value.port;
+      this._wwpns = value.wwpns;
+    }
+  }
+
+  // port - computed: false, optional: false, required: true
+  private _port?: string; 
+  public get port() {
+    return this.getStringAttribute('port');
+  }
+  public set port(value: string) {
+    this._port = value;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get portInput() {
+    return this._port;
+  }
+
+  // wwpns - computed: true, optional: true, required: false
+  private _wwpns?: string[]; 
+  public get wwpns() {
+    return this.getListAttribute('wwpns');
+  }
+  public set wwpns(value: string[]) {
+    this._wwpns = value;
+  }
+  public resetWwpns() {
+    this._wwpns = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get wwpnsInput() {
+    return this._wwpns;
+  }
+}
+
+export class SystemPartitionsFibreChannelMap extends cdktf.ComplexMap {
+  public internalValue? : { [key: string]: SystemPartitionsFibreChannel } | cdktf.IResolvable
+
+  /**
+  * @param terraformResource The parent resource
+  * @param terraformAttribute The attribute on the parent resource this class is referencing
+  */
+  constructor(protected override terraformResource: cdktf.IInterpolatingParent, protected override terraformAttribute: string) {
+    super(terraformResource, terraformAttribute)
+  }
+
+  /**
+  * @param key the key of the item to return
+  */
+  public get(key: string): SystemPartitionsFibreChannelOutputReference {
+    return new SystemPartitionsFibreChannelOutputReference(this.terraformResource, this.terraformAttribute, key);
   }
 }
 export interface SystemPartitionsOptical {
@@ -9135,6 +9312,10 @@ export interface SystemPartitions {
   */
   readonly networks?: SystemPartitionsNetworks[] | cdktf.IResolvable;
   /**
+  * All of its Fibre Channel adapters, by a name of your choice. Default: none, and any that were never declared stay.
+  */
+  readonly fibreChannel?: { [key: string]: SystemPartitionsFibreChannel } | cdktf.IResolvable;
+  /**
   * Start when the machine starts. Default: false.
   */
   readonly autoStart?: boolean | cdktf.IResolvable;
@@ -9195,6 +9376,7 @@ export function systemPartitionsToTerraform(struct?: SystemPartitions | cdktf.IR
     memory_mode: cdktf.stringToTerraform(struct!.memoryMode),
     memory_weight: cdktf.numberToTerraform(struct!.memoryWeight),
     networks: cdktf.listMapper(systemPartitionsNetworksToTerraform, false)(struct!.networks),
+    fibre_channel: cdktf.hashMapper(systemPartitionsFibreChannelToTerraform)(struct!.fibreChannel),
     auto_start: cdktf.booleanToTerraform(struct!.autoStart),
     boot_mode: cdktf.stringToTerraform(struct!.bootMode),
     power: cdktf.stringToTerraform(struct!.power),
@@ -9315,6 +9497,12 @@ export function systemPartitionsToHclTerraform(struct?: SystemPartitions | cdktf
       isBlock: true,
       type: "list",
       storageClassType: "SystemPartitionsNetworksList",
+    },
+    fibre_channel: {
+      value: cdktf.hashMapperHcl(systemPartitionsFibreChannelToHclTerraform)(struct!.fibreChannel),
+      isBlock: true,
+      type: "map",
+      storageClassType: "SystemPartitionsFibreChannelMap",
     },
     auto_start: {
       value: cdktf.booleanToHclTerraform(struct!.autoStart),
@@ -9463,6 +9651,10 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.networks = this._networks?.internalValue;
     }
+    if (this._fibreChannel?.internalValue !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.fibreChannel = this._fibreChannel?.internalValue;
+    }
     if (this._autoStart !== undefined) {
       hasAnyValues = true;
       internalValueResult.autoStart = this._autoStart;
@@ -9523,6 +9715,7 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
       this._memoryMode = undefined;
       this._memoryWeight = undefined;
       this._networks.internalValue = undefined;
+      this._fibreChannel.internalValue = undefined;
       this._autoStart = undefined;
       this._bootMode = undefined;
       this._power = undefined;
@@ -9557,6 +9750,7 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
       this._memoryMode = value.memoryMode;
       this._memoryWeight = value.memoryWeight;
       this._networks.internalValue = value.networks;
+      this._fibreChannel.internalValue = value.fibreChannel;
       this._autoStart = value.autoStart;
       this._bootMode = value.bootMode;
       this._power = value.power;
@@ -9836,6 +10030,22 @@ export class SystemPartitionsOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get networksInput() {
     return this._networks.internalValue;
+  }
+
+  // fibre_channel - computed: false, optional: true, required: false
+  private _fibreChannel = new SystemPartitionsFibreChannelMap(this, "fibre_channel");
+  public get fibreChannel() {
+    return this._fibreChannel;
+  }
+  public putFibreChannel(value: { [key: string]: SystemPartitionsFibreChannel } | cdktf.IResolvable) {
+    this._fibreChannel.internalValue = value;
+  }
+  public resetFibreChannel() {
+    this._fibreChannel.internalValue = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get fibreChannelInput() {
+    return this._fibreChannel.internalValue;
   }
 
   // auto_start - computed: false, optional: true, required: false
@@ -10218,6 +10428,10 @@ export interface SystemVirtualDisks {
   */
   readonly physicalVolume?: string;
   /**
+  * A whole disk by its unique_id, instead of physical_volume. Default: not by id.
+  */
+  readonly uniqueId?: string;
+  /**
   * The partition that it is mapped to. Default: its mapping is kept.
   */
   readonly partition?: string;
@@ -10244,6 +10458,7 @@ export function systemVirtualDisksToTerraform(struct?: SystemVirtualDisks | cdkt
     pool: cdktf.stringToTerraform(struct!.pool),
     size_gb: cdktf.numberToTerraform(struct!.sizeGb),
     physical_volume: cdktf.stringToTerraform(struct!.physicalVolume),
+    unique_id: cdktf.stringToTerraform(struct!.uniqueId),
     partition: cdktf.stringToTerraform(struct!.partition),
     order: cdktf.numberToTerraform(struct!.order),
     image: systemVirtualDisksImageToTerraform(struct!.image),
@@ -10272,6 +10487,12 @@ export function systemVirtualDisksToHclTerraform(struct?: SystemVirtualDisks | c
     },
     physical_volume: {
       value: cdktf.stringToHclTerraform(struct!.physicalVolume),
+      isBlock: false,
+      type: "simple",
+      storageClassType: "string",
+    },
+    unique_id: {
+      value: cdktf.stringToHclTerraform(struct!.uniqueId),
       isBlock: false,
       type: "simple",
       storageClassType: "string",
@@ -10337,6 +10558,10 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       hasAnyValues = true;
       internalValueResult.physicalVolume = this._physicalVolume;
     }
+    if (this._uniqueId !== undefined) {
+      hasAnyValues = true;
+      internalValueResult.uniqueId = this._uniqueId;
+    }
     if (this._partition !== undefined) {
       hasAnyValues = true;
       internalValueResult.partition = this._partition;
@@ -10363,6 +10588,7 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       this._pool = undefined;
       this._sizeGb = undefined;
       this._physicalVolume = undefined;
+      this._uniqueId = undefined;
       this._partition = undefined;
       this._order = undefined;
       this._image.internalValue = undefined;
@@ -10378,6 +10604,7 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
       this._pool = value.pool;
       this._sizeGb = value.sizeGb;
       this._physicalVolume = value.physicalVolume;
+      this._uniqueId = value.uniqueId;
       this._partition = value.partition;
       this._order = value.order;
       this._image.internalValue = value.image;
@@ -10431,6 +10658,22 @@ export class SystemVirtualDisksOutputReference extends cdktf.ComplexObject {
   // Temporarily expose input value. Use with caution.
   public get physicalVolumeInput() {
     return this._physicalVolume;
+  }
+
+  // unique_id - computed: false, optional: true, required: false
+  private _uniqueId?: string; 
+  public get uniqueId() {
+    return this.getStringAttribute('unique_id');
+  }
+  public set uniqueId(value: string) {
+    this._uniqueId = value;
+  }
+  public resetUniqueId() {
+    this._uniqueId = undefined;
+  }
+  // Temporarily expose input value. Use with caution.
+  public get uniqueIdInput() {
+    return this._uniqueId;
   }
 
   // partition - computed: false, optional: true, required: false

@@ -1,5 +1,5 @@
 import { type Static, type TInteger, type TNumber, Type } from '@sinclair/typebox';
-import { choice, FORMS, flag, integer, list, object, optional, text } from './fields';
+import { choice, FORMS, flag, integer, list, map, object, optional, text } from './fields';
 import { Guest } from './guest';
 import { FirstBoot, NetworkInstall } from './images';
 
@@ -41,6 +41,20 @@ const Network = object('A virtual Ethernet adapter.', {
   slot: optional(integer('Virtual slot, which sets the last byte of the MAC address. Default: a free one.', 2, 255)),
 });
 
+export const FibreChannel = object('A virtual Fibre Channel (NPIV) adapter.', {
+  port: text('The physical port of the VIOS that it goes through.', {
+    pattern: '^fcs\\d+$',
+    expected: 'a Fibre Channel port such as fcs0',
+  }),
+  wwpns: optional(
+    list(
+      'Its pair of WWPNs, which is exported too. Default: a new pair, which it then keeps.',
+      text('A WWPN.', { pattern: '^[0-9a-fA-F]{16}$', expected: '16 hexadecimal digits, with no colons' }),
+      { minItems: 2, maxItems: 2 },
+    ),
+  ),
+});
+
 export const Partition = object('A logical partition.', {
   ...resourceFields,
   memory_mb: memory('Memory, a multiple of the region size.'),
@@ -50,6 +64,13 @@ export const Partition = object('A logical partition.', {
   memory_weight: optional(integer('Share of the memory pool under pressure. Default: 128.', 0, 255)),
   networks: optional(
     list('All of its Ethernet adapters. Default: none, and left as they are.', Network, { uniqueItems: false }),
+  ),
+  fibre_channel: optional(
+    map(
+      'All of its Fibre Channel adapters, by a name of your choice. Default: none, and any that were never declared stay.',
+      FORMS.label,
+      FibreChannel,
+    ),
   ),
   auto_start: optional(flag('Start when the machine starts. Default: false.')),
   boot_mode: optional(
@@ -71,5 +92,6 @@ export const Partition = object('A logical partition.', {
 });
 
 export type PartitionSpec = Static<typeof Partition>;
+export type FibreChannelSpec = Static<typeof FibreChannel>;
 export type NetworkSpec = Static<typeof Network>;
 export type ResourceSpec = Partial<Pick<PartitionSpec, keyof typeof resourceFields | 'memory_mode' | 'memory_weight'>>;

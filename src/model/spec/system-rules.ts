@@ -6,7 +6,8 @@ import type { GuestSpec } from './guest';
 import { imageRules } from './image-rules';
 import type { ResourceSpec } from './partition';
 import { type Breach, breach, levelRule } from './rules';
-import { adaptersOf, managerOf, type SystemSpec } from './system';
+import { mirrorRules } from './storage-rules';
+import { adaptersOf, isWholeDisk, managerOf, type SystemSpec } from './system';
 
 const RANGES = ['memory_mb', 'processing_units', 'virtual_processors', 'dedicated_processors'] as const;
 const bounds = <T extends string>(field: T): [`min_${T}`, T, `max_${T}`] => [`min_${field}`, field, `max_${field}`];
@@ -131,18 +132,31 @@ function* diskRules(system: SystemSpec): Generator<Breach> {
     const path = ['virtual_disks', name];
     yield* partitionReference(system, [...path, 'partition'], disk.partition);
     for (const field of ['pool', 'size_gb'] as const) {
-      if (disk.physical_volume !== undefined && disk[field] !== undefined) {
+      if (isWholeDisk(disk) && disk[field] !== undefined) {
         const message = `A whole physical volume has no ${field}.`;
-        yield breach('conflicting-fields', [...path, field], message, `Remove ${field} or physical_volume.`);
-      } else if (disk.physical_volume === undefined && disk[field] === undefined) {
-        const remedy = 'Give pool and size_gb, or physical_volume.';
-        yield breach('missing-field', [...path, field], `"${field}" is required.`, remedy, [
-          ...path,
-          'physical_volume',
-        ]);
+        yield breach(
+          'conflicting-fields',
+          [...path, field],
+          message,
+          `Remove ${field} or ${disk.unique_id ? 'unique_id' : 'physical_volume'}.`,
+        );
+      } else if (!isWholeDisk(disk) && disk[field] === undefined) {
+        const remedy = 'Give pool and size_gb, or physical_volume, or unique_id.';
+        yield breach(
+          'missing-field',
+          [...path, field],
+          `"${field}" is required.`,
+          remedy,
+          [...path, 'physical_volume'],
+          [...path, 'unique_id'],
+        );
       }
     }
-    if (disk.physical_volume !== undefined && disk.on_remove === 'delete') {
+    if (disk.physical_volume !== undefined && disk.unique_id !== undefined) {
+      const message = 'A whole disk is known by its name or by its id.';
+      yield breach('conflicting-fields', [...path, 'unique_id'], message, 'Remove physical_volume or unique_id.');
+    }
+    if (isWholeDisk(disk) && disk.on_remove === 'delete') {
       const message = 'A physical volume cannot be deleted, only unmapped.';
       yield breach('conflicting-fields', [...path, 'on_remove'], message, 'Remove on_remove.');
     }
@@ -201,6 +215,14 @@ function uses(system: SystemSpec): Use[] {
     ...entries(system.virtual_disks).map(
       ([name, disk]): Use => [['virtual_disks', name, 'physical_volume'], 'Disk', disk.physical_volume],
     ),
+    ...entries(system.virtual_disks).map(
+      ([name, disk]): Use => [['virtual_disks', name, 'unique_id'], 'Disk', disk.unique_id],
+    ),
+    ...entries(system.partitions).flatMap(([name, { fibre_channel }]) =>
+      entries(fibre_channel).flatMap(([label, { wwpns = [] }]) =>
+        wwpns.map((wwpn): Use => [['partitions', name, 'fibre_channel', label, 'wwpns'], 'WWPN', wwpn.toLowerCase()]),
+      ),
+    ),
     ...entries(system.sea_bridges).flatMap(([name, bridge]) => [
       ...adaptersOf(bridge).map((adapter): Use => [['sea_bridges', name], 'Adapter', adapter]),
       ...[bridge.vlan, ...(bridge.tagged_vlans ?? [])].map((vlan): Use => [['sea_bridges', name], 'VLAN', vlan]),
@@ -220,6 +242,7 @@ export function* systemRules(system: SystemSpec): Generator<Breach> {
   yield* partitionRules(system);
   yield* diskRules(system);
   yield* imageRules(system);
+  yield* mirrorRules(system);
   yield* bridgeRules(system);
   yield* once(uses(system));
 }

@@ -71,13 +71,24 @@ const Vios = object('The Virtual I/O Server itself. Default: left as it is.', {
 });
 
 const StoragePool = object('A storage pool (a volume group).', {
-  physical_volumes: list('Its physical volumes. Pooling one erases it.', text('A disk.', FORMS.disk), { minItems: 1 }),
+  physical_volumes: list(
+    'Its physical volumes. Pooling one erases it; one that leaves has its volumes moved to the others.',
+    text('A disk.', FORMS.disk),
+    { minItems: 1 },
+  ),
+  mirrored: optional(flag('For rootvg: keep the VIOS on two disks, and boot from either. Default: left as it is.')),
 });
 
 const VirtualDisk = object('A logical volume in a pool, or a whole physical volume.', {
   pool: optional(text('Pool of the logical volume. Required with size_gb.', FORMS.volume)),
   size_gb: optional(gigabytes('Size, rounded up to the allocation unit. It can only grow. Required with pool.')),
   physical_volume: optional(text('A whole disk, instead of pool and size_gb. Default: a logical volume.', FORMS.disk)),
+  unique_id: optional(
+    text('A whole disk by its unique_id, instead of physical_volume. Default: not by id.', {
+      pattern: '^(?=.{8,256}$)[!-~]([ -~]*[!-~])?$',
+      expected: 'a unique id of 8 to 256 characters, as "lparform inspect" shows it',
+    }),
+  ),
   partition: optional(text('The partition that it is mapped to. Default: its mapping is kept.', FORMS.partition)),
   order: optional(
     integer(
@@ -166,11 +177,13 @@ export type SystemSpec = Static<typeof System>;
 export type BladeSpec = Static<typeof Blade>;
 export type BladeBootDevice = (typeof BLADE_BOOT_DEVICES)[number];
 export type FirmwareSpec = Static<typeof Firmware>;
+export type PoolSpec = Static<typeof StoragePool>;
 export type DiskSpec = Static<typeof VirtualDisk>;
 export type BridgeSpec = Static<typeof SeaBridge>;
 
-/** The name on the device of what backs a disk. */
-export const backingOf = (name: string, disk: DiskSpec): string => disk.physical_volume ?? name;
+/** The name on the device of what backs a disk. A unique id stands for it until `withDiskNames` has found that. */
+export const backingOf = (name: string, disk: DiskSpec): string => disk.physical_volume ?? disk.unique_id ?? name;
+export const isWholeDisk = (disk: DiskSpec): boolean => (disk.physical_volume ?? disk.unique_id) !== undefined;
 
 export function adaptersOf({ adapter, link_aggregation: group }: BridgeSpec): string[] {
   return [adapter, ...(group?.adapters ?? []), group?.backup_adapter].filter((name) => name !== undefined);

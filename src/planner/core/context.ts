@@ -57,6 +57,8 @@ export interface PlannedPool {
   readonly ledger?: Ledger;
   /** The step that gives it its final disks, if it is new or reshaped. */
   readonly ready?: DraftStep;
+  /** It is the VIOS's own, and on two disks. */
+  readonly mirrored?: boolean;
 }
 
 /** An object that the plan may remove, because it is no longer declared or is pruned. */

@@ -24,6 +24,7 @@ import type { Draft } from '../core/draft';
 import { bootsSystem } from '../core/power';
 import { judgeClone, judgeFirstBoot, judgeInstall } from './image-debts';
 import { KINDS } from './kinds';
+import { judgeMirror, judgeMove } from './pool-debts';
 
 // Holds each recorded debt against the machine and the declaration, and reports those that stand. `core/debts.ts` has the terms.
 
@@ -149,6 +150,8 @@ const RULES: { readonly [K in DebtKind]: Rule<DebtOf<K>> } = {
     risky: true,
     judge: ({ debt }, context) => judgeInstall(debt, context),
   },
+  mirror: { topics: KINDS.pool.topics, judge: judgeMirror },
+  move: { topics: [...KINDS.pool.topics, 'diskLayout'], judge: judgeMove },
   bridge: { topics: [...KINDS.bridge.topics, 'hostEthernetPorts'], risky: true, judge: judgeBridge },
 };
 
@@ -199,6 +202,8 @@ const UNPLANNED: Partial<Record<DebtKind, string>> = {
   copy: 'Declare the image with its file and empty the drives that hold it, or remove it with rmvopt.',
   clone: 'Apply the declaration that has its image, or delete it with rmlv.',
   install: 'Apply the declaration that has its network_install, and does not stop it.',
+  mirror: 'Apply a declaration that has rootvg with mirrored: true, or run unmirrorios and mirrorios for that disk.',
+  move: 'Apply a declaration that has the pool, or run syncvg and then rmlvcopy.',
   resize: 'Apply the declaration that sizes it, or restart it by hand.',
 };
 

@@ -12,10 +12,12 @@ import { entries, entry } from '../../model/path';
 import type { Observation, Step, SystemTarget } from '../../model/plan';
 import { declaredSettings } from '../../model/platform/settings';
 import { type MachineView, viewsOf } from '../../model/readings';
+import { diskWithId, hasDisksById, withDiskNames } from '../../model/san';
 import type { ChassisSpec } from '../../model/spec/chassis';
 import type { GuestSpec } from '../../model/spec/guest';
-import { adaptersOf, type BladeSpec, type SystemSpec } from '../../model/spec/system';
+import { adaptersOf, type BladeSpec, isWholeDisk, type SystemSpec } from '../../model/spec/system';
 import { gbToMb } from '../../model/units';
+import { ROOT_POOL } from '../../model/vios';
 import { ALL_KINDS, declaredNames, KINDS, type ObjectKind } from './kinds';
 import { type Identified, identifiedIn, recordedIn, suspects } from './recorded';
 
@@ -35,6 +37,11 @@ const SETTINGS: readonly [applies: (spec: SystemSpec) => unknown, topics: readon
   [(spec) => spec.vios?.level, ['viosLevel', 'scsiHosts']],
   // The level tells whether the VIOS can back up its devices first.
   [(spec) => spec.firmware || any(spec.vios) || any(spec.sea_bridges), ['viosLevel']],
+  [hasDisksById, ['uniqueIds']],
+  [
+    (spec) => Object.values(spec.partitions ?? {}).some(({ fibre_channel }) => fibre_channel),
+    ['fibreChannelHosts', 'fibreChannelPorts'],
+  ],
   [(spec) => spec.blade?.power === 'stopped', ['partitions']],
   [(spec) => Object.values(spec.partitions ?? {}).some(({ guest }) => guest), ['scsiHosts']],
 ];
@@ -86,6 +93,9 @@ function takesDisk({ storage_pools, virtual_disks }: SystemSpec, view: MachineVi
   );
 }
 
+const seeksDisk = ({ virtual_disks }: SystemSpec, view: MachineView): boolean =>
+  entries(virtual_disks).some(([, { unique_id }]) => unique_id !== undefined && !diskWithId(view, unique_id));
+
 /** Whether a pool may lose every disk that it has. */
 function emptiesPool({ declared, owned, prune = [] }: SystemTarget, { physicalVolumes = [] }: MachineView): boolean {
   return [...new Set(physicalVolumes.flatMap(({ pool }) => pool ?? []))].some((name) => {
@@ -105,6 +115,15 @@ function hasFirstBoot(target: SystemTarget, view: MachineView): boolean {
   );
 }
 
+/** What it takes to mirror a declared pool, or to empty a disk that leaves one. */
+function layoutNeeds({ storage_pools }: SystemSpec, { physicalVolumes = [], pools = [] }: MachineView): MachineTopic[] {
+  return entries(storage_pools).flatMap(([name, { physical_volumes, mirrored }]): MachineTopic[] => {
+    const loses = physicalVolumes.some((disk) => disk.pool === name && !physical_volumes.includes(disk.name));
+    if (name === ROOT_POOL) return loses || mirrored !== undefined ? ['diskLayout', 'bootList', 'viosLevel'] : [];
+    return loses && pools.some((pool) => pool.name === name) ? ['diskLayout'] : [];
+  });
+}
+
 /** What the first reading shows to be needed as well. */
 export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): MachineTopic[] {
   const { declared } = target;
@@ -113,9 +132,11 @@ export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): M
   return [
     ...where((view) => needsMigration(declared, view), 'migratesAddress'),
     ...where((view) => bridgesNewPort(declared, view), 'hostEthernetPorts'),
-    ...where((view) => takesDisk(declared, view), 'diskObstacles'),
+    ...where((view) => takesDisk(withDiskNames(declared, view), view), 'diskObstacles'),
+    ...where((view) => seeksDisk(declared, view), 'fibreChannelPorts'),
     ...where((view) => Boolean(view.identity?.sharesMemory) && emptiesPool(target, view), 'memoryPool'),
     ...(viewsOf(machine).some((view) => hasFirstBoot(target, view)) ? KINDS.media.topics : []),
+    ...viewsOf(machine).flatMap((view) => layoutNeeds(declared, view)),
     ...(sharesMemory(declared, machine) ? KINDS['memory-pool'].topics : []),
   ];
 }
@@ -124,7 +145,7 @@ export function furtherNeeds(target: SystemTarget, machine: Partial<Machine>): M
 export function healthNeeds({ firmware, vios, virtual_disks }: SystemSpec, view: MachineView): MachineTopic[] {
   const flashes = firmware && !sameLevel('system', firmware.level, view.firmware?.booted);
   const updates = vios?.level && !sameLevel('vios', vios.level, view.viosLevel);
-  const hasWholeDisk = entries(virtual_disks).some(([, disk]) => disk.physical_volume);
+  const hasWholeDisk = entries(virtual_disks).some(([, disk]) => isWholeDisk(disk));
   return [
     ...(flashes || updates ? (['pools', 'physicalVolumes'] as const) : []),
     ...(hasWholeDisk ? (['diskObstacles'] as const) : []),

@@ -36,9 +36,12 @@ export function identifiedIn(spec: SystemSpec = {}): Identified[] {
     ...entries(spec.partitions).map(([name, { renamed_from }]) =>
       object('partition', name, ['partitions', name], renamed_from),
     ),
-    ...entries(spec.virtual_disks).map(([label, disk]) =>
-      object(disk.physical_volume ? 'physical-volume' : 'volume', backingOf(label, disk), ['virtual_disks', label]),
-    ),
+    // A disk that is declared by its unique id needs no record to be known.
+    ...entries(spec.virtual_disks)
+      .filter(([, { unique_id }]) => unique_id === undefined)
+      .map(([label, disk]) =>
+        object(disk.physical_volume ? 'physical-volume' : 'volume', backingOf(label, disk), ['virtual_disks', label]),
+      ),
     ...entries(spec.storage_pools).flatMap(([pool, { physical_volumes = [] }]) =>
       physical_volumes.map((name) => object('physical-volume', name, ['storage_pools', pool])),
     ),

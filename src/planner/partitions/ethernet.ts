@@ -5,7 +5,7 @@ import type { Path } from '../../model/path';
 import type { NetworkSpec } from '../../model/spec/partition';
 import { type Context, traitsOf } from '../core/context';
 
-const DEFAULT_MAX_SLOTS = 30;
+export const DEFAULT_MAX_SLOTS = 30;
 
 const tagsOf = (spec: NetworkSpec): number[] => (spec.tagged_vlans ?? []).toSorted((a, b) => a - b);
 

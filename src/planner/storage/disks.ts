@@ -8,6 +8,7 @@ import { stopFor, whileStopped } from '../core/power';
 import { finishClone, guardSources, planClone } from './clones';
 import { findPool, poolHolding, takePhysicalVolume, takeSpace } from './pools';
 import { reviveMapping } from './revive';
+import { planRescan, refuseDoubleClaims } from './san-disks';
 import { type Holding, isNameTaken, type StorageContext } from './storage-plan';
 
 function unmap(context: StorageContext, disk: string, path: Path, { partition, mapping }: Holding): MaybeStep {
@@ -184,10 +185,32 @@ function move(context: StorageContext, disk: string, path: Path, partition: Plan
   attach(context, partition, step);
 }
 
+function mapOnceFound(
+  context: StorageContext,
+  id: string,
+  path: Path,
+  partition: PlannedPartition,
+  rescan: MaybeStep,
+): void {
+  const { ref } = partition;
+  const step = addToVios(
+    context,
+    { action: 'disk.map', disk: id, partition: ref, whole: true, unseen: true },
+    { target: String(path.at(-1)), path, summary: `Map the disk with id ${id} to ${ref.name}`, after: [rescan] },
+  );
+  attach(context, partition, step);
+}
+
 export function planDisks(context: StorageContext): void {
+  refuseDoubleClaims(context);
+  const rescan = planRescan(context);
   for (const [name, spec] of entries(context.declared.virtual_disks)) {
     const [disk, path] = [backingOf(name, spec), ['virtual_disks', name]];
     const partition = spec.partition === undefined ? undefined : context.partitions.get(spec.partition);
+    if (spec.unique_id !== undefined && !spec.physical_volume) {
+      if (partition) mapOnceFound(context, disk, path, partition, rescan);
+      continue;
+    }
     const found = context.volumes.get(disk);
     context.draft.claim(`${spec.physical_volume ? 'physical volume' : 'disk'} ${disk}`, path);
 

@@ -1,11 +1,13 @@
 import { isDefinedText } from '../../model/faults';
 import { listed, sameItems } from '../../model/lists';
 import { entries, entry, type Path } from '../../model/path';
+import type { PoolSpec } from '../../model/spec/system';
 import { formatSize, roundUp, sum } from '../../model/units';
 import type { PhysicalVolume, Pool } from '../../model/vios';
 import { ROOT_POOL } from '../../model/vios';
 import { addToVios, type PlannedPool, viosTopic } from '../core/context';
 import { type DraftStep, follow, type MaybeStep } from '../core/draft';
+import { reshapePool } from './reshape';
 import { isNameTaken, poolLedger, type StorageContext } from './storage-plan';
 
 /** A volume group's default limit of allocation units on one disk. */
@@ -31,19 +33,19 @@ const survivors = ({ deletions }: StorageContext, pool: Pool): string[] =>
 const isPagedTo = ({ machine, memoryPool }: StorageContext, pool: Pool): boolean =>
   machine.memoryPool?.pagingPool === pool.name && !memoryPool.remove;
 
-function reduce(context: StorageContext, pool: Pool, leaving: readonly string[]): DraftStep {
+function reduce(context: StorageContext, pool: Pool, leaving: readonly string[], inUse = false): DraftStep {
   const path = ['storage_pools', pool.name];
   const all = membersOf(context, pool.name).map(({ name }) => name);
-  const whole = leaving.length === all.length;
+  const whole = leaving.length === all.length && !inUse;
   const step = addToVios(
     context,
-    { action: 'pool.reduce', pool: pool.name, physicalVolumes: leaving },
+    { action: 'pool.reduce', pool: pool.name, physicalVolumes: leaving, ...(inUse && { inUse }) },
     {
       target: pool.name,
       path,
       summary: whole
         ? `Remove empty pool ${pool.name}, which frees ${listed(leaving)}`
-        : `Take ${listed(leaving)} out of empty pool ${pool.name}`,
+        : `Take ${listed(leaving)} out of ${inUse ? '' : 'empty '}pool ${pool.name}`,
       changes: [
         whole
           ? { path, before: { physical_volumes: all } }
@@ -88,23 +90,15 @@ function planRemovals(context: StorageContext): void {
   }
 }
 
-/** A disk leaves a pool only when the pool is empty: nothing that we can read says which disk a volume is on. */
+/** Whether a pool must last while it changes its disks. Any other is as good as new afterwards. */
+const isInUse = (context: StorageContext, pool: Pool): boolean =>
+  survivors(context, pool).length > 0 || isPagedTo(context, pool);
+
 function planLeaving(context: StorageContext, pool: Pool, wanted: readonly string[]): MaybeStep {
   const leaving = membersOf(context, pool.name)
     .map(({ name }) => name)
     .filter((name) => !wanted.includes(name));
-  if (leaving.length === 0) return undefined;
-  const left = survivors(context, pool);
-  if (leaving.length === membersOf(context, pool.name).length && isPagedTo(context, pool))
-    left.push("the memory pool's paging");
-  if (left.length === 0) return reduce(context, pool, leaving);
-  context.draft.problem(
-    'physical-volume-in-use',
-    ['storage_pools', pool.name, 'physical_volumes'],
-    `${listed(leaving)} cannot leave pool ${pool.name}, which holds ${listed(left)}.`,
-    'List every disk of the pool, or move the data off the disk and take it out by hand.',
-  );
-  return undefined;
+  return leaving.length > 0 ? reduce(context, pool, leaving, isInUse(context, pool)) : undefined;
 }
 
 /** Finds a physical volume that the plan wants for itself, and the step that frees it from its pool. */
@@ -199,8 +193,9 @@ function checkFit(
   }
 }
 
-function planPool(context: StorageContext, name: string, wanted: readonly string[], reduced: MaybeStep): void {
+function planPool(context: StorageContext, name: string, spec: PoolSpec, reduced: MaybeStep): void {
   const { draft } = context;
+  const wanted = spec.physical_volumes;
   const path = ['storage_pools', name];
   const pool = viosTopic(context, 'pools').find((found) => found.name === name);
   const members = membersOf(context, name);
@@ -220,15 +215,20 @@ function planPool(context: StorageContext, name: string, wanted: readonly string
   const joining = wanted
     .filter((disk) => !present.includes(disk))
     .flatMap((disk) => takePhysicalVolume(context, disk, [...path, 'physical_volumes']) ?? []);
-  const unitMb = pool && staying.length > 0 ? pool.unitMb : unitFor(joining);
-  if (pool && staying.length > 0) checkFit(context, pool, members, joining);
-  const joined = joining.length > 0 ? join(context, name, joining, staying.length > 0) : undefined;
-  follow(joined, reduced);
+  const lasts = pool !== undefined && (staying.length > 0 || isInUse(context, pool));
+  const unitMb = lasts ? pool.unitMb : unitFor(joining);
+  if (lasts) checkFit(context, pool, members, joining);
+  const joined = joining.length > 0 ? join(context, name, joining, lasts) : undefined;
 
-  if (pool && !reduced) {
+  if (pool && (!reduced || isInUse(context, pool))) {
     if (joined) takeSpace(joined, poolHolding(context, pool), -roomOn(joining, unitMb));
+    // A disk that cannot join is a problem already, and the lack of its room would only be another.
+    if (staying.length + joining.length < wanted.length) return;
+    const newcomers = joining.map((disk) => [disk.name, roomOn([disk], unitMb) / unitMb] as const);
+    reshapePool(context, pool, spec, { newcomers, joined, reduced });
     return;
   }
+  follow(joined, reduced);
   // New or reshaped: it starts empty, and nothing goes in until it has its final disks.
   const sizeMb = roomOn([...staying, ...joining], unitMb);
   const ready = joined ?? reduced;
@@ -245,9 +245,7 @@ export function planPools(context: StorageContext): void {
     const pool = viosTopic(context, 'pools').find((found) => found.name === name);
     return pool && planLeaving(context, pool, physical_volumes);
   });
-  for (const [index, [name, { physical_volumes }]] of declared.entries()) {
-    planPool(context, name, physical_volumes, reductions[index]);
-  }
+  for (const [index, [name, spec]] of declared.entries()) planPool(context, name, spec, reductions[index]);
 }
 
 /** A pool that exists or is declared; otherwise a problem. */

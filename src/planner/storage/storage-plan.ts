@@ -1,5 +1,5 @@
 import type { DebtOf } from '../../model/debts';
-import { isReservedName, type Mapping, type Pool, type Volume } from '../../model/vios';
+import { isMirrored, isReservedName, type Mapping, type Pool, type Volume } from '../../model/vios';
 import { type PlannedPartition, type PlannedPool, type ViosContext, viosTopic } from '../core/context';
 import type { DraftStep } from '../core/draft';
 import { Ledger } from '../core/ledger';
@@ -77,7 +77,10 @@ export function openStorage(context: ViosContext): StorageContext {
   const pools = new Map(
     found
       .filter(({ kind }) => kind === 'volumes')
-      .map((pool): [string, PlannedPool] => [pool.name, { unitMb: pool.unitMb, ledger: poolLedger(pool) }]),
+      .map((pool): [string, PlannedPool] => [
+        pool.name,
+        { unitMb: pool.unitMb, ledger: poolLedger(pool), mirrored: isMirrored(pool) },
+      ]),
   );
   return {
     ...context,

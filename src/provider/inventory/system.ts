@@ -1,7 +1,7 @@
 import type { Static } from '@sinclair/typebox';
 import { type GuestState, type Reading, readValue } from '../../model/guest';
 import { type PartitionStatus, unitsOf } from '../../model/machine';
-import { entries } from '../../model/path';
+import { entries, entry } from '../../model/path';
 import type { Observation } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { type MachineView, soleView } from '../../model/readings';
@@ -10,6 +10,7 @@ import { FORMS, flag, list, map, object, optional, text } from '../../model/spec
 import { nameField, System, type SystemSpec } from '../../model/spec/system';
 import { type IsUnknown, validateSystem } from '../../model/spec/validate';
 import { mbToGb } from '../../model/units';
+import { isMirrored } from '../../model/vios';
 import { byName, figure, table } from './fields';
 
 const { amm, bay } = System.properties.blade.properties;
@@ -35,6 +36,7 @@ const PartitionRow = {
   processing_units: optional(figure('Processing units in effect; a dedicated processor counts as one.')),
   processors: optional(figure('Virtual or dedicated processors in effect.')),
   mac_addresses: optional(list('MAC addresses, by slot.', text('An address.'))),
+  wwpns: optional(list('The WWPNs of its Fibre Channel adapters, two for each, by slot.', text('A WWPN.'))),
   facts,
 };
 
@@ -54,12 +56,18 @@ export const SystemInventory = object('What was read.', {
   free_processing_units: optional(figure('Processing units that no partition has.')),
   partitions: optional(table('Partitions by name.', PartitionRow)),
   storage_pools: optional(
-    table('Storage pools by name.', { size_gb: figure('Size.'), free_gb: figure('Free space.') }),
+    table('Storage pools by name.', {
+      size_gb: figure('Size.'),
+      free_gb: figure('Free space.'),
+      mirrored: flag('It holds the VIOS on two disks.'),
+    }),
   ),
   physical_volumes: optional(
     table('Physical volumes by name.', {
       size_gb: figure('Size.'),
       pool: optional(text('Its pool.')),
+      unique_id: optional(text('Its unique id.')),
+      raid_level: optional(text('Its level, if it is a RAID array of the machine.')),
       partition: optional(text('The partition that it is mapped to.')),
     }),
   ),
@@ -68,6 +76,12 @@ export const SystemInventory = object('What was read.', {
       size_gb: figure('Size.'),
       pool: text('Its pool.'),
       partition: optional(text('The partition that it is mapped to.')),
+    }),
+  ),
+  fibre_channel_ports: optional(
+    table("The VIOS's Fibre Channel ports by name.", {
+      wwpn: optional(text('Its WWPN.')),
+      npiv: flag('It and its switch can do NPIV.'),
     }),
   ),
   sea_bridges: optional(
@@ -108,6 +122,7 @@ function partitionRow(
     processing_units: allocation && unitsOf(allocation.processors),
     processors: allocation?.processors.count.desired,
     mac_addresses: ports?.sort((a, b) => a.slot - b.slot).map(({ mac }) => mac),
+    wwpns: machine?.profiles?.find((profile) => profile.id === id)?.fibreChannel?.flatMap(({ wwpns }) => wwpns),
     facts: Object.hasOwn(guests, name) ? factsOf(guests[name]) : undefined,
   };
 }
@@ -118,7 +133,15 @@ interface DiskRow<Pool> {
   readonly partition: string | undefined;
 }
 
-function storage({ pools, physicalVolumes, scsiHosts, partitions }: MachineView): Static<typeof SystemInventory> {
+function storage({
+  pools,
+  physicalVolumes,
+  scsiHosts,
+  partitions,
+  uniqueIds,
+  diskTypes,
+  fibreChannelPorts,
+}: MachineView): Static<typeof SystemInventory> {
   const userOf = (volume: string): string | undefined => {
     const host = scsiHosts?.find(({ mappings }) => mappings.some((it) => it.kind === 'disk' && it.backing === volume));
     return partitions?.find(({ id }) => id === host?.partitionId)?.name;
@@ -130,8 +153,17 @@ function storage({ pools, physicalVolumes, scsiHosts, partitions }: MachineView)
   });
   const volumes = pools?.flatMap((pool) => pool.volumes.map((volume) => ({ ...volume, pool: pool.name })));
   return {
-    storage_pools: byName(pools, ({ sizeMb, freeMb }) => ({ size_gb: mbToGb(sizeMb), free_gb: mbToGb(freeMb) })),
-    physical_volumes: byName(physicalVolumes, (disk) => diskRow(disk, disk.pool)),
+    storage_pools: byName(pools, (pool) => ({
+      size_gb: mbToGb(pool.sizeMb),
+      free_gb: mbToGb(pool.freeMb),
+      mirrored: isMirrored(pool),
+    })),
+    physical_volumes: byName(physicalVolumes, (disk) => ({
+      ...diskRow(disk, disk.pool),
+      unique_id: entry(uniqueIds, disk.name),
+      raid_level: entry(diskTypes, disk.name)?.raidLevel,
+    })),
+    fibre_channel_ports: byName(fibreChannelPorts, ({ wwpn, npiv }) => ({ wwpn, npiv: npiv === 'ready' })),
     virtual_disks: byName(
       volumes?.filter(({ system }) => !system),
       (volume) => diskRow(volume, volume.pool),

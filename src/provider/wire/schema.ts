@@ -10,7 +10,8 @@ export interface Block {
 export interface Attribute {
   readonly shape: Shape;
   readonly description: string;
-  readonly mode: 'required' | 'optional' | 'computed';
+  /** `optional-computed` is computed unless the configuration gives it. */
+  readonly mode: 'required' | 'optional' | 'computed' | 'optional-computed';
   readonly sensitive?: boolean;
 }
 
@@ -33,13 +34,16 @@ export function typeOf(shape: Shape): unknown {
   return 'of' in shape ? [shape.kind, typeOf(shape.of)] : shape.kind;
 }
 
+export const flagsOf = (mode: Attribute['mode']): Record<string, boolean> =>
+  Object.fromEntries(mode.split('-').map((flag) => [flag, true]));
+
 function attributeMessages(block: Block): object[] {
   return Object.entries(block.attributes).map(([name, { shape, description, mode, sensitive }]) => {
     const nested = nestingOf(shape);
     const type = nested
       ? { nestedType: { nesting: nested.nesting.toUpperCase(), attributes: attributeMessages(nested.block) } }
       : { type: Buffer.from(JSON.stringify(typeOf(shape))) };
-    return { name, description, [mode]: true, sensitive, ...type };
+    return { name, description, ...flagsOf(mode), sensitive, ...type };
   });
 }
 

@@ -6,7 +6,7 @@ import type { MachineTopic } from '../../model/machine';
 import type { ManagerOperation } from '../../model/operations';
 import type { MachineView } from '../../model/readings';
 import { sameAdapter } from '../../model/resources';
-import { portName } from '../../model/vios';
+import { isMirrored, portName } from '../../model/vios';
 import type { Effect, Effects } from './effect';
 import { FIRMWARE_EFFECTS } from './firmware';
 import { IMAGE_EFFECTS } from './images';
@@ -31,6 +31,8 @@ import {
   viosPort,
   volumeOf,
 } from './machine-view';
+import { POOL_EFFECTS, unlessEmpty } from './pools';
+import { SAN_EFFECTS, UNSEEN_MAPPING } from './san';
 import { START } from './start';
 
 const pooling: Effect<
@@ -81,6 +83,8 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
     done: ({ partition }, view) => statusOf({ name: partition.name }, view) === undefined,
   },
 
+  ...POOL_EFFECTS,
+  ...SAN_EFFECTS,
   'pool.create': pooling,
   'pool.extend': pooling,
   'pool.reduce': {
@@ -94,6 +98,10 @@ export const MANAGER_EFFECTS: Effects<ManagerOperation, MachineView, MachineTopi
 
   'disk.create': {
     reads: ['pools', 'scsiHosts'],
+    refusal: ({ pool }, { pools }) =>
+      isMirrored(pools?.find(({ name }) => name === pool))
+        ? `${pool} has been mirrored since the plan was made, so it can hold no virtual disk.`
+        : undefined,
     done: ({ disk, sizeMb, partition }, view) =>
       (volumeOf(disk, view)?.sizeMb ?? 0) >= sizeMb && (!partition || isMappedTo(disk, partition, view)),
   },
@@ -251,11 +259,19 @@ const WHOLE_MAPPING: Effects<ManagerOperation, MachineView, MachineTopic>['disk.
   refusal: ({ disk }, view) => unlessUsable([disk], view),
 };
 
+const REDUCTION_IN_USE: Effects<ManagerOperation, MachineView, MachineTopic>['pool.reduce'] = {
+  ...MANAGER_EFFECTS['pool.reduce'],
+  reads: ['physicalVolumes', 'pools', 'diskLayout'],
+  refusal: ({ physicalVolumes }, view) => unlessEmpty(physicalVolumes, view),
+};
+
 type ManagerEffect = Effect<ManagerOperation, MachineView, MachineTopic>;
 
 function plainEffect(operation: ManagerOperation): ManagerEffect {
   const effect = MANAGER_EFFECTS[operation.action] as ManagerEffect;
   if (operation.action === 'partition.configure' && operation.live) return LIVE_RESIZE as ManagerEffect;
+  if (operation.action === 'pool.reduce' && operation.inUse) return REDUCTION_IN_USE as ManagerEffect;
+  if (operation.action === 'disk.map' && operation.unseen) return UNSEEN_MAPPING as ManagerEffect;
   if (operation.action === 'disk.map' && operation.whole) return WHOLE_MAPPING as ManagerEffect;
   return operation.action === 'device.configure' ? { ...effect, reads: [operation.of] } : effect;
 }

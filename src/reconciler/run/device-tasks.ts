@@ -17,7 +17,8 @@ import {
 } from '../../model/operations';
 import { entries, entry } from '../../model/path';
 import type { Observation, Step, Target, Work } from '../../model/plan';
-import { mergeReadings, viewFrom, withDeviceIds } from '../../model/readings';
+import { mergeReadings, soleView, viewFrom, withDeviceIds } from '../../model/readings';
+import { diskWithId } from '../../model/san';
 import { type ConnectionSpec, timeoutsOf } from '../../model/spec/connection';
 import { managerOf, type SystemSpec } from '../../model/spec/system';
 import { BLADE_EFFECTS, ENCLOSURE_EFFECTS, isForBlade } from '../effects/amm';
@@ -90,11 +91,16 @@ export class DeviceTasks {
     if (operation.action !== 'guest.boot-list') return { value: operation };
     const boot = state?.boot ?? { obstacle: 'Its boot lists have not been read.' };
     if ('obstacle' in boot) return boot;
-    const paths = resolveBootList(operation, {
-      boot: boot.value,
-      machine: this.machine,
-      partitionId: this.partitionId(partition),
-    });
+    // A SAN disk that the plan had yet to find goes by its id.
+    const named = operation.entries.map((name) => diskWithId(soleView(this.machine), name) ?? name);
+    const paths = resolveBootList(
+      { ...operation, entries: named },
+      {
+        boot: boot.value,
+        machine: this.machine,
+        partitionId: this.partitionId(partition),
+      },
+    );
     return 'obstacle' in paths
       ? paths
       : { value: { action: operation.action, list: operation.list, paths: paths.value } };

@@ -1,5 +1,8 @@
-import { entries } from '../../model/path';
-import type { Observation, Outcome, Target } from '../../model/plan';
+import type { PartitionStatus } from '../../model/machine';
+import { entries, entry } from '../../model/path';
+import type { Observation, Outcome, SystemTarget, Target } from '../../model/plan';
+import { soleView } from '../../model/readings';
+import { fibreChannelOf, matchAdapters } from '../../model/san';
 import type { SystemSpec } from '../../model/spec/system';
 import { identitiesOf, placeAdapters } from '../../planner';
 import { refreshed, type State } from './refresh';
@@ -24,6 +27,23 @@ export function stateAfter(target: Target, outcome: Outcome): State | undefined 
   return target.kind === 'system'
     ? salvaged(target, outcome, observation)
     : { declared: refreshed(target.declared, last.plan) };
+}
+
+/** By declared partition, then by the label of each Fibre Channel adapter that it has. */
+export function wwpnExports(
+  { declared, owned }: SystemTarget,
+  { machine }: Observation,
+): Record<string, Record<string, readonly string[]>> {
+  const view = soleView(machine);
+  const exports = entries(declared.partitions).flatMap(([name, { fibre_channel, renamed_from = name }]) => {
+    const named = (wanted: string): PartitionStatus | undefined => view.partitions?.find((it) => it.name === wanted);
+    const status = fibre_channel && (named(name) ?? named(renamed_from));
+    if (!status) return [];
+    const recorded = (entry(owned?.partitions, name) ?? entry(owned?.partitions, status.name))?.fibre_channel;
+    const matches = matchAdapters(fibre_channel, recorded, fibreChannelOf(view, status.id));
+    return [[name, Object.fromEntries([...matches].map(([label, { wwpns }]) => [label, wwpns]))] as const];
+  });
+  return Object.fromEntries(exports);
 }
 
 /** By declared name, for the partitions that were seen. Addresses are in the order of the declared networks. */

@@ -11,8 +11,9 @@ import type { Finding, Observation } from '../../model/plan';
 import { FACTS } from '../../model/platform/facts';
 import { type MachineView, soleView } from '../../model/readings';
 import { meaningOf } from '../../model/reference-codes';
+import { fibreChannelOf, withDiskNames } from '../../model/san';
 import { backingOf, type SystemSpec } from '../../model/spec/system';
-import type { Bridge } from '../../model/vios';
+import { type Bridge, isMirrored } from '../../model/vios';
 import {
   type BridgeEntry,
   type ChassisEntry,
@@ -105,6 +106,14 @@ function partitionEntry(sighting: SystemSighting, machine: MachineView, status: 
     networks: (machine.ethernet ?? [])
       .filter(({ partitionId, trunk }) => partitionId === id && !trunk)
       .map(({ slot, vlan, taggedVlans, mac }) => ({ slot, vlan, tagged_vlans: taggedVlans, mac })),
+    fibre_channel:
+      profile?.fibreChannel &&
+      fibreChannelOf(machine, id).map(({ slot, wwpns, host }) => ({
+        slot,
+        wwpns,
+        port: host?.port,
+        logged_in: host?.loggedIn,
+      })),
     media: (mappings ?? []).flatMap(({ kind, backing }) => (kind === 'optical' && backing ? [backing] : [])),
     first_boot: firstBootDrive(machine, id)?.device,
     network_boot: spec?.network_install
@@ -117,7 +126,7 @@ function partitionEntry(sighting: SystemSighting, machine: MachineView, status: 
 
 function diskEntry(sighting: SystemSighting, machine: MachineView, name: string, sizeMb: number): DiskEntry {
   const [key = name, { image } = { image: undefined }] =
-    entries(sighting.declared?.virtual_disks).find((disk) => backingOf(...disk) === name) ?? [];
+    entries(withDiskNames(sighting.declared, machine)?.virtual_disks).find((disk) => backingOf(...disk) === name) ?? [];
   return {
     name,
     size_mb: sizeMb,
@@ -182,6 +191,7 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
       mark: markAt(sighting, ['firmware']),
     },
     vios_level: machine.viosLevel,
+    vios_boot_list: machine.bootList,
     faults: faults.length > 0 ? faults : undefined,
     memory: capacity && {
       total_mb: capacity.memoryMb,
@@ -198,12 +208,17 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
       pool,
       missing,
       paging: entry(machine.diskObstacles, name) === 'paging' || undefined,
+      raid_level: entry(machine.diskTypes, name)?.raidLevel,
+      unique_id: entry(machine.uniqueIds, name),
+      san: entry(machine.diskTypes, name)?.san,
+      volumes: entry(machine.diskLayout, name) && Object.keys(entry(machine.diskLayout, name)?.volumes ?? {}),
     })),
     pools: machine.pools?.map(({ name, kind, sizeMb, freeMb, volumes }) => ({
       name,
       kind,
       size_mb: sizeMb,
       free_mb: freeMb,
+      mirrored: isMirrored({ volumes }) || undefined,
       volumes: volumes.map((volume) => ({
         ...diskEntry(sighting, machine, volume.name, volume.sizeMb),
         system: volume.system,
@@ -212,6 +227,7 @@ export function systemEntry(sighting: SystemSighting): SystemEntry {
       })),
       mark: markAt(sighting, ['storage_pools', name]),
     })),
+    fibre_channel_ports: machine.fibreChannelPorts?.length ? machine.fibreChannelPorts : undefined,
     bridges,
     unbridged_adapters: network?.physicalAdapters
       .filter((name) => !bridged?.includes(name))

@@ -51,6 +51,7 @@ export interface PartitionEntry extends Partial<Share> {
   /** What it gets at its next start, where that differs. */
   readonly pending?: Share;
   readonly networks: readonly { slot: number; vlan: number; tagged_vlans: readonly number[]; mac: string }[];
+  readonly fibre_channel?: readonly { slot: number; wwpns: readonly string[]; port?: string; logged_in?: boolean }[];
   /** The images in its optical drives. */
   readonly media: readonly string[];
   /** The name of its first-boot disc, which is among `media` while it is loaded. */
@@ -77,11 +78,25 @@ export interface DiskEntry {
   readonly mark?: Mark;
 }
 
+export interface PhysicalVolumeEntry extends DiskEntry {
+  readonly pool?: string;
+  readonly missing?: true;
+  /** The whole disk is a paging device. */
+  readonly paging?: true;
+  /** It is an array of the machine's own RAID controller. */
+  readonly raid_level?: string;
+  readonly san?: true;
+  readonly unique_id?: string;
+  /** The logical volumes that lie on it, in whole or in part. */
+  readonly volumes?: readonly string[];
+}
+
 export interface PoolEntry {
   readonly name: string;
   readonly kind: 'volumes' | 'files';
   readonly size_mb: number;
   readonly free_mb: number;
+  readonly mirrored?: true;
   /** `system` is one of the VIOS's own. `stale`: a mirror copy is out of date. */
   readonly volumes: readonly (DiskEntry & {
     readonly system: boolean;
@@ -126,15 +141,17 @@ export interface SystemEntry extends MachineEntry {
   };
   readonly firmware?: FirmwareSides & { readonly mark?: Mark };
   readonly vios_level?: string;
+  readonly vios_boot_list?: readonly string[];
   /** Stale mirror copies, missing disks and devices that are Defined, in words. */
   readonly faults?: readonly string[];
   readonly memory?: { readonly total_mb: number; readonly free_mb: number; readonly firmware_mb: number };
   readonly memory_pool?: { readonly size_mb: number; readonly max_size_mb: number; readonly paging_pool?: string };
   readonly processors?: { readonly total_units: number; readonly free_units: number };
   readonly partitions?: readonly PartitionEntry[];
-  /** `paging`: the whole disk is a paging device. */
-  readonly physical_volumes?: readonly (DiskEntry & { pool?: string; missing?: true; paging?: true })[];
+  readonly physical_volumes?: readonly PhysicalVolumeEntry[];
   readonly pools?: readonly PoolEntry[];
+  /** The VIOS's own. `npiv` is present where the card can do that, and says whether its switch can. */
+  readonly fibre_channel_ports?: readonly { name: string; wwpn?: string; npiv?: 'ready' | 'no-fabric' }[];
   readonly bridges?: readonly BridgeEntry[];
   /** Physical adapters under no bridge. */
   readonly unbridged_adapters?: readonly { readonly name: string; readonly addressed: boolean }[];

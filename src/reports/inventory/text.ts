@@ -10,6 +10,7 @@ import {
   type Sample,
   type SystemEntry,
 } from './inventory';
+import { sanTables } from './san';
 import * as words from './words';
 import { size } from './words';
 
@@ -59,7 +60,7 @@ function guestLines([name, { error, os, facts, samples = [] }]: [string, GuestEn
 }
 
 function storageTables({ pools = [], physical_volumes: physical = [] }: SystemEntry): string[][] {
-  const members = (name: string): string[] => physical.filter(({ pool }) => pool === name).map((disk) => disk.name);
+  const members = (name: string): string[] => physical.filter(({ pool }) => pool === name).map(words.diskName);
   const disks = [
     ...pools.flatMap(({ name, volumes }) =>
       volumes
@@ -70,18 +71,19 @@ function storageTables({ pools = [], physical_volumes: physical = [] }: SystemEn
       .filter(({ pool }) => !pools.some(({ name }) => name === pool))
       .map((disk) => ({
         ...disk,
+        name: words.diskName(disk),
         from: disk.pool ? `${disk.pool} (not active)` : `whole disk${disk.paging ? ' (paging)' : ''}`,
       })),
   ];
   return [
     table(
       ['Pool', 'Size', 'Free', 'On'],
-      pools.map(({ name, kind, size_mb, free_mb, mark }) => {
+      pools.map(({ name, kind, size_mb, free_mb, mirrored, mark }) => {
         return [
           name,
           size(size_mb),
           size(free_mb),
-          kind === 'files' ? 'files' : members(name).join(', '),
+          kind === 'files' ? 'files' : `${members(name).join(', ')}${mirrored ? ' (mirrored)' : ''}`,
           marked(mark),
         ];
       }),
@@ -128,6 +130,7 @@ function systemLines(system: SystemEntry): string[] {
         .filter((row) => row.slice(1).some(Boolean)),
     ),
     ...storageTables(system),
+    ...sanTables(system).map(({ heads, rows }) => table(heads, rows)),
     table(
       ['Bridge', 'Link', 'VLANs'],
       bridges.map((bridge) => [

@@ -1,7 +1,15 @@
 import { FACTS, type FactName, type Facts, type FactValue } from '../../model/platform/facts';
 import { MB_PER_GB } from '../../model/units';
 import { showValue } from '../words';
-import type { BridgeEntry, ChassisEntry, Difference, PartitionEntry, Share, SystemEntry } from './inventory';
+import type {
+  BridgeEntry,
+  ChassisEntry,
+  Difference,
+  PartitionEntry,
+  PhysicalVolumeEntry,
+  Share,
+  SystemEntry,
+} from './inventory';
 
 // How the text and the page both put things.
 
@@ -137,3 +145,6 @@ export const factMb = (name: string, value: number): number => value / (name.end
 
 /** `memory_loan_target_kb` is "loan target". */
 export const seriesLabel = (name: string): string => name.split('_').slice(1, -1).join(' ');
+
+export const diskName = ({ name, raid_level }: PhysicalVolumeEntry): string =>
+  raid_level === undefined ? name : `${name} (RAID ${raid_level})`;

@@ -28,6 +28,14 @@ function plain(name: string, run: () => Promise<unknown>): Read {
 const spaced = (topic: string): string => topic.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 const present = (value: string | undefined): string[] => (value === undefined ? [] : [value]);
 
+function sanNamesIn(machine: Partial<Machine>): string[] {
+  return viewsOf(machine).flatMap(({ uniqueIds = {}, fibreChannelPorts = [], profiles = [] }) => [
+    ...Object.values(uniqueIds),
+    ...fibreChannelPorts.flatMap(({ wwpn }) => present(wwpn)),
+    ...profiles.flatMap(({ fibreChannel = [] }) => fibreChannel.flatMap(({ wwpns }) => wwpns)),
+  ]);
+}
+
 export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read> {
   let machine: Partial<Machine> = {};
   for (const topic of MACHINE_TOPICS) {
@@ -35,6 +43,7 @@ export function* managerReads(manager: Manager, learnt: Learnt): Generator<Read>
       const found = await manager.read([topic]);
       machine = mergeReadings(machine, found);
       learnt.serials.push(...present(found.identity?.serial));
+      learnt.serials.push(...sanNamesIn(found));
       learnt.macs.push(...(found.ethernet ?? []).map(({ mac }) => mac));
       learnt.keep.push(...viewsOf(found).flatMap(({ viosLevel }) => present(viosLevel)));
       return gapsIn({ machine: found }).map(({ message }) => message);

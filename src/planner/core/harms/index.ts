@@ -13,12 +13,16 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   ...PLATFORM_HARMS,
 
   // These need their partitions stopped first, or their pool empty, and check that as they run.
-  'partition.remove': null,
   'disk.unmap': null,
+  'fibre-channel.map': null,
   'pool.reduce': null,
   'vios.update': null,
   // Its volume is new, or an unfinished copy that nobody has had.
   'disk.copy': null,
+
+  // These drop no copy unless another is whole, and check that as they run.
+  'pool.move': null,
+  'pool.drop-copy': null,
 
   'firmware.upload': null,
   'firmware.check': null,
@@ -32,6 +36,12 @@ export const HARMS: { readonly [A in Action]: RowFor<A> | null } = {
   'memory-pool.remove': null,
   'disk.create': null,
   'disk.grow': null,
+  'pool.mirror': null,
+  'pool.add-copy': null,
+  'pool.sync': null,
+  'vios.boot-list': null,
+  'disk.rescan': null,
+  'fibre-channel.create': null,
   'lun.hold': null,
   'lun.release': null,
   'device.configure': null,

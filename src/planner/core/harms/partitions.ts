@@ -1,3 +1,6 @@
+import type { PartitionRef } from '../../../model/operations';
+import type { MachineView } from '../../../model/readings';
+import { fibreChannelOf, pairWords } from '../../../model/san';
 import { dataLoss, formerNameOf, type Harm, harm, type RowFor, type Rows, when } from './scene';
 
 const stop: RowFor<'partition.stop'> = {
@@ -31,4 +34,23 @@ const netboot: RowFor<'partition.netboot'> = {
     ),
 };
 
-export const PARTITION_HARMS = { 'partition.stop': stop, 'partition.netboot': netboot } satisfies Rows;
+/** Each pair is a victim, so that one which appears after the plan stops the step. */
+function lostWwpns(partition: PartitionRef, view: MachineView, slot?: number): Harm[] {
+  const lost = fibreChannelOf(view, partition.id).filter((adapter) => (slot ?? adapter.slot) === adapter.slot);
+  const victims = [
+    { ...partition, formerName: formerNameOf(view, partition) },
+    ...lost.map((adapter) => ({ name: pairWords(adapter) })),
+  ];
+  const message = `${partition.name} loses ${lost.map(pairWords).join(', and ')}. They are never issued again, so the SAN's disks are out of its reach until it is zoned anew.`;
+  return when(lost.length > 0, harm('data-loss', partition.name, victims, message));
+}
+
+export const PARTITION_HARMS = {
+  'partition.stop': stop,
+  'partition.netboot': netboot,
+  'partition.remove': { dependOn: ['profiles'], harms: ({ partition }, { view }) => lostWwpns(partition, view) },
+  'fibre-channel.remove': {
+    dependOn: ['profiles'],
+    harms: ({ partition, slot }, { view }) => lostWwpns(partition, view, slot),
+  },
+} satisfies Rows;

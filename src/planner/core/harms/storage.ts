@@ -28,6 +28,15 @@ const pooling: RowFor<'pool.create' | 'pool.extend'> = {
 export const STORAGE_HARMS = {
   'pool.create': pooling,
   'pool.extend': pooling,
+  'pool.unmirror': {
+    dependOn: ['pools', 'physicalVolumes'],
+    harms({ pool, physicalVolumes: [disk] }, { view }): Harm[] {
+      const isMissing = view.physicalVolumes?.some(({ name, missing }) => name === disk && missing);
+      const isStale = view.pools?.some(({ name, volumes }) => name === pool && volumes.some(({ stale }) => stale));
+      const message = `${disk} is missing, and its copy of ${pool} is given up. No listing says that the stale copy is that one.`;
+      return when(isMissing && isStale, dataLoss(disk, message));
+    },
+  },
   'disk.map': {
     harms({ disk }, { view }): Harm[] {
       const sign = aliasing(view, disk);

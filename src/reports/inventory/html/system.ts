@@ -1,5 +1,6 @@
 import { sum } from '../../../model/units';
 import type { PartitionEntry, PoolEntry, SystemEntry } from '../inventory';
+import { sanTables, type Table } from '../san';
 import {
   activityOf,
   firmwareSides,
@@ -44,7 +45,7 @@ function sharedMemoryGauge(system: SystemEntry): Content {
   return gauge('Shared memory', bar(segments, Math.max(promised, real), size), figures);
 }
 
-function poolGauge(system: SystemEntry, { name, size_mb, free_mb, volumes, mark }: PoolEntry): Markup {
+function poolGauge(system: SystemEntry, { name, size_mb, free_mb, volumes, mirrored, mark }: PoolEntry): Markup {
   const owners = new Map<string, Segment>();
   for (const volume of volumes) {
     const label = volume.system ? 'VIOS' : volume.partitions.join(' + ') || 'not mapped';
@@ -53,7 +54,7 @@ function poolGauge(system: SystemEntry, { name, size_mb, free_mb, volumes, mark 
   }
   const segments = [...owners.values()];
   segments.push({ label: 'other', amount: size_mb - free_mb - sum(segments.map(({ amount }) => amount)) });
-  const label = html`Pool ${name}${mark === 'drift' && badge(mark)}`;
+  const label = html`Pool ${name}${mirrored && soft('mirrored')}${mark === 'drift' && badge(mark)}`;
   return gauge(label, bar(segments, size_mb, size), `${size(free_mb)} of ${size(size_mb)} free`);
 }
 
@@ -94,6 +95,14 @@ function partitionTable(system: SystemEntry): Content {
   );
 }
 
+function plainTable({ heads, rows }: Table): Content {
+  const body = rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`);
+  return (
+    rows.length > 0 &&
+    html`<div class="scroll"><table><tr>${heads.map((head) => html`<th>${head}</th>`)}</tr>${body}</table></div>`
+  );
+}
+
 export function systemSection(id: string, name: string, system: SystemEntry): Markup {
   const sides = firmwareSides(system).map(([side, level]): [string, Content] => [
     `Firmware, ${side}`,
@@ -104,6 +113,6 @@ export function systemSection(id: string, name: string, system: SystemEntry): Ma
   return html`<section class="system" id="${id}"><h2>${name}${badge(kind, text)}</h2>
 ${pairs(systemSummary(system))}${pairs(sides)}${notices(system)}
 ${bare && html`<p class="soft">${bare}</p>`}
-${gauges(system)}${partitionTable(system)}${wiring(system)}${guests(system)}</section>
+${gauges(system)}${partitionTable(system)}${sanTables(system).map(plainTable)}${wiring(system)}${guests(system)}</section>
 `;
 }

@@ -1,6 +1,6 @@
 import { count } from '../../words';
 import type { DiskEntry, Mark, SystemEntry } from '../inventory';
-import { linkOf, size } from '../words';
+import { diskName, linkOf, size } from '../words';
 import { type Content, html, type Markup } from './markup';
 import { badge, chip, soft } from './parts';
 
@@ -27,7 +27,7 @@ function diskTrees(system: SystemEntry): Content {
     const own = volumes.filter((volume) => volume.system).length;
     const twigs = volumes.filter((volume) => !volume.system).map((volume) => disk(system, volume, 'not mapped'));
     if (own > 0) twigs.push(leaf(soft(`${count(own, 'volume')} of the VIOS`)));
-    const members = physical.filter(({ pool }) => pool === name).map((member) => member.name);
+    const members = physical.filter(({ pool }) => pool === name).map(diskName);
     return branch(kind === 'files' ? soft('files') : members.join(' + '), [branch(name, twigs, mark)]);
   });
   const whole = physical
