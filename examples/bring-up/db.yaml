@@ -1,0 +1,3 @@
+#cloud-config
+fqdn: db.example.net
+packages: [postgresql-server]

@@ -1,0 +1,3 @@
+#cloud-config
+fqdn: web.example.net
+packages: [httpd]
