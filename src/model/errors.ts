@@ -22,6 +22,13 @@ export class DeviceError extends UserError {
   }
 }
 
+/** The device refused to make something because its name is in use. So what has that name is not the command's work. */
+export class NameTaken extends DeviceError {
+  constructor(message: string) {
+    super('rejected', message);
+  }
+}
+
 /** True when the device did not answer, which says nothing of its state. */
 export function isSilence(error: unknown): error is DeviceError {
   return error instanceof DeviceError && (error.kind === 'unreachable' || error.kind === 'lost-reply');

@@ -139,6 +139,20 @@ describe('a disk from an image', () => {
     expect(blade.contents('web_root')).toBeUndefined();
   });
 
+  it('never overwrites a volume that somebody makes a moment before it', async () => {
+    const { rig, blade, spec } = await withGolden({ rejections: true });
+    before(rig, /-bd web_root/, () => blade.run('ioscli mkbdsp -sp data 2G -bd web_root'));
+    expect(explain(await rig.apply(spec))).toMatch(/^failed\n.*already used/s);
+    await rig.converge(spec);
+    expect(copies(rig)).toEqual([]);
+  });
+
+  it('is not mapped while the record still calls it unfinished', async () => {
+    const { rig, blade, spec } = await withGolden();
+    before(rig, /^dd /, () => Object.assign(blade.files, { readOnly: true }));
+    expect([(await rig.apply(spec)).status, devicesOf(blade, 'web')]).toEqual(['failed', []]);
+  });
+
   it('does not overwrite a volume that takes its name between its creation and its copy', async () => {
     const { rig, blade, spec } = await withGolden();
     spec.virtual_disks.z = disk(1, undefined, { image: { volume: 'golden' } });

@@ -98,6 +98,13 @@ describe('a network install', () => {
     expect(await rig.plan(spec)).toMatchObject({ steps: [], warnings: [{ code: 'debt' }] });
   });
 
+  it('does not begin while the record says that it has not, and cannot be told otherwise', async () => {
+    const { rig, blade, spec, boots } = await site();
+    before(rig, /mkbdsp/, () => Object.assign(blade.files, { readOnly: true }));
+    expect([(await rig.apply(spec)).status, boots()]).toEqual(['failed', []]);
+    expect([(await rig.apply(spec)).status, boots()]).toEqual(['failed', []]);
+  });
+
   it('does not begin once somebody has given the partition another disk', async () => {
     const { rig, blade, spec, boots } = await site();
     before(rig, /mkbdsp/, () => blade.run('ioscli mkbdsp -sp rootvg 1G -bd theirs -vadapter vhost0'));

@@ -81,6 +81,13 @@ describe('a local ISO', () => {
     await rig.converge(spec);
   });
 
+  it('is not taken to be deleted until it is seen to be', async () => {
+    const rig = await useRig();
+    rig.lab.inject({ kind: 'ignore', command: /^rm -f .*upload/ });
+    const outcome = await rig.apply(library({ aix: { local_file: localFile(rig, 'a.iso', DATA) } }));
+    expect([explain(outcome), uploads(rig.blade)]).toEqual([expect.stringContaining('is still there'), []]);
+  });
+
   it('is deleted again when the home folder fills', async () => {
     const rig = await useRig({ rejections: true });
     rig.blade.files.freeBytes = 100_000;

@@ -1,4 +1,4 @@
-import { DeviceError } from '../../model/errors';
+import { DeviceError, NameTaken } from '../../model/errors';
 import { excerpt, rejected } from '../ssh/errors';
 
 /** Refusals that concern the login or the whole machine, whichever command met them. */
@@ -32,6 +32,7 @@ export function refusal(address: string, command: string, output: string): Devic
   const error = rejected(address, command, output);
   if (output.includes('promiscuous mode failed'))
     return new DeviceError('rejected', `${error.message}\n${NOT_PROMISCUOUS}`);
+  if (output.includes('0516-360')) return new NameTaken(error.message);
   return obstacleIn(address, output) ?? error;
 }
 

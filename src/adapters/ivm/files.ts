@@ -110,7 +110,7 @@ export function localSize(path: string): Reading<number> {
   }
 }
 
-function remoteSize(path: string): Query<Reading<number>> {
+export function remoteSize(path: string): Query<Reading<number>> {
   return single(listFile(path), (answer): Reading<number> => {
     const bytes = answer.status === 0 ? parseSize(answer) : undefined;
     return bytes ? { value: bytes } : { obstacle: `The VIOS has no file ${path}, or it is empty.` };

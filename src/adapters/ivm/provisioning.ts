@@ -4,9 +4,10 @@ import { firstBootName } from '../../model/first-boot';
 import type { OperationOf, ViosChange } from '../../model/operations';
 import { type Actions, change, type DeviceCall, line } from '../commands/device-call';
 import { badOutcome } from '../commands/failures';
+import { runQueries } from '../commands/query';
 import type { Runner } from '../commands/runner';
 import { firstBootDisc } from '../discs/first-boot';
-import { type Expected, fileChecks, localSize, verify } from './files';
+import { type Expected, fileChecks, listFile, localSize, remoteSize, verify } from './files';
 import { uploadImage } from './images';
 
 // What puts an operating system on a partition. It needs the VIOS's own shell, for its files and for root.
@@ -49,6 +50,14 @@ const checkFile = (path: string, expected: Expected): DeviceCall => ({
   run: (runner, progress) => verify(runner, path, expected, progress),
 });
 
+const checkGone = (path: string): DeviceCall => ({
+  commands: [listFile(path)],
+  async run(runner: Runner): Promise<void> {
+    const [size] = await runQueries(runner, [remoteSize(path)]);
+    if (size && 'value' in size) throw new DeviceError('rejected', `${path} is still there on ${runner.address}.`);
+  },
+});
+
 const ROOT_SHELL = 'ioscli oem_setup_env';
 const STATUS = 'LPFcopied';
 
@@ -79,7 +88,7 @@ const addImage = (media: string, file: string): DeviceCall =>
 
 export const PROVISIONING_ACTIONS: Actions<'file' | 'first-boot' | 'disk.copy' | 'media.add'> = {
   'file.upload': (operation) => [upload(operation)],
-  'file.remove': ({ path }) => [change(['rm', '-f', path])],
+  'file.remove': ({ path }) => [change(['rm', '-f', path]), checkGone(path)],
   'media.add': ({ media, file, sha256, uploaded }) => [
     ...(sha256 ? [checkFile(file, { sha256 })] : []),
     { ...addImage(media, file), needs: uploaded ? [] : [file] },

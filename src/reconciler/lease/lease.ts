@@ -16,6 +16,8 @@ const LONGEST_REWRITE = 16_000;
 const MOST_VANISHED = 3;
 const LOST = 'This run no longer has the lease on the machine, so it sends nothing more.';
 
+const debtsIn = ({ debts }: MachineRecord): Map<string, Debt> => new Map(debts.map(({ debt }) => [keyOf(debt), debt]));
+
 /** One run's hold on one machine, and the debts that it incurs there. `holder.ts` and `model/record.ts` have the terms. */
 export class Lease {
   /** What this run has incurred and not paid. It is known here too, since the record may not be writable. */
@@ -27,7 +29,7 @@ export class Lease {
   waitedFor?: string;
   private run = '';
   private place?: { readonly keeper: Keeper; readonly serial: string };
-  private recorded: readonly string[] = [];
+  private recorded: ReadonlyMap<string, Debt> = new Map();
   /** Paid, and to be written with whatever is written next. */
   private readonly paid = new Set<string>();
   private renewal?: NodeJS.Timeout;
@@ -67,6 +69,7 @@ export class Lease {
       record = written.record;
       if (this.isOurs(record)) break;
       if (written.refusal !== undefined) {
+        this.recorded = debtsIn(record);
         if (record.bytes > 0 && !record.lease && record.debts.length === 0) await keeper.file.replace([]);
         return this.runsUnlocked(`${record.file} cannot be written on the machine (${written.refusal}).`);
       }
@@ -76,7 +79,7 @@ export class Lease {
     if (record.bytes > COMPACT_BYTES && lines.join().length < LONGEST_REWRITE)
       await keeper.file.replace(lines, this.run);
     this.state = 'held';
-    this.recorded = record.debts.map(({ debt }) => keyOf(debt));
+    this.recorded = debtsIn(record);
     this.renewal = setInterval(() => this.renew(), RENEW_SECONDS * 1000).unref();
   }
 
@@ -117,7 +120,7 @@ export class Lease {
       this.state = 'lost';
       throw new DeviceError('access', LOST);
     }
-    this.recorded = record.debts.map(({ debt }) => keyOf(debt));
+    this.recorded = debtsIn(record);
     if (refusal === undefined) for (const key of paid) this.paid.delete(key);
     else if (own.length > 0) this.unrecorded(`${record.file} cannot be written on the machine (${refusal}).`);
   }
@@ -142,13 +145,14 @@ export class Lease {
     return [];
   }
 
-  isOnRecord(key: string): boolean {
-    return this.state === 'held' && this.recorded.includes(key);
+  /** A debt as the record had it when this run last read it. */
+  onRecord(key: string): Debt | undefined {
+    return this.recorded.get(key);
   }
 
   /** True if the record has the debt, and so must be told. */
   pay(key: string): boolean {
-    const isKnown = this.debts.delete(key) || this.recorded.includes(key);
+    const isKnown = this.debts.delete(key) || this.recorded.has(key);
     if (isKnown || this.state === 'unlocked') this.paid.add(key);
     return isKnown;
   }
@@ -169,7 +173,7 @@ export class Lease {
     endedRuns.add(run);
     if (!place || state !== 'held') return;
     const paid = [...this.paid].map((debt) => ({ pays: run, debt }));
-    const isOwed = this.debts.size > 0 || this.recorded.some((key) => !this.paid.has(key));
+    const isOwed = this.debts.size > 0 || [...this.recorded.keys()].some((key) => !this.paid.has(key));
     try {
       if (mayBeBusy || isOwed)
         await place.keeper.file.append([...paid, mayBeBusy ? { leaves: run } : { ends: run }], run);

@@ -13,6 +13,9 @@ const unsettles = (step: Step): boolean => Boolean(factsOf(step).installs) || fa
 export const UNRECORDED =
   'No disk is filled from an image unless the record on the machine can say so: a copy that was cut short would pass for a whole one.';
 
+const OUT_OF_DATE =
+  'Nothing was sent: the record on the machine cannot be written, and as it stands it would have a later apply erase a disk. Make room in the home folder.';
+
 /** Keeps the record in step with a run: what goes into it before each command, and after. */
 export class Bookkeeper {
   /** Nothing is started on such a machine, and other runs keep off it for as long as was announced. */
@@ -20,6 +23,8 @@ export class Bookkeeper {
   /** Debts of steps whose outcome is unknown. A reading that shows nothing owed may only be too early. */
   readonly inDoubt = new Set<string>();
   private readonly announced = new Set<Step>();
+  /** The vital debts that this run has paid. */
+  private readonly discharged = new Set<string>();
 
   constructor(readonly lease: Lease) {}
 
@@ -30,6 +35,7 @@ export class Bookkeeper {
     if (factsOf(step).machine === 'powers-off' && lease.state === 'held') return this.beforePowerOff();
     const owes = incurs && !factsOfDebt(incurs).ifLate && work === step.work ? incurs : undefined;
     const { long } = factsOf(step);
+    if (factsOf(step).gives === 'disk') await this.checkDischarged();
     // A manager checks the lease itself, with the command.
     if (work.device === 'manager' && !owes && !long && lease.state !== 'lost') return;
     if (long) this.announced.add(step);
@@ -38,7 +44,22 @@ export class Bookkeeper {
       ...entries,
       ...(long ? [{ announces: run, action, seconds: longSeconds }] : []),
     ]);
-    if (owes && factsOfDebt(owes).vital && !lease.isOnRecord(keyOf(owes))) throw new DeviceError('access', UNRECORDED);
+    if (owes) this.checkRecorded(owes);
+  }
+
+  private checkRecorded(debt: Debt): void {
+    const [{ vital, outcome }, stored] = [factsOfDebt(debt), this.lease.onRecord(keyOf(debt))];
+    if (vital && !stored) throw new DeviceError('access', UNRECORDED);
+    // An earlier stage of it would pass for the truth.
+    if (outcome && stored && JSON.stringify(stored) !== JSON.stringify(debt))
+      throw new DeviceError('access', OUT_OF_DATE);
+  }
+
+  /** A volume is not put to use while the record still says that it may be overwritten. */
+  private async checkDischarged(): Promise<void> {
+    const isStored = (): boolean => [...this.discharged].some((key) => this.lease.onRecord(key));
+    if (isStored()) await this.lease.write(() => []);
+    if (isStored()) throw new DeviceError('access', OUT_OF_DATE);
   }
 
   /** Nothing can be written once the blade is off. What this run stopped is still known here, should it stay on. */
@@ -56,6 +77,7 @@ export class Bookkeeper {
     const { lease } = this;
     const isUnknown = result.status === 'failed' && result.unknown;
     if (!incurs || lease.debts.get(keyOf(incurs)) !== incurs || pays.includes(keyOf(incurs)) || isUnknown) return;
+    if (result.status === 'failed' && result.isForestalled) return void lease.pay(keyOf(incurs));
     const ran = result.status === 'done';
     try {
       const staged = factsOfDebt(incurs).outcome?.(incurs, ran) ?? incurs;
@@ -78,11 +100,15 @@ export class Bookkeeper {
     if (incurs && factsOfDebt(incurs).ifLate) entries.push(...(failure?.late ? lease.incur(incurs) : []));
     else if (incurs && failure?.unknown) this.inDoubt.add(keyOf(incurs));
 
-    if (result.status === 'done') for (const key of step.pays) lease.pay(key);
+    for (const key of result.status === 'done' ? step.pays : []) {
+      const debt = lease.debts.get(key);
+      if (debt && factsOfDebt(debt).vital) this.discharged.add(key);
+      lease.pay(key);
+    }
     if (result.status === 'done' && factsOf(step).machine === 'powers-off') lease.debts.clear();
     // Only long commands pay what no reading shows, so the end of the announcement takes that payment with it.
     const isOver = this.announced.delete(step) && !isUnsettled;
-    if (entries.length === 0 && !isOver) return;
+    if (entries.length === 0 && !isOver && !failure?.isForestalled) return;
     try {
       await lease.write((run) => [...entries, ...(isOver ? [{ announces: run, action, seconds: 0 }] : [])]);
     } catch (error) {

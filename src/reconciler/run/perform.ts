@@ -1,5 +1,5 @@
 import type { Progress } from '../../model/devices';
-import { DeviceError, isSilence, messageOf } from '../../model/errors';
+import { DeviceError, isSilence, messageOf, NameTaken } from '../../model/errors';
 import { type Pause, poll } from './poll';
 import type { Task, Verdict } from './task';
 
@@ -21,7 +21,14 @@ export type Result =
   | { readonly status: 'done'; readonly needless?: boolean }
   | { readonly status: 'skipped'; readonly error: string }
   /** `unknown`: the device may yet carry the command out, or may have without our seeing it. */
-  | { readonly status: 'failed'; readonly error: string; readonly unknown?: boolean; readonly late?: boolean };
+  | {
+      readonly status: 'failed';
+      readonly error: string;
+      readonly unknown?: boolean;
+      readonly late?: boolean;
+      /** Somebody else has made an object of the name that the step was to make. */
+      readonly isForestalled?: true;
+    };
 
 export interface Hooks {
   readonly progress: Progress;
@@ -106,12 +113,14 @@ class Attempt {
 
   private async send(mayRepeat: boolean): Promise<Result> {
     const { task, hooks } = this;
+    const isFirst = !this.sent;
     this.sent = true;
     try {
       await task.send(hooks.progress);
     } catch (error) {
       if (!(error instanceof DeviceError)) throw error;
       if (error.kind === 'unreachable' || error.kind === 'access') return { status: 'failed', error: error.message };
+      if (error instanceof NameTaken && isFirst) return { status: 'failed', error: error.message, isForestalled: true };
       const lost = error.kind === 'lost-reply';
       if (lost && task.takes === 'restart') return this.awaitEffect();
       const taken = task.observable && !task.showsEarly ? await this.wasTaken(lost ? this.grace : 0) : undefined;
