@@ -14,6 +14,12 @@ const FEWEST = {
   'boot disk replaced': 2,
   'disks moved together': 1,
 
+  'filled from volume': 2,
+  'filled from file': 0.8,
+  'filled from local_file': 0.8,
+  'first boot': 4,
+  installed: 2,
+
   'saw stop': 17,
   'saw power-cut': 7,
   'saw network-lost': 5,

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import { startRig } from '../support/rig';
 import { CASES_IN_A_JOURNEY, journeyOf } from './arbitraries';
 import { declarationOf, nextParts } from './declarations';
+import { equipImages, imageDrawsOf, withImages } from './images';
 import { Traveller } from './traveller';
 
 export const SEED = 20_070_213;
@@ -24,11 +25,11 @@ function equip(blade, { disks }) {
 }
 
 /** The first of the draws that can be applied, or else the last. */
-async function choose(traveller, site, applied, [draw, ...others]) {
+async function choose(traveller, site, applied, images, [draw, ...others]) {
   const parts = nextParts(applied, draw);
-  const declared = declarationOf(site, traveller.blade, parts, draw);
+  const declared = withImages(declarationOf(site, traveller.blade, parts, draw), images, traveller.rig);
   if (others.length === 0 || (await traveller.canReach(declared))) return { parts, declared };
-  return choose(traveller, site, applied, others);
+  return choose(traveller, site, applied, images, others);
 }
 
 /** Gives whether the declaration was applied. */
@@ -54,13 +55,16 @@ async function travel(seed, firstCase, count) {
   let [applied, number] = [undefined, firstCase];
   try {
     equip(rig.blade, site);
-    for (const change of changes) {
+    const images = imageDrawsOf(seed, changes.length);
+    if (images.length > 0) await equipImages(rig);
+    for (const [index, change] of changes.entries()) {
       traveller.story = [];
       // An outsider needs an apply to meddle with, so for him a draw that would be refused gives way to another.
       const { parts, declared } = await choose(
         traveller,
         site,
         applied,
+        images[index],
         change.outsider ? changes.toReversed() : [change],
       );
       if (await makeChange(traveller, declared, change)) applied = parts;

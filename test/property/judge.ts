@@ -39,6 +39,10 @@ export class Trial {
     const objects = [...blade.partitions, ...disksOf(blade), ...blade.media];
     this.names = new Map(objects.map((object) => [object, object.name]));
     this.mappedThen = mappingsOf(blade);
+    const nameOf = (id) => blade.partitions.find((partition) => partition.id === id)?.name;
+    this.discOwners = new Map(
+      blade.vhosts.flatMap(({ partitionId, targets }) => targets.map(({ name }) => [name, nameOf(partitionId)])),
+    );
     this.harmsBefore = blade.harms.length;
     this.resume();
   }
@@ -80,12 +84,24 @@ export class Trial {
     return this.operations(action).some((operation) => this.isPartition(operation.partition, partition));
   }
 
+  /** A first-boot disc that was in no drive, or whose partition is to have none. */
+  isUnwantedDisc(name) {
+    const owner = this.discOwners.get(name);
+    const spec = Object.entries(this.declared.partitions).find(
+      ([now, it]) => owner && [now, it.renamed_from].includes(owner),
+    );
+    return (
+      /^lpf_boot\d+$/.test(name) &&
+      (!spec?.[1].first_boot || this.operations('partition.remove').some((it) => it.partition.name === owner))
+    );
+  }
+
   /** The plan's own word that a hazard is allowed is not taken. */
   consents({ kind, subject }) {
     const { allow } = this.declared;
     if (allow.includes(`${kind}:${subject}`)) return true;
     if (kind !== 'data-loss') return allow.includes(kind);
-    if (this.unfinished.includes(subject)) return true;
+    if (this.unfinished.includes(subject) || this.isUnwantedDisc(subject)) return true;
     const { virtual_disks, media_library } = this.owned ?? {};
     return (virtual_disks?.[subject] ?? media_library?.images[subject])?.on_remove === 'delete';
   }
@@ -124,6 +140,10 @@ export class Trial {
   explainsErasure({ disk, diskKind, was, used }) {
     // IVM makes and deletes paging volumes by itself, and they hold nothing that lasts.
     if (was.use === 'paging') return true;
+    // The clean-up deletes a first-boot disc that the same apply made and could not load.
+    if (was.name.startsWith('lpf_boot') && !this.names.has(disk)) return true;
+    const isOursToFill = !this.names.has(disk) || this.unfinished.includes(was.name);
+    if (isOursToFill && this.isFilled(was.name)) return true;
     const named = (name) => this.isDisk(name, disk, true);
     const consented = this.hasHazard('data-loss', ({ name }) => named(name));
     if (diskKind !== 'physical') return consented;
@@ -136,13 +156,19 @@ export class Trial {
     return listed('pool.create', 'pool.extend') && (consented || !(used && shows));
   }
 
+  isFilled(name) {
+    return this.operations('disk.copy').some(({ disk }) => disk === name);
+  }
+
   explainsMapping({ partition, disk, diskName }, lun) {
     return this.operations('disk.map', 'disk.create').some(
       (step) =>
         step.lun === lun &&
         step.partition &&
         this.isPartition(step.partition, partition) &&
-        (step.action === 'disk.map' ? this.isDisk(step.disk, disk) : step.disk === diskName),
+        (step.action === 'disk.map' && !this.isFilled(step.disk)
+          ? this.isDisk(step.disk, disk)
+          : step.disk === diskName),
     );
   }
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { codes, explain, ids } from '../support/rig';
 import { pick } from './arbitraries';
 import { checkCleanUp, checkHalfChanged, checkPartitions, checkStorage, snapshot } from './end-state';
+import { checkImages, checkUnfinished } from './images';
 import { mappingsOf, Trial } from './judge';
 import { checkPlaces, checkPrecautions } from './order';
 import { harmfulSteps, intrude } from './outsider';
@@ -26,7 +27,7 @@ export class Traveller {
   story = [];
   /** The commands that were sent to preview a VIOS update, before anything stopped. */
   previews = new Set();
-  /** The images whose copy failed in the last apply. Deleting one to copy it again needs no allowance. */
+  /** The images and volumes whose copy the last apply did not finish. Making one again needs no allowance. */
   unfinished = [];
 
   constructor(rig, count) {
@@ -105,6 +106,7 @@ export class Traveller {
 
     const deeds = trial.conclude();
     this.unfinished = outcome.failed.flatMap(({ step }) => (step.action === 'media.add' ? step.target : []));
+    this.unfinished.push(...checkUnfinished(blade, trial.steps, outcome.done));
     this.count(
       ...new Set(deeds.map(({ kind, diskKind }) => `saw ${kind}${kind === 'contents-changed' ? ` ${diskKind}` : ''}`)),
     );
@@ -155,6 +157,7 @@ export class Traveller {
     const { rig, blade } = this;
     const { declared, owned } = approved.target;
     const [before, mappings] = [snapshot(blade), mappingsOf(blade)];
+    for (const name of this.unfinished) before.volumes.delete(name);
     const history = { applies: 1, leftStopped: [] };
     const outcome = await (fault && !approved.plan.continues
       ? this.survive(approved, fault, history)
@@ -171,6 +174,7 @@ export class Traveller {
     assert.deepEqual([ids(again), again.problems], [[], []]);
     checkPartitions(blade, before, declared, owned, history);
     checkStorage(blade, before, declared, owned);
+    this.count(...checkImages(blade, before, declared));
     if (history.applies === 1) this.count(...checkPlaces(blade, mappings, declared));
     if (outcome.done.some(({ action }) => action === 'lun.hold')) this.count('LUN held');
     this.count('applied');
