@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { emptied } from '../../src/model/plan';
-import { codes, explain, ids } from '../support/rig';
+import { codes, explain, hazards, ids } from '../support/rig';
 import { disk, running, useRig } from '../support/use-rig';
 import { ageDebts, devicesOf, discs, hasRecord, LIBRARY, localFile, SECRET, USER_DATA, uploads } from './support';
 
@@ -74,6 +74,14 @@ describe('a first-boot disc', () => {
       [],
       [],
     ]);
+  });
+
+  it('is named as lost by the plan of a blade that is off', async () => {
+    const { rig, blade, spec } = await site();
+    await rig.converge(spec);
+    blade.powerOff();
+    const plan = await rig.plan({ ...spec, blade: { power: 'running' }, partitions: { web: running(256) } });
+    expect([hazards(plan), plan.problems]).toEqual([['data-loss:lpf_boot2'], []]);
   });
 
   it("never reaches the partition that gets its owner's id", async () => {

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Blade } from '../../model/enclosure';
+import { firstBootName } from '../../model/first-boot';
 import { readValue } from '../../model/guest';
+import { identityKey } from '../../model/identity';
 import { listed } from '../../model/lists';
 import type { AmmOperation } from '../../model/operations';
-import { entries } from '../../model/path';
+import { entries, entry } from '../../model/path';
 import type { Json, SystemTarget } from '../../model/plan';
 import type { BladeSpec, SystemSpec } from '../../model/spec/system';
 import type { Context } from '../core/context';
@@ -57,6 +59,15 @@ export function planBladeSettings(draft: Draft, spec: BladeSpec, blade: Partial<
 
 const PRUNED_DATA = /^(disk|media):(.+)$/;
 
+/** The first-boot discs that were applied and are no longer declared. */
+function droppedDiscs({ declared, owned, identities }: SystemTarget): string[] {
+  const kept = entries(declared.partitions).flatMap(([name, it]) => (it.first_boot ? [name, it.renamed_from] : []));
+  return entries(owned?.partitions).flatMap(([name, { first_boot }]) => {
+    const id = entry(identities, identityKey('partition', name))?.id;
+    return first_boot && id !== undefined && !kept.includes(name) ? firstBootName(id) : [];
+  });
+}
+
 /** What a second stage is known to do, from the declaration alone: as words for the summary, and as an intent. */
 function foresee(target: SystemTarget): { words: string; intent: Intent } {
   const { declared, owned, prune = [] } = target;
@@ -74,7 +85,7 @@ function foresee(target: SystemTarget): { words: string; intent: Intent } {
     ...(joining.length > 0 ? [`erase ${listed(joining)} unless pooled already`] : []),
   ];
   const laterDeletions = [
-    ...deleted.map(({ name }) => ({ name, consented: true })),
+    ...[...deleted.map(({ name }) => name), ...droppedDiscs(target)].map((name) => ({ name, consented: true })),
     ...prune.flatMap((text) => PRUNED_DATA.exec(text)?.[2] ?? []).map((name) => ({ name, consented: false })),
   ];
   return {
