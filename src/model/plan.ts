@@ -152,6 +152,9 @@ export interface Owed {
   readonly reason: string;
   /** Until it is paid, no other blade of the chassis restarts. `stuck`: this plan has no step that pays it. */
   readonly holdsChassis?: 'until-paid' | 'stuck';
+  /** The debt, if a run of this plan answers for it. It `isRestated` where the record must first be brought up to date. */
+  readonly takenUp?: Debt;
+  readonly isRestated?: boolean;
 }
 
 export interface CapacityLine {

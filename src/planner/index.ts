@@ -85,7 +85,7 @@ function finish(target: Target, draft: Draft, observation: Observation): Plan {
       work,
       bindings: bindingsOf(work, machine),
       fallback,
-      restores: downtime && { step: downtime.stop.id },
+      restores: downtime?.stop && { step: downtime.stop.id },
       incurs,
       pays,
     };

@@ -30,8 +30,11 @@ export function fromProblems(
   }));
 }
 
-export function stepLines({ steps, continues }: Plan): string[] {
+/** Terraform applies only a difference. So that it too fails while a partition is not back, the look is shown as a step. */
+export function stepLines({ steps, continues, warnings }: Plan): string[] {
   const lines = steps.map(({ summary, unverified }) => `${summary}${unverified ? ' (unverified)' : ''}`);
+  if (lines.length === 0 && warnings.some(({ code }) => code === 'not-back'))
+    lines.push('Check that what an earlier apply stopped runs again');
   const rest = 'Plan and run the rest, which is not known while the blade is off, under the same allowances';
   return [...lines, ...(continues ? [rest] : [])].map((line, index) => `${index + 1}. ${line}`);
 }

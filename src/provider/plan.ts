@@ -203,13 +203,14 @@ export async function planChange(
   const identities = planIdentities(target, observation, plan, prior.state);
   const isUnseen = !observation.machine && !plan.continues;
   const known = isUnseen ? withPriorWwpns(config, prior.state) : withFoundWwpns(config, target, observation);
-  if (prior.state && plan.steps.length === 0 && !identities.differs && declaresTheSame(known, prior.state)) {
+  const steps = stepLines(plan);
+  if (prior.state && steps.length === 0 && !identities.differs && declaresTheSame(known, prior.state)) {
     return { state: prior.state, memo: { approval }, diagnostics };
   }
   const state = {
     ...withExports(withUnknownWwpns(known), plan, exportsOf(target, observation)),
     ...identities.attribute,
-    steps: stepLines(plan),
+    steps,
     hazards: hazardLines(plan),
     fingerprint: plan.fingerprint,
     serial_number: target.serial ?? plan.serial ?? UNKNOWN,

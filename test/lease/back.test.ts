@@ -173,3 +173,19 @@ it('Terraform plans a debt as an update, and settles', async () => {
   await expectSettled(repaid, config);
   expect(blade.partition('lpar1').state).toBe('Running');
 });
+
+it('Terraform does not report success while a partition is not back, though no step is left', async () => {
+  const { blade, ivm, fresh, deploy } = await setUp({ partitions: 1 });
+  const config = { ivm, allow: flashed.allow, firmware: { ...firmware, commit: false } };
+  const created = await deploy(null, { ivm });
+  blade.partition('lpar1').bootsTo = 'Open Firmware';
+  const again = await deploy(await deploy(created, config), config);
+  expect(again.errors).toEqual([expect.stringContaining('not-back')]);
+  async function plannedSteps() {
+    const system = await fresh();
+    return (await system.plan(await system.refresh(again), config)).state.steps;
+  }
+  expect(await plannedSteps()).toEqual([expect.stringContaining('runs again')]);
+  await boot(blade, 'lpar1');
+  expect(await plannedSteps()).toEqual([]);
+});

@@ -178,6 +178,16 @@ describe('a run that has lost its lease', () => {
     expect(rig.blade.partition('lpar1').state).toBe(flags.length > 0 ? 'Not Activated' : 'Running');
   });
 
+  it('says so when it owes nothing, too', async () => {
+    const rig = await useRig();
+    const { arrived, release } = holdAt(rig, 'mksp');
+    const first = rig.apply(withDisk(1));
+    await arrived;
+    await command(rig, rig.system({}), ['unlock', 'blade1']);
+    release();
+    expect([codes((await first).problems), rig.changes().length]).toEqual([['lease-lost'], 1]);
+  });
+
   it('sends none to the management module either', async () => {
     const rig = await useRig();
     const { arrived, release } = holdAt(rig, 'bootseq');

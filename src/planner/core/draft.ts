@@ -45,6 +45,12 @@ export interface Downtime {
   start?: DraftStep;
 }
 
+/** A network that an earlier run left down has no `stop`. */
+export interface NetworkDowntime {
+  readonly stop?: DraftStep;
+  readonly start: DraftStep;
+}
+
 export type MaybeStep = DraftStep | undefined;
 
 export interface StepText {
@@ -74,7 +80,7 @@ export class Draft {
   readonly claims: Plan['claims'][number][] = [];
   readonly owed: Owed[] = [];
   readonly settled: string[] = [];
-  readonly networkDowntimes: Downtime[] = [];
+  readonly networkDowntimes: NetworkDowntime[] = [];
   continues = false;
 
   constructor(readonly allow: readonly string[]) {}

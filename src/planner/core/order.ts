@@ -1,4 +1,4 @@
-import { type Downtime, type DraftStep, follow } from './draft';
+import { type Downtime, type DraftStep, follow, type NetworkDowntime } from './draft';
 
 // Puts a plan's steps in one sequence.
 //
@@ -61,14 +61,14 @@ function urgency(step: DraftStep, bringsBack: ReadonlySet<DraftStep>, allRoutine
 /** Puts steps in an order in which they can run. `stuck` holds those that wait for each other. */
 export function order(
   steps: readonly DraftStep[],
-  networks: readonly Downtime[] = [],
+  networks: readonly NetworkDowntime[] = [],
 ): { ordered: DraftStep[]; stuck: DraftStep[] } {
   const successors = successorsOf(steps);
   const checks = steps.filter(({ facts }) => facts.checks);
-  const forNetwork = new Map<DraftStep, Urgency>(networks.map(({ stop }) => [stop, 'stops']));
-  for (const downtime of networks) {
-    const between = delayStop(downtime, successors, checks).filter((step) => step !== downtime.stop);
-    for (const step of between) forNetwork.set(step, 'restores-network');
+  const forNetwork = new Map<DraftStep, Urgency>(networks.flatMap(({ stop }) => (stop ? [[stop, 'stops']] : [])));
+  for (const { stop, start } of networks) {
+    const between = stop ? delayStop({ stop, start }, successors, checks) : reach(start, (step) => step.after);
+    for (const step of between) if (step !== stop) forNetwork.set(step, 'restores-network');
   }
   const bringsBack = new Set(
     steps.flatMap((step) => (step.downtime?.stop === step ? delayStop(step.downtime, successors) : [])),

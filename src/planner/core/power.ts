@@ -146,19 +146,25 @@ function wholeDisks({ prerequisites, removed }: PlannedPartition): string[][] | 
   return removed ? [lost] : [lost, disks(({ facts }) => facts.gives === 'disk')];
 }
 
-/** A partition that is being removed, or whose blade is being powered off, is owed a start too, should that fail. */
-function oweStart(context: Context, partition: PlannedPartition, stop: DraftStep): void {
-  const { spec, owedStart, removed, ref } = partition;
-  if (!(isOn(partition) || owedStart) || spec?.power === 'stopped') return;
-  const debt: DebtOf<'start'> = {
+/** The start that a partition is owed while this plan runs. What an earlier debt says stands, unless the plan knows better. */
+export function startDebtOf(context: Context, partition: PlannedPartition): DebtOf<'start'> {
+  const { owedStart, removed, ref } = partition;
+  const earlier = owedStart?.debt;
+  const spec = removed ? entry(context.owned?.partitions, ref.name) : partition.spec;
+  return {
     kind: 'start',
     ...debtorOf(partition),
     ran: ran(partition),
-    forRestart: (context.outage.reboots.length > 0 && !removed) || Boolean(owedStart?.debt.forRestart),
-    after: (removed ? entry(context.owned?.partitions, ref.name) : spec)?.start_after,
-    disks: wholeDisks(partition),
+    forRestart: (context.outage.reboots.length > 0 && !removed) || Boolean(earlier?.forRestart),
+    after: spec ? spec.start_after : earlier?.after,
+    disks: wholeDisks(partition) ?? earlier?.disks,
   };
-  lend(debt, stop, partition.start);
+}
+
+/** A partition that is being removed, or whose blade is being powered off, is owed a start too, should that fail. */
+function oweStart(context: Context, partition: PlannedPartition, stop: DraftStep): void {
+  if ((isOn(partition) || partition.owedStart) && partition.spec?.power !== 'stopped')
+    lend(startDebtOf(context, partition), stop, partition.start);
 }
 
 function setAutoStart({ draft }: Context, { ref, path }: PlannedPartition, autoStart: boolean): DraftStep {

@@ -28,6 +28,7 @@ export function repayBridge(context: ViosContext, vlan: number, step: DraftStep,
   const earlier = openDebts(context, 'bridge').find(({ debt }) => debt.bridge.vlan === vlan);
   pays(step, cleared?.incurs ?? earlier?.debt);
   if (cleared?.incurs) context.draft.networkDowntimes.push({ stop: cleared, start: step });
+  else if (earlier) context.draft.networkDowntimes.push({ start: step });
 }
 
 /** The bridges that are owed and not declared, by a label. */

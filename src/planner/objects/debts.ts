@@ -19,9 +19,10 @@ import { type MachineView, viewFrom } from '../../model/readings';
 import { timeWords } from '../../model/record';
 import { runsSystem, whyNotBooted } from '../../model/reference-codes';
 import type { Context, PlannedPartition } from '../core/context';
-import type { Deferral, OpenDebt, Standing } from '../core/debts';
+import { type Deferral, debtorOf, type OpenDebt, type Standing } from '../core/debts';
 import type { Draft } from '../core/draft';
-import { bootsSystem } from '../core/power';
+import { canonical } from '../core/fingerprint';
+import { bootsSystem, startDebtOf } from '../core/power';
 import { judgeClone, judgeFirstBoot, judgeInstall } from './image-debts';
 import { KINDS } from './kinds';
 import { judgeMirror, judgeMove } from './pool-debts';
@@ -223,6 +224,14 @@ function reasonFor({ observation }: Context, open: OpenDebt): string {
   return `${debtWords(open)} ${whyNotBooted(status.name, status.stateText, code)}`;
 }
 
+/** The debt as it must read once this plan runs, which may rename its partition, move its disks or restart the machine. */
+function restated(context: Context, { debt, partition }: OpenDebt): Debt {
+  if (!partition) return debt;
+  if (debt.kind === 'start') return startDebtOf(context, partition);
+  const renamed = 'names' in debt ? { ...debt, ...debtorOf(partition) } : debt;
+  return keyOf(renamed) === keyOf(debt) ? renamed : debt;
+}
+
 /** Once all steps are planned: marks those that repay a debt, and warns of each debt that none does. */
 export function reportDebts(context: Context): void {
   const { draft, debts, observation } = context;
@@ -245,7 +254,10 @@ export function reportDebts(context: Context): void {
 
     const holds = debt.kind === 'start' && debt.forRestart && debt.ran && !isOld(open);
     const holdsChassis: Owed['holdsChassis'] = holds ? (payer ? 'until-paid' : 'stuck') : undefined;
-    draft.owed.push({ key, path, reason, holdsChassis });
+    const next = restated(context, open);
+    const isRestated = JSON.stringify(next, canonical) !== JSON.stringify(debt, canonical);
+    const takenUp = !deferred && (payer || isRestated) ? next : undefined;
+    draft.owed.push({ key, path, reason, holdsChassis, takenUp, isRestated });
   }
 }
 

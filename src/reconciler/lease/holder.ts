@@ -40,6 +40,8 @@ export function claimOf(run: string): Claim {
 function processExists({ claims, place, pid }: Claim): boolean | undefined {
   if (endedRuns.has(claims)) return false;
   if (place !== thisPlace()) return undefined;
+  // A killed process stays listed until its parent collects it, which the first process of a container may never do.
+  if (/^State:\s*Z/m.test(orNothing(() => readFileSync(`/proc/${pid}/status`, 'utf8')))) return false;
   try {
     // Signal 0 only asks.
     return process.kill(pid, 0);
@@ -64,24 +66,26 @@ export interface Sighting {
 
 /** Judges a lease by one reading after another. Where the device tells no time, its silence is timed here. */
 export class HolderWatch {
-  private last?: { readonly run: string; readonly entries: number; readonly at: number; readonly hasRenewed: boolean };
+  private last?: Readonly<{ news: string; at: number; hasRestarted: boolean; hasRenewed: boolean }>;
 
   /** `uptimeSeconds` is that of the system which holds the record. No command outlives its restart. */
   see({ lease, now }: MachineRecord, uptimeSeconds?: number): Sighting {
     if (!lease) return { life: 'dead', isHonoured: false };
     const { claim, entries, heardAt, announced, hasLeft } = lease;
-    const isSameRun = this.last?.run === claim.claims;
-    if (!this.last || !isSameRun || this.last.entries !== entries) {
-      this.last = { run: claim.claims, entries, at: performance.now(), hasRenewed: this.last !== undefined };
+    const sinceAnnounced = (announced && secondsBetween(announced.at, now)) ?? 0;
+    const hasRestarted =
+      sinceAnnounced <= (announced?.seconds ?? 0) && uptimeSeconds !== undefined && uptimeSeconds + 2 < sinceAnnounced;
+
+    const news = `${claim.claims} ${entries}`;
+    if (this.last?.news !== news) {
+      this.last = { news, at: performance.now(), hasRestarted, hasRenewed: this.last !== undefined };
+    } else if (hasRestarted && !this.last.hasRestarted) {
+      this.last = { news, at: performance.now(), hasRestarted, hasRenewed: false };
     }
     const watched = (performance.now() - this.last.at) / 1000;
-    const age = (at: string): number => Math.max(watched, secondsBetween(at, now) ?? 0);
-
-    const isInTime = announced !== undefined && age(announced.at) <= announced.seconds;
-    const hasRestarted =
-      isInTime && uptimeSeconds !== undefined && uptimeSeconds + 2 < (secondsBetween(announced.at, now) ?? 0);
-    // Nobody could renew while the machine was down, so then only the silence since we looked counts.
-    const silence = hasRestarted ? watched : age(heardAt);
+    const isInTime = announced !== undefined && Math.max(watched, sinceAnnounced) <= announced.seconds;
+    // Nobody could renew while the machine was down, so then only the silence since we saw it back counts.
+    const silence = hasRestarted ? watched : Math.max(watched, secondsBetween(heardAt, now) ?? 0);
     const exists = hasLeft ? false : processExists(claim);
     if (exists === false || silence > SILENCE_SECONDS) return { life: 'dead', isHonoured: isInTime && !hasRestarted };
     return { life: exists || this.last.hasRenewed ? 'alive' : 'unsure', isHonoured: true };

@@ -20,8 +20,9 @@ const debtsIn = ({ debts }: MachineRecord): Map<string, Debt> => new Map(debts.m
 
 /** One run's hold on one machine, and the debts that it incurs there. `holder.ts` and `model/record.ts` have the terms. */
 export class Lease {
-  /** What this run has incurred and not paid. It is known here too, since the record may not be writable. */
+  /** What this run has incurred or taken up, and not paid. It is known here too, since the record may not be writable. */
   readonly debts = new Map<string, Debt>();
+  private readonly takenUp = new Set<string>();
   readonly warnings: Problem[] = [];
   /** An `unlocked` run could not write its claim, and goes on without. */
   state: 'none' | 'held' | 'unlocked' | 'lost' = 'none';
@@ -139,6 +140,7 @@ export class Lease {
   incur(debt: Debt): Entry[] {
     this.debts.set(keyOf(debt), debt);
     this.paid.delete(keyOf(debt));
+    this.takenUp.delete(keyOf(debt));
     const entry = { owes: this.run, debt };
     if (canBeStored(entry)) return [entry];
     this.unrecorded(`The debt "${keyOf(debt)}" has a value that the record cannot hold.`);
@@ -150,6 +152,16 @@ export class Lease {
     return this.recorded.get(key);
   }
 
+  /** Makes an earlier run's debt this one's. */
+  takeUp(debt: Debt): void {
+    this.debts.set(keyOf(debt), debt);
+    this.takenUp.add(keyOf(debt));
+  }
+
+  wordsOf(debt: Debt): string {
+    return debtWords({ debt }, this.takenUp.has(keyOf(debt)) ? undefined : 'This apply');
+  }
+
   /** True if the record has the debt, and so must be told. */
   pay(key: string): boolean {
     const isKnown = this.debts.delete(key) || this.recorded.has(key);
@@ -157,12 +169,14 @@ export class Lease {
     return isKnown;
   }
 
-  /** The record as this run's own plans see it. */
+  /** The record as this run's own plans see it: what the run knows stands, whether or not it could be written. */
   reading(record: MachineRecord): RecordReading {
+    if (this.state === 'held' && !this.isOurs(record)) this.state = 'lost';
     const reading = readingOf(record);
-    const stored = reading.debts.filter(({ debt }) => !this.paid.has(keyOf(debt)));
-    const unwritten = [...this.debts].filter(([key]) => !stored.some(({ debt }) => keyOf(debt) === key));
-    return { ...reading, debts: [...stored, ...unwritten.map(([, debt]) => ({ debt }))] };
+    const debts = new Map(reading.debts.map((recorded) => [keyOf(recorded.debt), recorded]));
+    for (const key of this.paid) debts.delete(key);
+    for (const [key, debt] of this.debts) debts.set(key, { ...debts.get(key), debt });
+    return { ...reading, debts: [...debts.values()] };
   }
 
   /** Gives the lease up, and removes a record that has nothing left to say. `mayBeBusy` keeps what it announced. */
@@ -192,7 +206,7 @@ export class Lease {
   }
 
   lostProblem(): Problem {
-    const owed = [...this.debts.values()].map((debt) => ` ${debtWords({ debt }, 'It')}`);
+    const owed = [...this.debts.values()].map((debt) => ` ${this.wordsOf(debt)}`);
     const remedy = 'Another apply has taken over, or "lparform unlock" was run. Plan again.';
     return { code: 'lease-lost', path: [], message: `${LOST}${owed.join('')}`, remedy };
   }

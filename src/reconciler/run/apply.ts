@@ -1,5 +1,5 @@
 import { type ActionFacts, factsOf } from '../../model/actions';
-import { debtWords, factsOfDebt } from '../../model/debts';
+import { factsOfDebt } from '../../model/debts';
 import type { Approval, Observation, Outcome, Plan, Target } from '../../model/plan';
 import type { Problem } from '../../model/problems';
 import { acceptedIdentities } from '../../planner';
@@ -48,17 +48,18 @@ function verdict(plan: Plan, skipped: Execution['skipped']): Pick<Outcome, 'stat
 }
 
 /** What a run that did not converge leaves for the next, unless its last plan warns of that already. */
-function stillOwed({ debts, state }: Lease, { last, warnings }: Outcome): Problem[] {
-  const isTold = (key: string): boolean =>
-    Boolean(
-      last?.plan.owed.some(
-        (owed) => owed.key === key && warnings.some(({ message }) => message.startsWith(owed.reason)),
-      ),
-    );
-  const remedy = state === 'unlocked' ? 'That is not on record, so see to it by hand.' : 'The next plan takes that up.';
-  return [...debts]
-    .filter(([key]) => state !== 'lost' && !isTold(key) && !last?.plan.settled.includes(key))
-    .map(([, debt]) => ({ code: 'debt', path: [], message: debtWords({ debt }, 'This apply'), remedy }));
+function stillOwed(lease: Lease, { last, warnings }: Outcome): Problem[] {
+  if (lease.state === 'lost') return [];
+  const { owed = [], settled = [] } = last?.plan ?? {};
+  const told = owed.filter(({ reason }) => warnings.some(({ message }) => message.startsWith(reason)));
+  return [...lease.debts]
+    .filter(([key]) => !settled.includes(key) && !told.some((it) => it.key === key))
+    .map(([key, debt]) => ({
+      code: 'debt',
+      path: [],
+      message: lease.wordsOf(debt),
+      remedy: lease.onRecord(key) ? 'The next plan takes that up.' : 'That is not on record, so see to it by hand.',
+    }));
 }
 
 /** Runs one plan, and then the rest of the machine's if that plan only powered its blade on. */
@@ -67,24 +68,23 @@ async function runStage(context: RunContext, target: Target, before: Reading, ea
   const keepsState = target.kind === 'system' && target.identities !== undefined;
   const accepted = keepsState ? acceptedIdentities(target, observation) : undefined;
   const outcome = { ...earlier, warnings: plan.warnings, accepted, last: before };
-  if (plan.problems.length > 0) {
-    return {
-      ...outcome,
-      status: earlier.done.length > 0 ? 'failed' : 'refused',
-      problems: plan.problems,
-      remaining: plan.steps,
-    };
-  }
+  const refusal = (problems: readonly Problem[]): Outcome => {
+    return { ...outcome, status: earlier.done.length > 0 ? 'failed' : 'refused', problems, remaining: plan.steps };
+  };
+  if (plan.problems.length > 0) return refusal(plan.problems);
   if (plan.steps.length === 0) return { ...outcome, ...verdict(plan, []) };
 
   const { emit, signal, connector, books } = context;
   const vital = plan.steps.find(({ incurs }) => incurs && factsOfDebt(incurs).vital);
   if (vital && books.lease.state !== 'held') {
     const remedy = 'Make the home folder on the VIOS writable, with room in it, and apply again.';
-    const problems = [{ code: 'unlocked', path: vital.path, message: UNRECORDED, remedy } as const];
-    return { ...outcome, status: earlier.done.length > 0 ? 'failed' : 'refused', problems, remaining: plan.steps };
+    return refusal([{ code: 'unlocked', path: vital.path, message: UNRECORDED, remedy }]);
   }
-  for (const key of plan.settled) books.lease.pay(key);
+  try {
+    await books.begin(plan);
+  } catch (error) {
+    return refusal([deviceProblem(error)]);
+  }
   const devices = new DeviceTasks(connector, target, observation);
   const { skipped, ...execution } = await execute({ name: target.name, devices, books, emit, signal }, plan.steps);
   const cutShort = execution.remaining.length > skipped.length;

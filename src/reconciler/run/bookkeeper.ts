@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { factsOf } from '../../model/actions';
 import { type Debt, factsOfDebt, keyOf } from '../../model/debts';
 import { DeviceError } from '../../model/errors';
-import type { Step, Work } from '../../model/plan';
+import type { Plan, Step, Work } from '../../model/plan';
 import type { Entry } from '../../model/record';
 import type { Lease } from '../lease/lease';
 import type { Result } from './perform';
@@ -27,6 +27,15 @@ export class Bookkeeper {
   private readonly discharged = new Set<string>();
 
   constructor(readonly lease: Lease) {}
+
+  /** Before the first step. Should the run fail, its clean-up repays these debts as it does the run's own. */
+  async begin({ settled, owed }: Plan): Promise<void> {
+    const { lease } = this;
+    for (const key of settled) lease.pay(key);
+    const entries = owed.flatMap(({ takenUp, isRestated }) => (takenUp && isRestated ? lease.incur(takenUp) : []));
+    for (const { takenUp } of owed) if (takenUp) lease.takeUp(takenUp);
+    if (entries.length > 0) await lease.write(() => entries);
+  }
 
   /** Just before the command is sent. `longSeconds` is how long a long one may take. */
   async before(step: Step, work: Work, longSeconds: number): Promise<void> {

@@ -13,8 +13,9 @@ import { DeviceTasks } from './device-tasks';
 import { executeAll } from './execute';
 import { poll } from './poll';
 
-// After a failure or an abort, a run repays the debts that it has incurred. It does that as any later run would: by
-// planning. The declaration is empty and allows nothing, so the plan has only those repayments that harm nobody.
+// After a failure or an abort, a run repays the debts that it has incurred, and those that its plan was to repay.
+// It does that as any later run would: by planning. The declaration is empty and allows nothing, so the plan has only
+// those repayments that harm nobody.
 
 type CleanUp = Pick<Outcome, 'restored' | 'failed'>;
 const NOTHING: CleanUp = { restored: [], failed: [] };
