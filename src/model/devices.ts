@@ -84,7 +84,7 @@ export interface Manager extends Device<ManagerOperation, Partial<Machine>> {
   /** Changes nothing. Fails if a file that the operation needs is not there. */
   checkFiles(operation: ManagerOperation): Promise<void>;
   record(serial: string): RecordFile;
-  /** At most two round trips, however many topics and partitions there are. */
+  /** At most two round trips, or three with unique ids, however many topics and partitions there are. */
   read(topics: readonly MachineTopic[]): Promise<Partial<Machine>>;
   /** The most allocation units that each of these logical volumes may have. */
   readVolumeLimits(vios: string, volumes: readonly string[]): Promise<Record<string, number>>;

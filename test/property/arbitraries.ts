@@ -129,4 +129,25 @@ const journey = fc.record({
   changes: fc.tuple(...Array(CASES_IN_A_JOURNEY - 1).fill(change({ fault: maybe(fault) })), change({ outsider })),
 });
 
-export const journeyOf = (seed) => fc.sample(journey, { seed, numRuns: 1, unbiased: true })[0];
+const ports = some(['x', 'y'], fc.record({ port: fc.constantFrom('fcs0', 'fcs1') }));
+
+const redundancy = fc.record({
+  /** Of rootvg, on two of hdisk0, hdisk1 and the last local disk. */
+  mirror: rarely(
+    fc.record({
+      mirrored: fc.constantFrom(true, true, true, false),
+      physical_volumes: fc.shuffledSubarray(['hdisk0', 'hdisk1', 'hdisk6'], { minLength: 2, maxLength: 2 }),
+    }),
+  ),
+  fibreChannel: each(NAMES, rarely(ports)),
+  /** The partition that has the SAN's disk. */
+  sanDisk: rarely(fc.constantFrom(...NAMES)),
+  /** The pool of the volumes gives up its disks for this one. */
+  movesTo: rarely(fc.constantFrom('hdisk3', 'hdisk4')),
+});
+
+export function journeyOf(seed) {
+  const [{ site, changes }] = fc.sample(journey, { seed, numRuns: 1, unbiased: true });
+  const more = fc.sample(redundancy, { seed, numRuns: CASES_IN_A_JOURNEY, unbiased: true });
+  return { site, changes: changes.map((it, index) => ({ ...it, redundancy: more[index] })) };
+}

@@ -88,8 +88,20 @@ export function nextParts(earlier, { parts, share, numbers, handover }) {
   return handover ? handedOver(next, earlier, handover) : next;
 }
 
+export const SAN_DISK = 'the disk on the SAN';
+
+function addRedundancy(declared, site, { mirror, fibreChannel, sanDisk, movesTo }) {
+  const { partitions, storage_pools, virtual_disks } = declared;
+  if (mirror && (site.model === 'js21' || site.paging !== 'rootvg')) storage_pools.rootvg = mirror;
+  const isFree = !JSON.stringify([storage_pools, virtual_disks]).includes(movesTo);
+  if (movesTo && isFree && storage_pools.main) storage_pools.main = { physical_volumes: [movesTo] };
+  if (sanDisk in partitions) virtual_disks.san = { unique_id: SAN_DISK, partition: sanDisk };
+  for (const [name, spec] of Object.entries(site.model === 'ps700' ? partitions : {}))
+    spec.fibre_channel = fibreChannel[name];
+}
+
 /** A disk mostly does not shrink, since that is always refused. */
-export function declarationOf(site, blade, parts, { shrinks, outages: { flash, update, off } }) {
+export function declarationOf(site, blade, parts, { shrinks, redundancy, outages: { flash, update, off } }) {
   const declared = assemble({
     ...parts,
     paging: site.paging,
@@ -101,6 +113,7 @@ export function declarationOf(site, blade, parts, { shrinks, outages: { flash, u
     const units = Object.values(extents).reduce((a, b) => a + b, 0);
     if (spec) spec.size_gb = Math.max(spec.size_gb, (units * unitMb) / 1024);
   }
+  addRedundancy(declared, site, redundancy);
   const { firmware, level, vios } = NEWER[site.model];
   return defined({
     ...declared,

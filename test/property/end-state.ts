@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mappingsOf, takesMachineDown } from './judge';
+import { backingIn, mappingsOf, takesMachineDown } from './judge';
 
 // What must be true of the machine once an apply has ended.
 
@@ -18,7 +18,7 @@ export function snapshot(blade) {
     volumes: new Map(
       volumes.map(({ name, contents, pool, pvid, extents }) => [
         name,
-        { contents, pool, pvid, units: JSON.stringify(extents) },
+        { contents, pool, pvid, units: extents && Object.values(extents).reduce((a, b) => a + b, 0) },
       ]),
     ),
     mappings: blade.vhosts.flatMap(({ partitionId, targets }) =>
@@ -62,6 +62,16 @@ export function checkPartitions(blade, before, declared, owned, { applies, leftS
     const { state, current } = blade.partition(name);
     assert.equal(current.memoryMb, spec.memory_mb);
     if (spec.processing_units) assert.equal(current.units, spec.processing_units);
+    const ports = blade.vfchosts
+      .filter(({ partitionId }) => partitionId === blade.partition(name).id)
+      .map(({ port }) => port);
+    if (spec.fibre_channel)
+      assert.deepEqual(
+        ports.sort(),
+        Object.values(spec.fibre_channel)
+          .map(({ port }) => port)
+          .sort(),
+      );
     if (spec.power) assert.equal(state, spec.power === 'running' && !off ? 'Running' : 'Not Activated');
   }
 }
@@ -69,7 +79,7 @@ export function checkPartitions(blade, before, declared, owned, { applies, leftS
 export function checkStorage(blade, before, declared, owned) {
   const after = snapshot(blade);
   const diskOn = (spec, backing) =>
-    Object.entries(spec?.virtual_disks ?? {}).find(([name, disk]) => (disk.physical_volume ?? name) === backing)?.[1];
+    Object.entries(spec?.virtual_disks ?? {}).find(([name, disk]) => backingIn(blade, name, disk) === backing)?.[1];
   const pooled = Object.values(declared.storage_pools ?? {}).flatMap(({ physical_volumes }) => physical_volumes);
   for (const [name, was] of before.volumes) {
     const now = after.volumes.get(name);
@@ -94,13 +104,30 @@ export function checkStorage(blade, before, declared, owned) {
         `${mapping.backing} was unmapped`,
       );
   }
-  for (const [name, { partition, physical_volume = name }] of Object.entries(declared.virtual_disks)) {
+  for (const [name, disk] of Object.entries(declared.virtual_disks)) {
+    const { partition } = disk;
     const holders = after.mappings
-      .filter(({ backing }) => backing === physical_volume)
+      .filter(({ backing }) => backing === backingIn(blade, name, disk))
       .map(({ partitionId }) => partitionId);
     if (partition) assert.deepEqual(holders, [blade.partition(partition).id]);
   }
   assert.deepEqual(after.addresses, before.addresses);
+  checkPools(blade, declared);
+}
+
+function checkPools({ physicalVolumes, volumes, bootOrder }, { storage_pools = {} }) {
+  for (const [name, { physical_volumes, mirrored }] of Object.entries(storage_pools)) {
+    const members = physicalVolumes.filter(({ pool }) => pool === name).map((disk) => disk.name);
+    assert.deepEqual(members.toSorted(), physical_volumes.toSorted());
+    for (const volume of volumes.filter(({ pool, type }) => pool === name && type !== 'sysdump'))
+      assert.deepEqual(
+        [Boolean(volume.mirror), volume.stale],
+        [Boolean(mirrored), undefined],
+        `copies of ${volume.name}`,
+      );
+    for (const disk of mirrored ? members : [])
+      assert.ok(bootOrder.includes(disk.replace('hdisk', 'hd')), `${disk} does not boot`);
+  }
 }
 
 /** Gives the partitions that a failed apply left stopped, having made sure that each had a reason. */
@@ -123,9 +150,9 @@ export function checkHalfChanged(blade, deeds, { virtual_disks }) {
   const losers = new Set(deeds.filter(({ kind }) => kind === 'unmapped').map(({ partition }) => partition));
   const lacksOne = (partition) =>
     Object.entries(virtual_disks).some(
-      ([name, { physical_volume = name, partition: holder }]) =>
-        holder === partition.name &&
-        !mappings.some((it) => it.partition === partition && it.diskName === physical_volume),
+      ([name, disk]) =>
+        disk.partition === partition.name &&
+        !mappings.some((it) => it.partition === partition && it.diskName === backingIn(blade, name, disk)),
     );
   const halfChanged = [...losers].filter(lacksOne);
   for (const { name, state } of halfChanged)

@@ -12,6 +12,11 @@ const QUICK = { stopMs: 1, startMs: 1, resizeMs: 1, bladePowerMs: 1, rebootMs: 1
 const allow = ['restart', 'outage', 'downgrade', 'data-loss:hdisk2', 'data-loss:hdisk3', 'data-loss:hdisk4'];
 const library = (images) => ({ pool: 'rootvg', size_gb: 3, images });
 const iso = { file: '/home/padmin/install.iso', on_remove: 'delete' };
+const onDisk = (name) => ({
+  storage_pools: { data: { physical_volumes: [name] } },
+  partitions: { a: running(256) },
+  virtual_disks: { a_root: disk(2, 'a'), a_data: disk(1, 'a') },
+});
 
 /** Between them these plans use every kind of step that changes a device. `from` is applied first, with no fault. */
 export const SCENARIOS = {
@@ -55,6 +60,68 @@ export const SCENARIOS = {
       virtual_disks: { a_new: disk(1, 'a') },
     },
     keeps: ['a_data', 'a_root'],
+  },
+  mirror: {
+    afterRelease1: true,
+    to: {
+      storage_pools: { rootvg: { physical_volumes: ['hdisk0', 'hdisk1'], mirrored: true } },
+      media_library: library({}),
+    },
+    keeps: ['hd4'],
+  },
+  'disk of a mirror': {
+    afterRelease1: true,
+    from: { storage_pools: { rootvg: { physical_volumes: ['hdisk0', 'hdisk1'], mirrored: true } } },
+    to: { storage_pools: { rootvg: { physical_volumes: ['hdisk2', 'hdisk1'], mirrored: true } } },
+    keeps: ['hd4'],
+  },
+  'disk of a pool': {
+    afterRelease1: true,
+    from: onDisk('hdisk1'),
+    // The first move is cut short, so that there is one to finish and one to make.
+    async prepare(rig) {
+      rig.blade.timings.copyMs = 50;
+      rig.lab.inject({ kind: 'drop', when: 'during', command: /migratepv/ });
+      assert.equal((await rig.apply({ allow, ...onDisk('hdisk2') })).status, 'failed');
+      rig.blade.timings.copyMs = 0;
+    },
+    to: onDisk('hdisk2'),
+    keeps: ['a_root', 'a_data'],
+  },
+  SAN: {
+    afterRelease1: true,
+    async prepare(rig) {
+      rig.blade.addSanDisk({ uniqueId: 'a new SAN disk' });
+      const fibre_channel = { moved: { port: 'fcs0' }, gone: { port: 'fcs0' } };
+      await rig.converge({ partitions: { a: running(256, { fibre_channel }), b: running(256, { fibre_channel }) } });
+    },
+    to: {
+      allow: [...allow, 'data-loss:a'],
+      partitions: {
+        a: running(256, { fibre_channel: { moved: { port: 'fcs1' } } }),
+        b: running(256, { fibre_channel: { moved: { port: 'fcs0' }, gone: { port: 'fcs0' }, made: { port: 'fcs1' } } }),
+      },
+      virtual_disks: { san: { unique_id: 'a new SAN disk', partition: 'b' } },
+    },
+  },
+  'Defined disk': {
+    afterRelease1: true,
+    from: onDisk('hdisk1'),
+    prepare: ({ blade }) => Object.assign(blade.vhosts[0].targets[0], { defined: true }),
+    to: onDisk('hdisk1'),
+  },
+  'Host Ethernet': {
+    afterRelease1: true,
+    lab: { hostEthernet: true },
+    to: {
+      sea_bridges: {
+        lan: {
+          vlan: 2,
+          adapter: 'ent1',
+          host_ethernet_ports: { ent1: { adapter_id: '23000000', port_group: 1, port: 1 } },
+        },
+      },
+    },
   },
   bridges: {
     from: {

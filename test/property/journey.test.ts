@@ -30,6 +30,13 @@ const FEWEST = {
   'saw contents-changed logical': 4,
   'saw contents-changed image': 0.8,
 
+  'saw wwpns-lost': 1,
+  'ran pool.move': 2,
+  'ran pool.mirror': 2,
+  'ran pool.unmirror': 0.6,
+  'ran disk.rescan': 2,
+  'ran fibre-channel.map': 3,
+
   'withheld data-loss': 2,
   'withheld restart': 2,
   'withheld outage': 1,

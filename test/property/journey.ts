@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { startRig } from '../support/rig';
 import { CASES_IN_A_JOURNEY, journeyOf } from './arbitraries';
-import { declarationOf, nextParts } from './declarations';
+import { declarationOf, nextParts, SAN_DISK } from './declarations';
 import { equipImages, imageDrawsOf, withImages } from './images';
 import { Traveller } from './traveller';
 
@@ -21,6 +21,8 @@ function equip(blade, { disks }) {
       ...(small && index > 0 && { sizeMb: 50_000 }),
     });
   }
+  blade.addDisk();
+  blade.addSanDisk({ uniqueId: SAN_DISK });
   for (let count = 0; count < 3; count++) blade.addAdapter();
 }
 

@@ -4,6 +4,9 @@ import assert from 'node:assert/strict';
 // a name or id in it means the lab's object that had it when the plan was made.
 
 const disksOf = ({ volumes, physicalVolumes }) => [...volumes, ...physicalVolumes];
+/** What a declared disk is called on the machine. */
+export const backingIn = (blade, name, { physical_volume = name, unique_id }) =>
+  unique_id ? blade.physicalVolumes.find(({ uniqueId }) => uniqueId === unique_id)?.name : physical_volume;
 const lunOf = (text) => Number(text.slice(0, 4));
 
 /** Which partition has which disk, as the lab's own objects. */
@@ -167,7 +170,7 @@ export class Trial {
         step.partition &&
         this.isPartition(step.partition, partition) &&
         (step.action === 'disk.map' && !this.isFilled(step.disk)
-          ? this.isDisk(step.disk, disk)
+          ? this.isDisk(step.disk, disk) || step.disk === disk?.uniqueId
           : step.disk === diskName),
     );
   }
@@ -182,6 +185,11 @@ export class Trial {
         return this.explainsStop(deed) && (partition.id === 1 || this.threatens('hard-stop', partition));
       case 'network-lost':
         return this.threatens('outage', partition);
+      case 'wwpns-lost':
+        return (
+          this.threatens('data-loss', partition) &&
+          this.hasHazard('data-loss', ({ name }) => name.includes(deed.wwpns[0]))
+        );
       case 'partition-removed':
         return this.hasStep('partition.remove', partition);
       case 'contents-changed':

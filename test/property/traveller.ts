@@ -64,7 +64,10 @@ export class Traveller {
     // What a blade that is off will need is not yet known.
     const unknown =
       this.blade.power === 'off'
-        ? [...BLANKET, ...this.blade.physicalVolumes.map(({ name }) => `data-loss:${name}`)]
+        ? [
+            ...BLANKET,
+            ...[...this.blade.physicalVolumes, ...this.blade.partitions].map(({ name }) => `data-loss:${name}`),
+          ]
         : [];
     const planWith = await this.survey(declared, [...given, ...unknown]);
     const needed = [...new Set(lacking(planWith().plan))];
@@ -177,6 +180,7 @@ export class Traveller {
     this.count(...checkImages(blade, before, declared));
     if (history.applies === 1) this.count(...checkPlaces(blade, mappings, declared));
     if (outcome.done.some(({ action }) => action === 'lun.hold')) this.count('LUN held');
+    this.count(...new Set(outcome.done.map(({ action }) => `ran ${action}`)));
     this.count('applied');
     return true;
   }

@@ -26,18 +26,20 @@ function diskId(name: string): Query<string> {
   );
 }
 
-/** Both are asked at once, to save a round trip. The second is refused for a disk that has no id. */
-export const IDENTITY_TOPICS: Topics<'uniqueIds'> = {
-  uniqueIds: single<Record<string, string>>('ioscli lspv', (list) => {
-    const disks = list.table(/^NAME\s+PVID\s/, /^(\S+)\s+(?:none|[0-9a-f]+)\s.*$/).flat();
-    return new Query([...disks.map(attributesOf), ...disks.map(uniqueIdOf)], (answers) =>
-      Object.fromEntries(
-        disks
-          .filter((disk) => hasUniqueId(answers(attributesOf(disk))))
-          .map((disk) => [disk, parseValue(answers(uniqueIdOf(disk)))]),
-      ),
+function idsOf(disks: readonly string[]): Query<Record<string, string>> {
+  return new Query<Record<string, string>>(disks.map(attributesOf), (tables) => {
+    const having = disks.filter((disk) => hasUniqueId(tables(attributesOf(disk))));
+    if (having.length === 0) return {};
+    return new Query(having.map(uniqueIdOf), (values) =>
+      Object.fromEntries(having.map((disk) => [disk, parseValue(values(uniqueIdOf(disk)))])),
     );
-  }),
+  });
+}
+
+export const IDENTITY_TOPICS: Topics<'uniqueIds'> = {
+  uniqueIds: single<Record<string, string>>('ioscli lspv', (list) =>
+    idsOf(list.table(/^NAME\s+PVID\s/, /^(\S+)\s+(?:none|[0-9a-f]+)\s.*$/).flat()),
+  ),
 };
 
 export const deviceId = ({ kind, name }: VolumeRef): Query<string> =>
