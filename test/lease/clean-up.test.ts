@@ -140,7 +140,9 @@ describe('before the point of no return', () => {
   it('a cut of power finds one that was started while the VIOS ignored its shutdown', async () => {
     const rig = await useRig({ partitions: 1, timeouts: { change_seconds: 0.4 } });
     rig.blade.partitions[0].ignoresShutdown = true;
-    rig.lab.watch(({ command }) => command.includes('softoff') && (rig.blade.partition('lpar1').state = 'Running'));
+    rig.lab.watch(({ command }) => {
+      if (command.includes('softoff')) rig.blade.partition('lpar1').state = 'Running';
+    });
     const outcome = await rig.apply({ allow: [...allow, 'hard-stop'], blade: { power: 'stopped' } });
     expect([outcome.status, rig.blade.power]).toEqual(['failed', 'on']);
   });

@@ -117,7 +117,7 @@ describe('an image whose copy was cut short', () => {
   });
 
   it('is not taken for one that somebody else made under its name meanwhile', async () => {
-    let made;
+    let made = Promise.resolve();
     const onEvent = ({ type, step }) => {
       if (type === 'step-done' && step.action === 'library.create')
         made = rig.blade.run(`ioscli mkvopt -name install -file ${iso.file}`);

@@ -14,7 +14,7 @@ const connector = connect(settings);
 const reconciler = new Reconciler(connector);
 reconciler.survey([target]).then(([{ plan }]) => reconciler.apply(target, plan)).finally(() => connector.close());`;
 
-let program;
+let program = '';
 
 function build() {
   const outfile = join(ROOT, `node_modules/.cache/apply-${process.env.VITEST_POOL_ID}.cjs`);
@@ -30,7 +30,7 @@ function build() {
 
 /** Applies as if from another host, kills that process when the fault has struck, and lets its lease lapse. */
 export async function applyUntilKilled(rig, declared, armed) {
-  program ??= build();
+  program ||= build();
   const target = rig.target(declared);
   // Only a VIOS's clock can be put forward. Elsewhere the run is on this host, which sees at once that it is dead.
   const env = { ...process.env, ...(target.declared.ivm && ELSEWHERE) };

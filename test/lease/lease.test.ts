@@ -236,9 +236,9 @@ describe('the lease', () => {
     const rig = await useRig();
     rig.blade.powerOff();
     const held = {};
-    rig.lab.watch(
-      ({ command, changes }) => changes && (held[command.split(' -T')[0].slice(0, 14)] = Boolean(recordOf(rig.blade))),
-    );
+    rig.lab.watch(({ command, changes }) => {
+      if (changes) held[command.split(' -T')[0].slice(0, 14)] = Boolean(recordOf(rig.blade));
+    });
     const partitions = { web: { memory_mb: 256 } };
     expect(
       (await rig.apply({ blade: { power: 'running' }, partitions })).warnings.map(({ code }) => code),
