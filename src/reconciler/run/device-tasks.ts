@@ -1,42 +1,28 @@
 import { factsOf } from '../../model/actions';
 import type { Binding } from '../../model/bindings';
-import { resolveBootList, sameBootList } from '../../model/boot';
 import type { Debt } from '../../model/debts';
 import type { Connector, Description, Manager } from '../../model/devices';
 import type { Blade, BladeTopic, Enclosure, EnclosureTopic } from '../../model/enclosure';
 import { isSilence } from '../../model/errors';
-import { type GuestQuery, type GuestState, misdirection, type Reading, readValue } from '../../model/guest';
+import { readValue } from '../../model/guest';
 import { identityOf } from '../../model/identity';
 import type { Machine, MachineTopic } from '../../model/machine';
-import {
-  type AmmOperation,
-  type FirmwareOperation,
-  type GuestOperation,
-  type ManagerOperation,
-  viosNamedBy,
-} from '../../model/operations';
+import { type AmmOperation, type ManagerOperation, viosNamedBy } from '../../model/operations';
 import { entries, entry } from '../../model/path';
 import type { Observation, Step, Target, Work } from '../../model/plan';
-import { mergeReadings, soleView, viewFrom, withDeviceIds } from '../../model/readings';
-import { diskWithId } from '../../model/san';
+import { mergeReadings, viewFrom, withDeviceIds } from '../../model/readings';
 import { type ConnectionSpec, timeoutsOf } from '../../model/spec/connection';
 import { managerOf, type SystemSpec } from '../../model/spec/system';
 import { BLADE_EFFECTS, ENCLOSURE_EFFECTS, isForBlade } from '../effects/amm';
 import type { Effect } from '../effects/effect';
-import { FIRMWARE_EFFECTS, type FirmwareView } from '../effects/firmware';
 import { managerEffect } from '../effects/manager';
 import { needsCode } from '../effects/start';
 import { type Guard, guardOf } from './guard';
-import { judge, type Task, traits, type Verdict } from './task';
-
-type GuestWork = Extract<Work, { device: 'guest' }>;
-type Setting = Exclude<GuestWork['operation'], FirmwareOperation>;
+import { describeGuestWork, type GuestAccess, type GuestWork, guestTask } from './guest-tasks';
+import { judge, type Task, traits } from './task';
 
 /** Uptimes are whole seconds, and are read a moment after they are measured. */
 const UPTIME_SLACK_SECONDS = 10;
-
-const isFirmware = (operation: GuestWork['operation']): operation is FirmwareOperation =>
-  factsOf(operation).firmware === true;
 
 /** One target's devices, with the latest reading of each. It describes a step's work, or binds it into a task. */
 export class DeviceTasks {
@@ -76,8 +62,14 @@ export class DeviceTasks {
     return this.connector.manager(spec);
   }
 
-  private observedGuest({ partition }: GuestWork): GuestState | undefined {
-    return readValue(partition === undefined ? this.observation.os : entry(this.observation.guests, partition));
+  private guestAccess(connection: ConnectionSpec, { partition }: GuestWork): GuestAccess {
+    const { os, guests } = this.observation;
+    return {
+      guest: this.connector.guest(connection),
+      timeouts: timeoutsOf(connection),
+      observed: readValue(partition === undefined ? os : entry(guests, partition)),
+      locate: () => ({ machine: this.machine, partitionId: this.partitionId(partition) }),
+    };
   }
 
   private partitionId(name: string | undefined): number | undefined {
@@ -86,36 +78,11 @@ export class DeviceTasks {
     return idOf(name) ?? idOf(entry(this.system.partitions, name)?.renamed_from);
   }
 
-  /** Rollout a boot list's names into paths; other operations are ready as they are. */
-  private resolve({ operation, partition }: GuestWork, state: GuestState | undefined): Reading<GuestOperation> {
-    if (operation.action !== 'guest.boot-list') return { value: operation };
-    const boot = state?.boot ?? { obstacle: 'Its boot lists have not been read.' };
-    if ('obstacle' in boot) return boot;
-    // A SAN disk that the plan had yet to find goes by its id.
-    const named = operation.entries.map((name) => diskWithId(soleView(this.machine), name) ?? name);
-    const paths = resolveBootList(
-      { ...operation, entries: named },
-      {
-        boot: boot.value,
-        machine: this.machine,
-        partitionId: this.partitionId(partition),
-      },
-    );
-    return 'obstacle' in paths
-      ? paths
-      : { value: { action: operation.action, list: operation.list, paths: paths.value } };
-  }
-
   describe(work: Work): Description {
     const connection = this.connection(work);
     if (work.device === 'manager') return this.manager().describe(work.operation, this.machine);
     if (work.device === 'amm') return this.connector.amm(connection).describe(work.operation, this.enclosure);
-    const [state, planned] = [this.observedGuest(work), work.operation];
-    const unresolved =
-      planned.action === 'guest.boot-list'
-        ? { ...planned, paths: planned.entries.map((name) => `<${name}>`) }
-        : planned;
-    return this.connector.guest(connection).describe(readValue(this.resolve(work, state)) ?? unresolved, state);
+    return describeGuestWork(this.guestAccess(connection, work), work);
   }
 
   async checkFiles(work: Work): Promise<void> {
@@ -178,10 +145,7 @@ export class DeviceTasks {
     const connection = this.connection(work);
     if (work.device === 'manager') return this.managerTask(connection, work.operation);
     if (work.device === 'amm') return this.ammTask(connection, work.operation);
-    const { operation } = work;
-    return isFirmware(operation)
-      ? this.osFirmwareTask(connection, work, operation)
-      : this.settingTask(connection, work, operation);
+    return guestTask(this.guestAccess(connection, work), work);
   }
 
   /** Steps that wait for the same thing share one reading, so that polling never crowds out the work. */
@@ -262,63 +226,6 @@ export class DeviceTasks {
       ...traits(operation.action, effect),
       read,
       judge: (wasAway) => judge(effect, operation, this.enclosure, wasAway),
-    };
-  }
-
-  private osFirmwareTask(connection: ConnectionSpec, work: GuestWork, operation: FirmwareOperation): Task {
-    const guest = this.connector.guest(connection);
-    const effect = FIRMWARE_EFFECTS[operation.action] as Effect<FirmwareOperation, FirmwareView>;
-    let state = this.observedGuest(work);
-    return {
-      ...traits(operation.action, effect),
-      timeouts: timeoutsOf(connection),
-      read: async () => {
-        state = await guest.read({ firmware: true });
-      },
-      judge: (wasAway) => judge(effect, operation, { firmware: readValue(state?.firmware) }, wasAway),
-      send: (progress) => guest.execute(operation, state, progress),
-    };
-  }
-
-  private judgeSetting(work: GuestWork, operation: Setting, state: GuestState | undefined): Verdict {
-    const [name, id] = [work.partition, this.partitionId(work.partition)];
-    if (state && name !== undefined && id !== undefined) {
-      const refusal = misdirection(state.identity, { name, id, serial: this.machine.identity?.serial });
-      if (refusal) return { done: false, refusal };
-    }
-    if (operation.action === 'guest.set') {
-      const reading = entry(state?.settings, operation.key);
-      return {
-        done: readValue(reading) === operation.value,
-        refusal: reading && 'obstacle' in reading ? reading.obstacle : undefined,
-      };
-    }
-    const [resolved, boot] = [this.resolve(work, state), readValue(state?.boot)];
-    if ('obstacle' in resolved) return { done: false, refusal: resolved.obstacle };
-    const paths = 'paths' in resolved.value ? resolved.value.paths : [];
-    return { done: boot !== undefined && sameBootList(paths, boot.lists[operation.list], boot) };
-  }
-
-  private settingTask(connection: ConnectionSpec, work: GuestWork, operation: Setting): Task {
-    const guest = this.connector.guest(connection);
-    const timeouts = timeoutsOf(connection);
-    const query: GuestQuery = operation.action === 'guest.set' ? { settings: [operation.key] } : { boot: true };
-    // A guest that answered before will be back. One that never did may have no system yet, and is not waited for long.
-    const optional = this.observedGuest(work) === undefined;
-    let state: GuestState | undefined;
-    return {
-      timeouts,
-      observable: true,
-      looksFirst: true,
-      arrival: { optional, seconds: optional ? timeouts.connect_seconds : timeouts.change_seconds },
-      read: async () => {
-        state = await guest.read(query);
-      },
-      judge: () => this.judgeSetting(work, operation, state),
-      send: async (progress) => {
-        const ready = readValue(this.resolve(work, state));
-        if (ready) await guest.execute(ready, state, progress);
-      },
     };
   }
 }
