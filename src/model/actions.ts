@@ -16,6 +16,8 @@ export interface ActionFacts {
   readonly gives?: 'disk' | 'optical' | 'network';
   readonly takesAway?: 'disk';
   readonly lun?: 'takes' | 'frees';
+  /** It takes one of the VIOS's virtual slots, and the manager chooses which. */
+  readonly takesViosSlot?: true;
   /** It makes an object that a system can own. */
   readonly makes?: true;
   /** It has nothing to do if its object has gone, as a paging volume does with its partition. */
@@ -47,7 +49,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'firmware.commit': { firmware: true, long: true, once: true },
   'firmware.reject': { firmware: true, long: true, once: true },
 
-  'partition.create': { makes: true, routine: true },
+  'partition.create': { makes: true, routine: true, takesViosSlot: true },
   'partition.rename': { routine: true },
   'partition.configure': { routine: true },
   'partition.add-network': { routine: true, gives: 'network' },
@@ -80,7 +82,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'lun.hold': { routine: true, lun: 'takes' },
   'lun.release': { routine: true, lun: 'frees' },
 
-  'fibre-channel.create': { routine: true },
+  'fibre-channel.create': { routine: true, takesViosSlot: true },
   'fibre-channel.map': { routine: true },
   'fibre-channel.remove': { routine: true },
 

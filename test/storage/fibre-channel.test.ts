@@ -29,6 +29,12 @@ describe('a Fibre Channel adapter', () => {
     expect([adapters(rig), plan.steps[0].unverified]).toEqual([[['fcs1', PAIR.join()]], true]);
   });
 
+  it('leaves the VIOS the slot that the same plan gives to a trunk', async () => {
+    const rig = await withCard(web(undefined));
+    await rig.converge({ ...web(TWO), sea_bridges: { lan: { vlan: 7, adapter: 'ent1', tagged_vlans: [8] } } });
+    expect(adapters(rig).map(([port]) => port)).toEqual(['fcs0', 'fcs1']);
+  });
+
   it('takes a restart where the partition has no RMC', async () => {
     const rig = await withCard(web(undefined));
     rig.blade.partition('web').rmc = false;

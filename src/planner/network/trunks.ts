@@ -133,8 +133,8 @@ export class Trunks {
         after: [...cleared, this.removed.get(adapter.slot)],
       },
     );
-    // A new partition takes a VIOS slot of the manager's choosing, which might be this one.
-    for (const { create } of this.context.partitions.values()) follow(create, step);
+    // The manager might give this slot to a new partition or adapter.
+    for (const other of this.context.draft.steps) if (other.facts.takesViosSlot) follow(other, step);
     return { slot: adapter.slot, ready: this.discover(adapter.slot, path, step) };
   }
 
