@@ -14,9 +14,12 @@ export function parseFibreChannel(list: string, slot: number): FibreChannelAdapt
 
 /** Gives `query`'s value where some partition has such an adapter. Early levels would refuse it. */
 export function whereFibreChannelIsVirtual<T>(query: Query<T>, otherwise: T): Query<T> {
-  return single('lssyscfg -r prof', (answer) =>
-    answer.lines().some((line) => /virtual_fc_adapters="*\d/.test(line)) ? query : otherwise,
-  );
+  return single('lssyscfg -r prof', (answer) => {
+    const profiles = answer.lines();
+    // The VIOS has one, at least.
+    if (profiles.length === 0) answer.fail();
+    return profiles.some((line) => /virtual_fc_adapters="*\d/.test(line)) ? query : otherwise;
+  });
 }
 
 const CHANGE_ADAPTER = ['chhwres', '-r', 'virtualio', '--rsubtype', 'fc'];

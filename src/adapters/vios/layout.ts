@@ -32,18 +32,16 @@ function parseDisk(answers: Answers, disk: string, pool: string): DiskLayout {
 }
 
 function parseLayout(disks: Answer): Query<Record<string, DiskLayout>> {
+  const rows = disks.table(/^NAME\s+PVID\s/, /^(\S+)\s+(?:none|[0-9a-f]{16,32})\s+(\S+)(?:\s+(\w+))?$/);
   // A disk of a group that is not active has no status.
-  const members = disks.lines().flatMap((text) => {
-    const [, disk, pool] = /^([a-z]+\d+)\s+[0-9a-f]{16,32}\s+(\S+)\s+\w+\s*$/.exec(text) ?? [];
-    return disk && pool ? { disk, pool } : [];
-  });
+  const members = rows.flatMap(([disk = '', pool = '', status]) => (status && pool !== 'None' ? { disk, pool } : []));
   const commands = members.flatMap(({ disk, pool }) => [listMembers(pool), listResidents(disk)]);
   return new Query(commands, (answers) =>
     Object.fromEntries(
       disks.each(
         members,
         ({ disk, pool }) => [disk, parseDisk(answers, disk, pool)],
-        () => ({ leftOut: false, names: [] }),
+        () => ({ leftOut: true, names: [] }),
       ),
     ),
   );
