@@ -16,7 +16,7 @@ test("a synth reports every error at once, by construct and in the props' spelli
     'db: memoryMb: "memoryMb" is required.',
     'web/rather_long_name: "web_rather_long_name" (20 characters) is not a valid name.',
     'The "name" prop sets it.',
-    'web/root: sizeGb: "sizeGb" is required. Give pool and sizeGb, or physicalVolume.',
+    'web/root: sizeGb: "sizeGb" is required. Give pool and sizeGb, or physicalVolume, or uniqueId.',
   ];
   for (const line of expected) expect(() => app.synth()).toThrow(line);
 });

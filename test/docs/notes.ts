@@ -70,6 +70,7 @@ export const NOTES = {
   'docs/previews.md': {
     'cdktf deploy': { runBy: ['scripts/demo.ts', 'cdktf deploy', 'LPARFORM_APPROVED_PLAN'] },
   },
+  'docs/storage.md': { 'mirrored: true': { given: ({ blade }) => blade.addDisk() } },
   'docs/terraform.md': {
     'inconsistent final plan': {
       terraform: true,

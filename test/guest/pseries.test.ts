@@ -111,7 +111,7 @@ describe.skipIf(lacks(NEEDS, BUILT))("an emulated pseries guest with IBM's tools
   });
 
   it('answers a read of everything, with an obstacle for each thing that QEMU or this kernel lacks', async () => {
-    const keys = Object.keys(SETTING_SOURCES);
+    const keys = Object.keys(SETTING_SOURCES).map((key) => key.replace('sysctl.NAME', 'sysctl.vm.swappiness'));
     const { settings, firmware } = await as('operator').read({
       boot: true,
       firmware: true,

@@ -97,7 +97,7 @@ const CASES = [
     /mapped to partition lpar2/,
   ],
   [
-    'physical-volume-in-use',
+    'over-capacity',
     'storage_pools.data.physical_volumes',
     { storage_pools: { data: { physical_volumes: ['hdisk3'] } } },
     /cannot leave/,
@@ -130,7 +130,7 @@ const CASES = [
 async function busyRig() {
   const rig = await useRig({ blades: 2, partitions: 2 });
   rig.blade.addDisk();
-  rig.blade.addDisk();
+  rig.blade.addDisk({ sizeMb: 1024 });
   await rig.blade.run(
     'ioscli mkvdev -vdev hdisk2 -vadapter vhost1; ioscli mkvdev -sea ent1 -vadapter ent3 -default ent3 -defaultid 2',
   );

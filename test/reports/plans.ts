@@ -22,6 +22,7 @@ export const plan = (name, rest = {}) => ({
   findings: [],
   capacity: [],
   claims: [],
+  owed: [],
   continues: false,
   ...rest,
 });

@@ -80,7 +80,7 @@ test('a pool that cannot be listed holds up only what is in it', async () => {
   expect([ids(plan), codes(plan.problems), codes(plan.warnings)]).toEqual([
     ['disk.create:one'],
     [],
-    ['not-understood'],
+    ['root-pool', 'not-understood'],
   ]);
   refuse();
   expect(codes((await rig.plan(declaring('lpar1'))).problems)).toEqual(['device-error']);

@@ -136,12 +136,12 @@ describe('a disk that only looks free', () => {
     expect(explain(outcome)).toContain(`${name} has come into use`);
   });
 
-  test('stays in an empty pool that an unmanaged memory pool pages to', async () => {
+  test('is replaced in an empty pool that an unmanaged memory pool pages to, and the pool never goes', async () => {
     const rig = await useRig({ model: 'ps700' });
     await rig.converge({ storage_pools: DATA });
     await rig.blade.run('chhwres -r mempool -o a -a pool_mem=1024,paging_storage_pool=data');
     const swapped = { storage_pools: { data: { physical_volumes: [rig.blade.addDisk()] } } };
-    expect(codes(await rig.refused(swapped))).toEqual(['physical-volume-in-use']);
+    expect(ids(await rig.converge(swapped))).toEqual(['pool.extend:data', 'pool.reduce:data']);
     for (const plan of [await rig.plan({}), await rig.plan({}, { owned: undefined, prune: ['data'] })]) {
       expect([ids(plan), messages(plan.warnings)]).toEqual([[], expect.stringContaining('memory pool pages to it')]);
     }

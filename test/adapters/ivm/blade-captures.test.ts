@@ -31,9 +31,9 @@ describe.skipIf(lacksShared())('real output of blades, mirrors and SAN disks', (
   });
 
   it("gives the ports and Fibre Channel adapters of a VIOS's profile", async () => {
-    const [{ extras, networks }] = await readFrom('profiles', { prof: text('82-hmc-prof-vios-hea-npiv') });
-    const count = (words) => extras.filter((extra) => extra.includes(words)).length;
-    expect([count('Host Ethernet'), count('Fibre Channel'), networks]).toEqual([2, 2, []]);
+    const [{ extras, networks, otherSlots }] = await readFrom('profiles', { prof: text('82-hmc-prof-vios-hea-npiv') });
+    const ports = extras.filter((extra) => extra.includes('Host Ethernet'));
+    expect([ports.length, otherSlots.filter((slot) => slot > 3), networks]).toEqual([2, [21, 22], []]);
   });
 
   it.each([
@@ -95,8 +95,7 @@ describe.skipIf(lacksShared())('real output of blades, mirrors and SAN disks', (
 
   it('gives the volumes that follow the warning of a locked group', async () => {
     const { pools, gaps } = await readPools(text('110-aix-lsvg-locked') + text('107-aix-lsvg-l-mirrored'));
-    expect([pools[0].volumes.length, gaps.some(({ leftOut }) => leftOut)]).toEqual([5, false]);
-    expect(gaps[0].message).toContain('0516-1201');
+    expect([pools[0].volumes.length, gaps]).toEqual([5, undefined]);
   });
 
   it('gives a Defined bridge, and addresses whose counters overflow', async () => {

@@ -104,7 +104,7 @@ describe('unusual output', () => {
     ]);
   });
 
-  it.each(MACHINE_TOPICS.filter((topic) => !['scsiHosts', 'hostEthernetPorts'].includes(topic)))(
+  it.each(MACHINE_TOPICS.filter((topic) => !['scsiHosts', 'hostEthernetPorts', 'bootList'].includes(topic)))(
     'may not be silence for %s',
     async (topic) => {
       await expect(edited(topic, () => '')).rejects.toMatchObject(notUnderstood);
