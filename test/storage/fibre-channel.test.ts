@@ -54,6 +54,14 @@ describe('a Fibre Channel adapter', () => {
     ]);
   });
 
+  it('that is no longer declared still goes after an apply that failed before it', async () => {
+    const rig = await withCard(web(TWO), { rejections: true });
+    rig.lab.inject({ kind: 'fail', command: /osshutdown/ });
+    expect((await rig.apply(web(undefined, {}, LOSS))).status).toBe('failed');
+    await rig.converge(web(undefined, {}, LOSS));
+    expect(adapters(rig)).toEqual([]);
+  });
+
   it('that a dropped connection left with no port is not made twice', async () => {
     const rig = await withCard(undefined, { rejections: true });
     rig.lab.inject({ kind: 'fail', command: /vfcmap/ });

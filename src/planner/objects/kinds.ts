@@ -41,6 +41,8 @@ export interface ObjectKind {
   readonly single?: true;
   /** `owned`: it goes only when it is no longer declared. `pruned`: also when it is named with --prune. */
   readonly removed: 'never' | 'owned' | 'pruned';
+  /** Fields that stand for something of its own, which goes when the field does. */
+  readonly parts?: readonly string[];
   /** What must be read to plan one. */
   readonly topics: readonly MachineTopic[];
   /** Whether something else in the spec rests on this kind, so that its topics are needed with none declared. */
@@ -102,6 +104,7 @@ export const KINDS: Readonly<Record<KindName, ObjectKind>> = {
       (name, { renamed_from }) => ({ name, formerName: renamed_from }),
     ),
     removed: 'pruned',
+    parts: ['fibre_channel', 'first_boot'],
     topics: PARTITION_TOPICS,
     usedBy: ({ vios = {} }) => Object.values(vios).some((value) => value !== undefined),
     observed: ({ partitions = [] }) =>

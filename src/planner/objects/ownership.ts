@@ -21,6 +21,7 @@ function merged(kind: ObjectKind, before: SystemSpec, after: SystemSpec, { made,
     if (!old && !made.some((place) => isDeepStrictEqual(place, path))) return [];
     const spec = { ...object.spec };
     setValueAt(spec, ['on_remove'], old?.spec.on_remove);
+    for (const part of kind.parts ?? []) setValueAt(spec, [part], valueAt(spec, [part]) ?? valueAt(old?.spec, [part]));
     earlier.delete(old?.name ?? name);
     return [{ ...object, spec }];
   });
