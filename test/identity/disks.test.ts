@@ -210,6 +210,19 @@ it('keeps a pool whose disks were renumbered, once the declaration follows them'
   expect(lost(rig)).toEqual([]);
 });
 
+it('does not take the wrong disk out of a pool whose disks have traded numbers', async () => {
+  const rig = await useRig();
+  rig.blade.addDisk();
+  const on = (...physical_volumes) => ({ ...withVolume(), storage_pools: { data: { physical_volumes } } });
+  await rig.converge(on('hdisk1', 'hdisk2'));
+  const kept = rig.blade.physicalVolumes.at(-1);
+  rig.blade.renumberDisks({ hdisk1: 'hdisk2', hdisk2: 'hdisk1' });
+  expect(codes(await rig.refused(on('hdisk2')))).toEqual(['object-renamed']);
+  await rig.converge(on('hdisk1', 'hdisk2'));
+  await rig.converge(on('hdisk1'));
+  expect(rig.blade.physicalVolumes.filter(({ pool }) => pool === 'data')).toEqual([kept]);
+});
+
 it('leaves alone an empty pool that has the name of ours and none of its disks', async () => {
   const rig = await useRig();
   await rig.converge({ storage_pools: DATA });

@@ -56,7 +56,10 @@ function counterpart(inquiry: Inquiry, { kind, key, name, formerName = name }: I
   const ours = known.get(key) ?? known.get(identityKey(kind, formerName));
   if (!ours || ours.now === name || kind !== 'physical-volume') return ours;
   // After disks are renumbered, a declaration that follows one to its new name is right.
-  const successors = [...known.values()].filter((other) => other.kind === kind && other.now === name);
+  // Within one pool that proves nothing: the name may still mean the disk that had it.
+  const successors = [...known.values()].filter(
+    (other) => other.kind === kind && other.now === name && !isDeepStrictEqual(other.path, ours.path),
+  );
   return [ours, ...successors].some((disk) => isFollowed(inquiry, disk)) ? undefined : ours;
 }
 
