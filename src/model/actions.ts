@@ -14,7 +14,7 @@ export interface ActionFacts {
   readonly installs?: true;
   /** The kind of device that it gives to a partition, or takes from it. */
   readonly gives?: 'disk' | 'optical' | 'network';
-  readonly takesAway?: 'disk';
+  readonly takesAway?: 'disk' | 'optical';
   readonly lun?: 'takes' | 'frees';
   /** It takes one of the VIOS's virtual slots, and the manager chooses which. */
   readonly takesViosSlot?: true;
@@ -105,7 +105,7 @@ export const ACTIONS: Readonly<Record<Action, ActionFacts>> = {
   'optical.create': { gives: 'optical', lun: 'takes', once: true },
   'optical.load': {},
   'optical.unload': {},
-  'optical.remove': { lun: 'frees' },
+  'optical.remove': { takesAway: 'optical', lun: 'frees' },
 
   'file.upload': {},
   'file.remove': { routine: true },

@@ -84,6 +84,27 @@ describe('a first-boot disc', () => {
     expect([hazards(plan), plan.problems]).toEqual([['data-loss:lpf_boot2'], []]);
   });
 
+  it('is named by its partition where the apply that made it also powered the blade off', async () => {
+    const { rig, spec, web } = await site();
+    web.power = undefined;
+    await rig.converge({ ...spec, blade: { power: 'stopped' } });
+    const plan = await rig.plan({ ...spec, blade: { power: 'running' }, partitions: { web: running(256) } });
+    expect([hazards(plan), plan.problems]).toEqual([['data-loss:the first-boot disc of web'], []]);
+  });
+
+  it('gives its LUN to no disk of the plan that takes it away', async () => {
+    const { rig, blade, spec, web } = await site();
+    const disks = (partition) => ({
+      one: disk(1, partition, { pool: 'rootvg', order: partition === 'old' ? 1 : undefined }),
+      two: disk(1, partition, { pool: 'rootvg' }),
+    });
+    const old = { memory_mb: 256, power: 'stopped' };
+    await rig.converge({ ...spec, partitions: { web, old }, virtual_disks: disks('old') });
+    await rig.converge({ ...spec, partitions: { web: running(256), old }, virtual_disks: disks('web') });
+    const { targets } = blade.vhosts.find(({ partitionId }) => partitionId === blade.partition('web').id);
+    expect(targets.map(({ backing, lun }) => `${backing} ${lun.slice(0, 4)}`).sort()).toEqual(['one 0x82', 'two 0x83']);
+  });
+
   it("never reaches the partition that gets its owner's id", async () => {
     const { rig, blade, spec, web } = await site();
     web.power = 'stopped';

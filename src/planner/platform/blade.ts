@@ -64,7 +64,9 @@ function droppedDiscs({ declared, owned, identities }: SystemTarget): string[] {
   const kept = entries(declared.partitions).flatMap(([name, it]) => (it.first_boot ? [name, it.renamed_from] : []));
   return entries(owned?.partitions).flatMap(([name, { first_boot }]) => {
     const id = entry(identities, identityKey('partition', name))?.id;
-    return first_boot && id !== undefined && !kept.includes(name) ? firstBootName(id) : [];
+    if (!first_boot || kept.includes(name)) return [];
+    // An apply that ends with the blade off records no id for what it made.
+    return id === undefined ? `the first-boot disc of ${name}` : firstBootName(id);
   });
 }
 

@@ -18,7 +18,7 @@ import type { StorageContext } from './storage-plan';
 //   - An arrival that replaces the boot disk goes first, and takes its LUN.
 //   - Arrivals with an `order` go in that order, before those with none.
 //   - Arrivals that come from one partition keep the order that they had there.
-//   - A clone is ready late, and is waited for. A first-boot drive comes last.
+//   - A clone is ready late, and is waited for. A first-boot drive comes last, and so does a drive that goes.
 // `lun-numbers.ts` then works out the LUN that each gets.
 
 interface Arrival {
@@ -178,6 +178,9 @@ function placeDisks(context: StorageContext, partition: PlannedPartition, mappin
   for (const step of releases) follow(step, heir?.step);
   for (const step of [...rest.map((arrival) => arrival.step), ...drives]) follow(step, heir?.step, ...releases);
   keepOrder(rest);
+  // A LUN that came free among the arrivals would go to a later one, and put it first.
+  for (const step of prerequisites.filter(({ facts }) => facts.takesAway === 'optical'))
+    follow(step, ...arrivals.map((it) => it.step));
   const clones = arrivals.filter(({ isClone }) => isClone).map(({ step }) => step);
   for (const step of drives) {
     const isLast = step.work.operation.action === 'first-boot.drive';
