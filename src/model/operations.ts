@@ -69,7 +69,10 @@ export type HypervisorOperation =
       'partition.stop': { partition: PartitionRef; method: 'ask' | 'press' | 'cut' | 'wait' };
       /** `mustBoot`: a system ran in it before, so it is not started until one runs again. */
       'partition.start': { partition: PartitionRef; bootMode?: BootMode; mustBoot?: true };
-      /** Starts it from an install server, through the adapter in `slot` or else its first. It has only `disks`. */
+      /**
+       * Starts it from an install server, through the adapter in `slot` or else its first. It has only `disks`, which
+       * are names or unique ids.
+       */
       'partition.netboot': {
         partition: PartitionRef;
         server: string;

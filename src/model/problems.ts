@@ -64,7 +64,8 @@ export const PROBLEM_CODES = {
   unlocked: 'The apply runs without a lease, or could not write a debt down. Then it fills no disk from an image.',
   'record-damaged': 'The record on the machine is damaged, or has a newer format.',
   debt: 'An earlier apply left something undone, and this plan has no step for it.',
-  'not-back': 'A partition that ran before an apply stopped it does not run again.',
+  'not-back':
+    'A partition that ran before an apply stopped it does not run again, or one that is to run still waits for its install.',
   'partition-stopped': 'A partition with no declared power state is stopped.',
 } as const;
 

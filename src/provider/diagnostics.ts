@@ -34,7 +34,7 @@ export function fromProblems(
 export function stepLines({ steps, continues, warnings }: Plan): string[] {
   const lines = steps.map(({ summary, unverified }) => `${summary}${unverified ? ' (unverified)' : ''}`);
   if (lines.length === 0 && warnings.some(({ code }) => code === 'not-back'))
-    lines.push('Check that what an earlier apply stopped runs again');
+    lines.push('Check that what an earlier apply left down runs again');
   const rest = 'Plan and run the rest, which is not known while the blade is off, under the same allowances';
   return [...lines, ...(continues ? [rest] : [])].map((line, index) => `${index + 1}. ${line}`);
 }

@@ -45,6 +45,28 @@ describe('a network install', () => {
     expect(hazards(await rig.converge(spec, { allow: ['data-loss:root'] }))).toEqual(['data-loss:root']);
   });
 
+  it('goes onto a SAN disk that the plan has yet to find, under one allowance before and after', async () => {
+    const { rig, blade, spec, boots } = await site();
+    const unique_id = blade.addSanDisk();
+    spec.virtual_disks = { root: { unique_id, partition: 'aix' } };
+    expect(codes(await rig.refused(spec))).toEqual(['hazard-not-allowed']);
+    spec.allow = [`data-loss:${unique_id}`];
+    rig.lab.inject({ kind: 'fail', command: /^lpar_netboot/ });
+    expect(explain(await rig.apply(spec))).toContain('lpar_netboot');
+    await rig.converge(spec);
+    expect(boots()).toHaveLength(1);
+  });
+
+  it('needs consent for what the SAN has granted to declared WWPNs', async () => {
+    const { rig, blade, spec, aix } = await site({ model: 'ps700' });
+    blade.addFibreChannelCard();
+    aix.fibre_channel = { a: { port: 'fcs0' } };
+    expect(hazards(await rig.plan(spec))).toEqual([]);
+    aix.fibre_channel.a.wwpns = ['c0507600aaaa0000', 'c0507600aaaa0001'];
+    expect(codes(await rig.refused(spec))).toEqual(['hazard-not-allowed']);
+    await rig.converge(spec, { allow: ['data-loss:aix'] });
+  });
+
   it('fails when no server answers, and is tried again by the next apply', async () => {
     const { rig, blade, spec, boots } = await site({ rejections: true });
     blade.newPartitions.installServerDown = true;
@@ -69,7 +91,8 @@ describe('a network install', () => {
     await rig.apply(spec);
     const plan = await rig.plan(spec);
     expect([ids(plan), plan.problems]).toEqual([[], []]);
-    expect(plan.warnings).toMatchObject([{ code: 'debt', remedy: expect.stringContaining('data-loss:root') }]);
+    expect(plan.warnings).toMatchObject([{ code: 'not-back', remedy: expect.stringContaining('data-loss:root') }]);
+    expect((await rig.apply(spec)).status).toBe('failed');
     await rig.converge(spec, { allow: ['data-loss:root'] });
     expect(boots()).toHaveLength(1);
   });

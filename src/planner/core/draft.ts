@@ -17,6 +17,8 @@ export interface Intent {
   readonly formerDisks?: ReadonlySet<string>;
   /** The disks, with whatever they hold, that an installer may write to. */
   readonly overwrites?: readonly string[];
+  /** The installer has WWPNs that were in use before, and so whatever disks the SAN grants them. */
+  readonly reachesSan?: boolean;
   /** The disks and images that a second stage will delete. Present when there is such a stage. */
   readonly laterDeletions?: readonly { readonly name: string; readonly consented: boolean }[];
 }

@@ -216,6 +216,10 @@ function warnOfStart(context: Context, { debt, path, partition }: OpenDebt<DebtO
   draft.warn(isOurs ? 'not-back' : 'debt', path, reason, remedy);
 }
 
+/** It is declared running, and the install that alone may start it is put off. So no apply may end as if all were well. */
+const staysDown = ({ debt, partition }: OpenDebt): boolean =>
+  debt.kind === 'install' && partition?.awaitsInstall === true && partition.spec?.power === 'running';
+
 function reasonFor({ observation }: Context, open: OpenDebt): string {
   const { debt, partition } = open;
   const status = debt.kind === 'start' ? partition?.status : undefined;
@@ -248,7 +252,8 @@ export function reportDebts(context: Context): void {
       // A fixed time, since Terraform wants the same words from the plan and from its apply.
       if (since) payer.summary += ` (owed since ${timeWords(since)})`;
       draft.notes.push(reason);
-    } else if (deferred) draft.warn('debt', path, `${reason} ${deferred.why}`, deferred.remedy);
+    } else if (deferred)
+      draft.warn(staysDown(open) ? 'not-back' : 'debt', path, `${reason} ${deferred.why}`, deferred.remedy);
     else if (debt.kind === 'start') warnOfStart(context, { ...open, debt }, reason);
     else draft.warn('debt', path, reason, `${UNPLANNED[debt.kind] ?? 'See to it by hand.'} ${FORGET}`);
 

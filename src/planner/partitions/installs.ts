@@ -16,14 +16,16 @@ type InstallDebt = DebtOf<'install'>;
 const disksOf = (steps: readonly DraftStep[], test: (step: DraftStep) => unknown): string[] =>
   steps.filter(test).flatMap(({ work: { operation } }) => ('disk' in operation ? operation.disk : []));
 
-/** Those that it has when it starts. */
-function finalDisks({ machine }: Context, { ref, prerequisites }: PlannedPartition): string[] {
+/** Those that it has when it starts. One that is declared by its unique id goes by that, found or not. */
+function finalDisks({ machine, declared }: Context, { ref, prerequisites }: PlannedPartition): string[] {
   const mapped = viewsOf(machine)
     .flatMap(({ scsiHosts = [] }) => scsiHosts.filter(({ partitionId }) => partitionId === ref.id))
     .flatMap(({ mappings }) => mappings.flatMap(({ kind, backing }) => (kind === 'optical' ? [] : (backing ?? []))));
-  const lost = disksOf(prerequisites, ({ facts }) => facts.takesAway);
+  const lost = disksOf(prerequisites, ({ facts }) => facts.takesAway === 'disk');
   const given = disksOf(prerequisites, ({ facts }) => facts.gives);
-  return [...new Set([...mapped.filter((disk) => !lost.includes(disk)), ...given])].sort();
+  const idOf = (disk: string): string =>
+    Object.values(declared.virtual_disks ?? {}).find((it) => it.physical_volume === disk)?.unique_id ?? disk;
+  return [...new Set([...mapped.filter((disk) => !lost.includes(disk)), ...given].map(idOf))].sort();
 }
 
 function restoreBootMode(context: Context, partition: PlannedPartition, debt: InstallDebt): DraftStep {
@@ -59,7 +61,10 @@ function install(context: Context, partition: PlannedPartition, spec: NetworkIns
   partition.install = {
     operation: { action: 'partition.netboot', partition: ref, server, client, gateway, netmask, slot, disks, vios },
     summary: `Start ${ref.name} from the network, to be installed by ${server}`,
-    intent: { overwrites: disks.filter((disk) => !blank.includes(disk)) },
+    intent: {
+      overwrites: disks.filter((disk) => !blank.includes(disk)),
+      reachesSan: Object.values(partition.spec?.fibre_channel ?? {}).some(({ wwpns }) => wwpns !== undefined),
+    },
     debt: { ...debt, stage: 'sent' },
   };
 }

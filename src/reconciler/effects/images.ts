@@ -3,6 +3,7 @@ import { holdersOf, runningHoldersOf } from '../../model/holders';
 import type { MachineTopic } from '../../model/machine';
 import type { ManagerOperation, OperationOf, PartitionRef } from '../../model/operations';
 import type { MachineView } from '../../model/readings';
+import { diskWithId } from '../../model/san';
 import type { Mapping } from '../../model/vios';
 import type { Effects } from './effect';
 import { driveOf, hasImage, mappingsOf, statusOf, unlessStopped, volumeOf } from './machine-view';
@@ -59,11 +60,12 @@ export const IMAGE_EFFECTS: Effects<ImageOperation, MachineView, MachineTopic> =
   'optical.remove': { reads: ['scsiHosts'], done: ({ partition, device }, view) => !driveOf(partition, device, view) },
 
   'partition.netboot': {
-    reads: ['identity', 'partitions', 'ethernet', 'scsiHosts'],
+    reads: ['identity', 'partitions', 'ethernet', 'scsiHosts', 'uniqueIds'],
     advice: 'See that the server knows the partition: "lparform inspect" has --format nim and --format dhcp.',
     refusal({ partition, disks }, view): string | undefined {
+      const planned = disks.map((disk) => diskWithId(view, disk) ?? disk);
       const other = mappingsOf(partition, view).find(
-        ({ kind, backing }) => kind !== 'optical' && backing !== undefined && !disks.includes(backing),
+        ({ kind, backing }) => kind !== 'optical' && backing !== undefined && !planned.includes(backing),
       );
       const unplanned = other && `${partition.name} has been given ${other.backing}, which the installer could erase.`;
       return unlessStopped(partition, view) ?? unplanned;

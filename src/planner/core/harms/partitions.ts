@@ -28,10 +28,13 @@ const stop: RowFor<'partition.stop'> = {
 };
 
 const netboot: RowFor<'partition.netboot'> = {
-  harms: ({ partition }, { intent: { overwrites = [] } }) =>
-    overwrites.map((disk) =>
-      dataLoss(disk, `${disk} may hold data, and the installer of ${partition.name} may erase it.`),
+  harms: ({ partition: { name } }, { intent: { overwrites = [], reachesSan } }) => [
+    ...overwrites.map((disk) => dataLoss(disk, `${disk} may hold data, and the installer of ${name} may erase it.`)),
+    ...when(
+      reachesSan,
+      dataLoss(name, `The installer of ${name} may erase any SAN disk that its declared WWPNs reach.`),
     ),
+  ],
 };
 
 /** Each pair is a victim, so that one which appears after the plan stops the step. */
