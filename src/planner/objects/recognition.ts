@@ -51,15 +51,15 @@ function isFollowed({ declared }: Inquiry, { kind, now, path }: Known): boolean 
 }
 
 /** The owned object that a declared one is meant to be. */
-function counterpart(inquiry: Inquiry, { kind, key, name, formerName = name }: Identified): Known | undefined {
-  const { known } = inquiry;
+function counterpart(inquiry: Inquiry, { kind, key, name, formerName = name, path }: Identified): Known | undefined {
+  const { known, view } = inquiry;
   const ours = known.get(key) ?? known.get(identityKey(kind, formerName));
   if (!ours || ours.now === name || kind !== 'physical-volume') return ours;
   // After disks are renumbered, a declaration that follows one to its new name is right.
-  // Within one pool that proves nothing: the name may still mean the disk that had it.
-  const successors = [...known.values()].filter(
-    (other) => other.kind === kind && other.now === name && !isDeepStrictEqual(other.path, ours.path),
-  );
+  // That proves nothing where the pool also has the disk that had the name, which may be the one that is meant.
+  const isInPool =
+    path[0] === 'storage_pools' && view.physicalVolumes?.some((it) => it.name === ours.now && it.pool === path[1]);
+  const successors = [...known.values()].filter((other) => other.kind === kind && other.now === name && !isInPool);
   return [ours, ...successors].some((disk) => isFollowed(inquiry, disk)) ? undefined : ours;
 }
 
