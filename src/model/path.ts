@@ -64,3 +64,6 @@ export function leavesOf(value: unknown, path: Path = []): [Path, string | numbe
   const children: [string | number, unknown][] = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
   return children.flatMap(([key, child]) => leavesOf(child, [...path, key]));
 }
+
+export const isAmong = (places: readonly Path[], path: Path): boolean =>
+  places.some((place) => place.length === path.length && place.every((key, index) => key === path[index]));

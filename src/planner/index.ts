@@ -35,7 +35,7 @@ export {
   volumesNearLimit,
   WIDE_TOPICS,
 } from './objects/needs';
-export { ownedAfterFailure } from './objects/ownership';
+export { ownedAfterFailure, withoutRemade } from './objects/ownership';
 export { acceptedIdentities, identitiesOf, recordedIdentities } from './objects/record';
 export { identifiedIn } from './objects/recorded';
 export { placeAdapters } from './partitions/ethernet';

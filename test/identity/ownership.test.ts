@@ -31,6 +31,20 @@ describe('an apply that fails', () => {
     expect(ids(await rig.converge(ours))).toEqual([]);
   });
 
+  it('still owns what had the label of something that it made', async () => {
+    const rig = await useRig({ rejections: true });
+    const networks = [{ vlan: 2 }];
+    await rig.converge({
+      partitions: { web: running(256, { networks }) },
+      sea_bridges: { lan: { vlan: 2, adapter: 'ent1' } },
+    });
+    const lan = { vlan: 3, adapter: rig.blade.addAdapter() };
+    const moved = { partitions: { web: stopped(256, { networks }) }, sea_bridges: { lan } };
+    rig.lab.inject({ kind: 'fail', command: /rmvdev -sea/ });
+    expect(ids({ steps: (await rig.apply(moved)).done })).toContain('bridge.create:lan');
+    expect((await rig.converge(moved)).steps.map(({ action }) => action)).toContain('bridge.remove');
+  });
+
   it('owns what it made', async () => {
     const rig = await useRig();
     await rig.converge(ours);

@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { type Path, setValueAt, valueAt } from '../../model/path';
+import { isAmong, type Path, setValueAt, valueAt, without } from '../../model/path';
 import type { SystemSpec } from '../../model/spec/system';
 import { ALL_KINDS, type Declared, type ObjectKind } from './kinds';
 
@@ -18,7 +17,7 @@ function merged(kind: ObjectKind, before: SystemSpec, after: SystemSpec, { made,
   const later = kind.declared(after).flatMap((object): Declared[] => {
     const { name, formerName = name, path } = object;
     const old = earlier.get(name) ?? (renamed.includes(formerName) ? earlier.get(formerName) : undefined);
-    if (!old && !made.some((place) => isDeepStrictEqual(place, path))) return [];
+    if (!old && !isAmong(made, path)) return [];
     const spec = { ...object.spec };
     setValueAt(spec, ['on_remove'], old?.spec.on_remove);
     for (const part of kind.parts ?? []) setValueAt(spec, [part], valueAt(spec, [part]) ?? valueAt(old?.spec, [part]));
@@ -34,6 +33,18 @@ function byLabel(objects: readonly Declared[]): Record<string, object> {
   const isShared = (label: string): boolean => labels.indexOf(label) !== labels.lastIndexOf(label);
   return Object.fromEntries(
     objects.map(({ name, path, spec }) => [isShared(String(path.at(-1))) ? name : path.at(-1), spec]),
+  );
+}
+
+/** Drops the owned objects that were gone and have been made again. One that only shares a label with such a one stays. */
+export function withoutRemade(owned: SystemSpec, declared: SystemSpec, made: Deeds['made']): SystemSpec {
+  const remade = ALL_KINDS.flatMap(([, kind]) => {
+    const names = kind.declared(declared).flatMap(({ name, path }) => (isAmong(made, path) ? name : []));
+    return kind.declared(owned).filter(({ name, path }) => names.includes(name) && isAmong(made, path));
+  });
+  return without(
+    owned,
+    remade.map(({ path }) => path),
   );
 }
 

@@ -1,17 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
 import { factsOf } from '../../model/actions';
 import { type Identities, isSame } from '../../model/identity';
-import { type Path, setValueAt, valueAt, without } from '../../model/path';
+import { isAmong, type Path, setValueAt, valueAt } from '../../model/path';
 import type { Observation, Outcome, Plan, Step, SystemTarget } from '../../model/plan';
 import { managerOf } from '../../model/spec/system';
-import { identifiedIn, ownedAfterFailure, plan as planTarget, recordedIdentities } from '../../planner';
+import { identifiedIn, ownedAfterFailure, plan as planTarget, recordedIdentities, withoutRemade } from '../../planner';
 import { identitiesAfter } from './identities';
 import { lostIn, refreshed, type State, withoutReplacements } from './refresh';
 
 // The state after an apply that failed: what it owned or made and exists now, as it is now. It adopted nothing.
-
-const isAmong = (places: readonly Path[], path: Path): boolean =>
-  places.some((place) => isDeepStrictEqual(place, path));
 
 /** A step that the device refused made nothing, even if something of that name is there. */
 const mayHaveRun = ({ done, failed, restored }: Outcome): Step[] => [
@@ -55,7 +51,7 @@ export function salvaged(target: SystemTarget, outcome: Outcome, observation: Ob
   const known = stillKnown(target, outcome.accepted ?? {}, made, observation);
 
   // Two plans tell what exists: of what is declared, and of what was owned.
-  const ownedBefore = without(owned, made);
+  const ownedBefore = withoutRemade(owned, declared, made);
   const now = { ...target, identities: identities && known, owned: ownedBefore, prune: [] };
   const declaredPlan = planTarget(withoutReplacements(now), observation);
   const isUnseen = managerOf(owned) && !observation.machine;
