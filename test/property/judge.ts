@@ -65,6 +65,12 @@ export class Trial {
     this.mappings = mappingsOf(this.blade);
   }
 
+  /** The rest of a plan that powered the blade on. As it started, the VIOS may have found a SAN disk. */
+  continueWith(steps) {
+    this.steps.push(...steps);
+    for (const disk of this.blade.physicalVolumes) if (!this.names.has(disk)) this.names.set(disk, disk.name);
+  }
+
   /** An object that nothing can tell from the one it replaced counts as that one. */
   nameThen(object, erased = false) {
     return this.names.get(this.strangers.takenFor(object, erased)) ?? this.names.get(object);
@@ -111,7 +117,8 @@ export class Trial {
 
   /** Steps that are planned only once the blade is on can have no hazard that the approved plan did not foresee. */
   foresees({ kind, subject }) {
-    const covers = (it) => it.subject === subject || (kind !== 'data-loss' && it.victims.length === 0);
+    const subjects = [subject, `the first-boot disc of ${this.discOwners.get(subject)}`];
+    const covers = (it) => subjects.includes(it.subject) || (kind !== 'data-loss' && it.victims.length === 0);
     return this.approved.some((it) => it.kind === kind && covers(it));
   }
 

@@ -86,7 +86,7 @@ function toldApart(original, disk) {
 
 function replaceDisk(blade, original, strangers, variant) {
   const fields = pick([{}, { pvid: '00f61a2b000000ff' }, { sizeMb: 60_000 }], variant);
-  const disk = blade.replaceDisk(original.name, { ...fields, uniqueId: original.uniqueId && 'another' });
+  const disk = blade.replaceDisk(original.name, { ...fields, uniqueId: original.uniqueId && 'another disk' });
   strangers.add(disk, original, disk.name, toldApart(original, disk));
 }
 

@@ -48,6 +48,9 @@ export class Sabotage {
     if (step.action === 'vios.update' && this.fault.kind === 'ignore')
       Object.assign(this.fault, { command: '-install', change: step.work.operation.drivesLoaded ? 2 : 1 });
     this.lab.inject(this.fault);
+    // A rescan has a command for each port, and either finds the disk.
+    if (step.action === 'disk.rescan' && this.fault.kind === 'ignore')
+      this.lab.inject({ kind: 'ignore', command: 'fcs1' });
     if (this.fault.kind === 'ignore') this.hurry();
   }
 

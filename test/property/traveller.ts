@@ -18,6 +18,10 @@ const lacking = ({ steps }) =>
     hazards.filter(({ allowed }) => !allowed).map(({ kind, subject }) => `${kind}:${subject}`),
   );
 
+/** An owed install is no step until its disks are allowed; its warning names them. */
+const askedFor = ({ warnings }) =>
+  warnings.flatMap(({ path, remedy }) => (path.includes('network_install') && remedy.match(/data-loss:[^"]+/g)) || []);
+
 /** Takes one machine from declaration to declaration, as a user would: plan, allow what it needs, apply. */
 export class Traveller {
   strangers = new Strangers();
@@ -69,7 +73,9 @@ export class Traveller {
             ...[...this.blade.physicalVolumes, ...this.blade.partitions].map(({ name }) => `data-loss:${name}`),
           ]
         : [];
-    const planWith = await this.survey(declared, [...given, ...unknown]);
+    const surveyed = await this.survey(declared, [...given, ...unknown]);
+    const asked = askedFor(surveyed().plan);
+    const planWith = (more = []) => surveyed([...asked, ...more]);
     const needed = [...new Set(lacking(planWith().plan))];
     const approved = planWith(blanket ? [...BLANKET, ...needed.filter((it) => it.startsWith('data-loss'))] : needed);
     if (withhold === undefined || needed.length === 0 || approved.plan.problems.length > 0) return approved;
@@ -101,7 +107,7 @@ export class Traveller {
     );
     const sent = lab.commands.length;
     // Only a power-on leaves steps to be planned later.
-    this.listeners = [(event) => event.type === 'continued' && plan.continues && trial.steps.push(...event.plan.steps)];
+    this.listeners = [(event) => event.type === 'continued' && plan.continues && trial.continueWith(event.plan.steps)];
     await meddle?.(trial);
     const outcome = await rig.apply(target, { approval: plan });
     const commands = lab.commands.slice(sent).filter(({ changes }) => changes);
@@ -149,6 +155,9 @@ export class Traveller {
     Object.assign(history, { applies: 2, leftStopped: checkCleanUp(outcome, kind === 'ignore') });
     // A failure can give a bridge another label, and so its outage another name.
     const allow = declared.allow.map((entry) => entry.replace(/^outage:.*/, 'outage'));
+    // A disk that the failed apply made is no longer known to be blank, so its installer needs consent.
+    const installed = approved.plan.steps.flatMap(({ work }) => work.operation.disks ?? []);
+    allow.push(...installed.map((disk) => `data-loss:${disk}`));
     const again = await this.apply((await this.survey(declared, allow))());
     assert.equal(again.status, 'converged', `after a fault at "${fired}": ${explain(again)}`);
     this.count('recovered');
@@ -239,6 +248,10 @@ export class Traveller {
       // Only what an outsider does during an apply may make a device refuse.
       if (ambushes.length > 0) this.lab.rejected.length = 0;
     }
+    // A disk that is declared by its id is gone for good once he has replaced it, so the user declares the new one.
+    const { san } = declared.virtual_disks;
+    const heir = strangers.swaps.find(({ original }) => san && original.uniqueId === san.unique_id);
+    if (heir && !blade.physicalVolumes.includes(heir.original)) san.unique_id = heir.object.uniqueId;
     // What he did to a blade that is now off shows only once it is on again.
     await this.goOn(blade.power === 'off' ? { ...declared, blade: { power: 'running' } } : declared, change);
   }
