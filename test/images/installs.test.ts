@@ -57,6 +57,21 @@ describe('a network install', () => {
     expect(boots()).toHaveLength(1);
   });
 
+  it('that is owed does not erase a disk that has taken the place of the approved one', async () => {
+    const { rig, blade, spec, boots } = await site();
+    const name = blade.addDisk({ pvid: '00f61a2b00000001' });
+    Object.assign(spec, {
+      allow: [`data-loss:${name}`],
+      virtual_disks: { root: { physical_volume: name, partition: 'aix' } },
+    });
+    rig.lab.inject({ kind: 'fail', command: /^lpar_netboot/ });
+    await rig.apply(spec);
+    const stateless = { owned: undefined, identities: undefined };
+    const approval = await rig.plan(spec, stateless);
+    blade.replaceDisk(name, { pvid: '00f61a2b000000ff', sizeMb: 500_000 });
+    expect([codes(await rig.refused(spec, { ...stateless, approval })), boots()]).toEqual([['stale-plan'], []]);
+  });
+
   it('needs consent for what the SAN has granted to declared WWPNs', async () => {
     const { rig, blade, spec, aix } = await site({ model: 'ps700' });
     blade.addFibreChannelCard();

@@ -40,6 +40,7 @@ function bind(operation: ManagerOperation, view: MachineView): Binding[] {
       ? bindVolume(view, operation.source.volume)
       : []),
     ...('physicalVolumes' in operation ? operation.physicalVolumes.flatMap((name) => bindVolume(view, name)) : []),
+    ...('disks' in operation ? operation.disks.flatMap((name) => bindVolume(view, name)) : []),
     ...('device' in operation && operation.device !== undefined ? bindDevice(view, operation.device) : []),
     ...(image ? [{ kind: 'image', name: image.name, sizeMb: image.sizeMb } as const] : []),
   ];
