@@ -60,7 +60,7 @@ describe.skipIf(lacksProgram('xorriso'))('xorriso', () => {
 /** Only the two readers are called, on an unpacked disc. With no label, NoCloud looks at no device. */
 const READ_SEED = `
 import json, sys
-from cloudinit import helpers
+from cloudinit import handlers, helpers
 from cloudinit.net import eni
 from cloudinit.sources import DataSourceConfigDrive, DataSourceNoCloud
 from cloudinit.sources.helpers import openstack
@@ -75,7 +75,8 @@ else:
     meta, user, network = found['metadata'], found['userdata'], None
     if found.get('networkdata'): network = openstack.convert_net_json(found['networkdata'], known_macs={})
     elif 'network_config' in found: network = eni.convert_eni_data(found['network_config'])
-print(json.dumps({'id': meta['instance-id'], 'host': meta['local-hostname'], 'user': user.decode() if user else '', 'network': network}))
+print(json.dumps({'id': meta['instance-id'], 'host': meta['local-hostname'], 'user': user.decode() if user else '', 'network': network,
+                  'type': handlers.type_from_starts_with(user or b'')}))
 `;
 
 const lacksCloudInit = () => lacks("Debian's cloud-init", existsSync('/usr/lib/python3/dist-packages/cloudinit'));
@@ -95,6 +96,11 @@ describe.skipIf(lacksCloudInit() || lacksProgram('xorriso'))('cloud-init', { tim
     const seed = read(format, { network });
     expect(seed).toMatchObject({ id: expect.stringMatching(/^[0-9a-f-]{36}$/), host: 'web', user: USER_DATA });
     expect(JSON.stringify(seed.network)).toContain('192.0.2.21');
+  });
+
+  it.each(['utf8', 'utf16le'])('acts on user data that Windows saved as %s, with a byte order mark', (encoding) => {
+    const userData = Buffer.from(`\ufeff${USER_DATA}`, encoding);
+    expect(read('nocloud', { userData })).toMatchObject({ type: 'text/cloud-config', user: USER_DATA });
   });
 
   it.each([

@@ -13,13 +13,20 @@ type Files = Record<string, Buffer>;
 /** Two such files, and the disc around them, fit in the megabyte that a plan counts. */
 const MOST_KIB = 320;
 
+/** cloud-init knows a file by its first characters, and would ignore one that begins with a byte order mark. */
+function withoutMark(bytes: Buffer): Buffer {
+  const start = bytes.toString('hex', 0, 3);
+  if (start.startsWith('fffe')) return Buffer.from(bytes.toString('utf16le', 2));
+  return start === 'efbbbf' ? bytes.subarray(3) : bytes;
+}
+
 function read(file: string | undefined, field: string, name: string): Buffer | undefined {
   if (file === undefined) return undefined;
   try {
     const stats = statSync(file);
     if (!stats.isFile()) throw new Error('it is not a file');
     if (stats.size > MOST_KIB * 1024) throw new Error(`it is larger than ${MOST_KIB} KiB`);
-    return readFileSync(file);
+    return withoutMark(readFileSync(file));
   } catch (error) {
     const remedy = `Name a readable file of at most ${MOST_KIB} KiB.`;
     throw new UserError(
