@@ -87,6 +87,13 @@ describe.each([
   });
 });
 
+it('unlock --forget clears a file that is too large to read at all', async () => {
+  const rig = await useRig();
+  rig.blade.files.put(recordPath(rig.blade), 'x'.repeat(33 * 2 ** 20));
+  expect((await command(rig, rig.system({}), ['unlock', 'blade1', '--forget'])).code).toBe(0);
+  await rig.converge(web);
+});
+
 it("a holder's words stay text on a terminal and in Markdown", async () => {
   const rig = await useRig();
   rig.blade.files.put(recordPath(rig.blade), lines(claim('a', { user: '\u001b[2J<img src=x>\n# owned' })));

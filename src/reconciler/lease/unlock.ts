@@ -1,6 +1,6 @@
 import { debtWords } from '../../model/debts';
 import type { Connector } from '../../model/devices';
-import { UserError } from '../../model/errors';
+import { DeviceError, UserError } from '../../model/errors';
 import type { SystemTarget } from '../../model/plan';
 import { managerOf } from '../../model/spec/system';
 import { sameSerial } from '../../model/units';
@@ -24,7 +24,11 @@ export async function unlock(connector: Connector, target: SystemTarget, forget:
       `The address of ${name} leads to machine ${serial}, not ${target.serial}. Correct the address.`,
     );
 
-  const before = await file.read();
+  const before = await file.read().catch((error: unknown) => {
+    // It may be too large to read, and that must not keep it there.
+    if (!forget || !(error instanceof DeviceError && error.kind === 'not-understood')) throw error;
+  });
+  if (!before) return [`Removed the record ${(await file.replace([])).file} from ${name}, unread.`];
   const { lease, damage } = before;
   if (damage && !forget)
     throw new UserError(`The record ${before.file} of ${name} cannot be used. ${damage} Only --forget clears it.`);
