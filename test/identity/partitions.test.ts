@@ -146,3 +146,18 @@ it('does not take for its own a partition that someone makes, under the same nam
   await rig.converge({});
   expect(rig.blade.partitions.slice(1).map(({ name }) => name)).toEqual(['web']);
 });
+
+it('does not take for its own a partition that replaces one which it has just renamed', async () => {
+  const rig = await useRig({ rejections: true });
+  await rig.converge(db);
+  const declared = { partitions: { web: { memory_mb: 512, renamed_from: 'db' } } };
+  const remove = rig.lab.intercept(({ command }) => {
+    if (!command.startsWith('chsyscfg -r prof')) return undefined;
+    remove();
+    return replacePartition(rig.blade, 'web');
+  });
+  expect((await rig.apply(declared)).status).toBe('failed');
+  expect(codes(await rig.refused(declared))).toEqual(['object-replaced']);
+  await rig.converge({});
+  expect(rig.blade.partitions.slice(1).map(({ name }) => name)).toEqual(['web']);
+});

@@ -59,6 +59,32 @@ it('still knows the disk of a pool after an apply that failed because it was ren
 });
 
 it.each([
+  ['a new pool', { old: ['hdisk1'], spare: ['hdisk2'] }],
+  ['a larger pool', { old: ['hdisk1', 'hdisk2'] }],
+])('gives no stranger to %s, by old consent, when its disk was renumbered as soon as it joined', async (_, pools) => {
+  const onEvent = ({ type, step }) => {
+    if (type === 'step-done' && step.work.operation.physicalVolumes?.includes('hdisk2'))
+      rig.blade.renumberDisks({ hdisk2: 'hdisk3', hdisk3: 'hdisk2' });
+  };
+  const rig = await useRig({ onEvent });
+  rig.blade.addDisk({ uniqueId: 'ours', pvid: '00f61a2b00000002' });
+  rig.blade.addDisk({ uniqueId: 'another', pvid: '00f61a2b00000003' });
+  await rig.converge({ storage_pools: { old: { physical_volumes: ['hdisk1'] } } });
+  const declared = (name) => ({
+    allow: ['data-loss:hdisk2'],
+    storage_pools: Object.fromEntries(
+      Object.entries(pools).map(([pool, disks]) => [
+        pool,
+        { physical_volumes: disks.map((it) => it.replace('hdisk2', name)) },
+      ]),
+    ),
+  });
+  expect((await rig.apply(declared('hdisk2'))).status).toBe('failed');
+  expect(codes(await rig.refused(declared('hdisk2')))).toContain('object-renamed');
+  expect((await rig.converge(declared('hdisk3'))).steps).toEqual([]);
+});
+
+it.each([
   ['ours', []],
   ['another', ['object-replaced']],
 ])('asks a disk that has gained a PVID for its id, though no step acts on it: %s', async (uniqueId, problems) => {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Identities } from '../../model/identity';
 import { isFields } from '../../model/json';
-import { setValueAt, valueAt } from '../../model/path';
+import { type Path, setValueAt, valueAt } from '../../model/path';
 import type { Plan, Target } from '../../model/plan';
 import type { ChassisSpec } from '../../model/spec/chassis';
 import type { SystemSpec } from '../../model/spec/system';
@@ -11,9 +11,11 @@ export interface State {
   readonly identities?: Identities;
 }
 
-/** The problems of objects that were renamed or replaced. */
-export const lostIn = ({ problems }: Plan): Plan['problems'] =>
-  problems.filter(({ code }) => code === 'object-replaced' || code === 'object-renamed');
+/** Whether the object at a place in the spec was renamed or replaced. */
+export const isLost = ({ problems }: Plan, place: Path): boolean =>
+  problems.some(
+    ({ code, path }) => (code === 'object-replaced' || code === 'object-renamed') && isDeepStrictEqual(path, place),
+  );
 
 /**
  * `declared` less what is missing, with observed values where they differ. A value that means the same stays, and so
@@ -21,9 +23,8 @@ export const lostIn = ({ problems }: Plan): Plan['problems'] =>
  */
 export function refreshed<T extends SystemSpec | ChassisSpec>(declared: T, plan: Plan): T {
   const actual: T = JSON.parse(JSON.stringify(declared));
-  const lost = lostIn(plan);
   for (const { kind, path, observed } of plan.findings) {
-    if (lost.some((problem) => isDeepStrictEqual(problem.path, path))) continue;
+    if (isLost(plan, path)) continue;
     // Where only something that an object names is missing, such as a bridge's adapter, the object still names it.
     const isGone = kind === 'missing' && isFields(valueAt(actual, path));
     if (kind === 'changed' || kind === 'pending' || isGone) setValueAt(actual, path, observed);

@@ -1,11 +1,11 @@
 import { factsOf } from '../../model/actions';
-import { type Identities, isSame } from '../../model/identity';
-import { isAmong, type Path, setValueAt, valueAt } from '../../model/path';
+import { type Identities, identityKey, isSame } from '../../model/identity';
+import { entries, entry, isAmong, type Path, setValueAt } from '../../model/path';
 import type { Observation, Outcome, Plan, Step, SystemTarget } from '../../model/plan';
 import { managerOf } from '../../model/spec/system';
 import { identifiedIn, ownedAfterFailure, plan as planTarget, recordedIdentities, withoutRemade } from '../../planner';
 import { identitiesAfter } from './identities';
-import { lostIn, refreshed, type State, withoutReplacements } from './refresh';
+import { isLost, refreshed, type State, withoutReplacements } from './refresh';
 
 // The state after an apply that failed: what it owned or made and exists now, as it is now. It adopted nothing.
 
@@ -40,6 +40,13 @@ function stillKnown(
   return known;
 }
 
+const pooledInto = (pool: string, steps: readonly Step[]): string[] =>
+  steps.flatMap(({ work: { operation } }) =>
+    (operation.action === 'pool.create' || operation.action === 'pool.extend') && operation.pool === pool
+      ? operation.physicalVolumes
+      : [],
+  );
+
 /** A wrong address of one partition's guest says nothing against the machine. */
 const isOfAnotherMachine = ({ problems }: Plan): boolean =>
   problems.some(({ code, path }) => code === 'wrong-machine' && path[0] !== 'partitions');
@@ -60,10 +67,20 @@ export function salvaged(target: SystemTarget, outcome: Outcome, observation: Ob
 
   const before = refreshed(ownedBefore, ownedPlan);
   const renamed = ran.flatMap(({ work: { operation } }) => ('from' in operation ? operation.from : []));
+  // A partition that was renamed and then replaced is under neither name. It stays, so that the next plan can say so.
+  for (const [name, { renamed_from: from = '' }] of entries(declared.partitions)) {
+    if (renamed.includes(from) && isLost(declaredPlan, ['partitions', name]))
+      setValueAt(before, ['partitions', from], entry(ownedBefore.partitions, from));
+  }
   const spec = ownedAfterFailure(before, refreshed(declared, declaredPlan), { made, renamed });
-  // A pool whose disk was renumbered keeps the name that was recorded, so that the next plan can say so.
-  for (const { path } of lostIn(ownedPlan).filter(({ path }) => path[0] === 'storage_pools')) {
-    if (valueAt(spec, path)) setValueAt(spec, path, valueAt(before, path));
+  // A pool whose disk was renumbered keeps the name that was recorded or pooled, so that the next plan can say so.
+  for (const [pool, { physical_volumes: members = [] }] of entries(spec.storage_pools)) {
+    const [path, pooled] = [['storage_pools', pool], pooledInto(pool, outcome.done)];
+    if (!isLost(ownedPlan, path) && pooled.every((name) => members.includes(name))) continue;
+    const earlier = entry(ownedBefore.storage_pools, pool)?.physical_volumes ?? [];
+    setValueAt(spec, [...path, 'physical_volumes'], [...new Set([...earlier, ...pooled])]);
+    for (const key of pooled.map((name) => identityKey('physical-volume', name)))
+      setValueAt(known, [key], outcome.accepted?.[key]);
   }
   return { declared: spec, identities: identitiesAfter(spec, known, ran, observation) };
 }
