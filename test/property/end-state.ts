@@ -29,7 +29,7 @@ export function snapshot(blade) {
   };
 }
 
-export function checkPartitions(blade, before, declared, owned, { applies, leftStopped }) {
+export function checkPartitions(blade, before, declared, owned, { applies, leftStopped, installed }) {
   const wanted = declared.partitions;
   const off = declared.blade?.power === 'stopped';
   for (const { object, stops, starts, ...was } of before.partitions) {
@@ -40,6 +40,7 @@ export function checkPartitions(blade, before, declared, owned, { applies, leftS
     );
     const spec = wanted[object.name];
     if (off) was.state = 'Not Activated';
+    else if (installed.includes(object.name)) was.state = 'Running';
     // Auto start decides at a power-on, and a second apply may or may not start what the first left stopped.
     else if (!before.on || leftStopped.includes(object)) was.state = object.state;
     if (!blade.partitions.includes(object))

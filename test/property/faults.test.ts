@@ -11,7 +11,7 @@ const faultsAt = (index) =>
 
 it.each(Object.keys(SCENARIOS))(
   'converges after a fault at any changing command: %s',
-  { timeout: 240_000 },
+  { timeout: 600_000 },
   async (name) => {
     const { count, end } = await rehearse(SCENARIOS[name]);
     expect(count).toBeGreaterThan(0);

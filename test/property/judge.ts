@@ -150,8 +150,8 @@ export class Trial {
   explainsErasure({ disk, diskKind, was, used }) {
     // IVM makes and deletes paging volumes by itself, and they hold nothing that lasts.
     if (was.use === 'paging') return true;
-    // The clean-up deletes a first-boot disc that the same apply made and could not load.
-    if (was.name.startsWith('lpf_boot') && !this.names.has(disk)) return true;
+    // A first-boot disc is litter once the same apply has made it and could not load it, or an outsider has taken its drive.
+    if (was.name.startsWith('lpf_boot') && (!this.names.has(disk) || this.strangers.strayDiscs.has(disk))) return true;
     const isOursToFill = !this.names.has(disk) || this.unfinished.includes(was.name);
     if (isOursToFill && this.isFilled(was.name)) return true;
     const named = (name) => this.isDisk(name, disk, true);

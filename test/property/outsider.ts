@@ -49,7 +49,10 @@ async function replacePartition(blade, partition, strangers, variant) {
     variant,
   );
   if (variant % 4 === 0) await rename(blade, partition, strangers);
-  else await remove(blade, partition);
+  else {
+    await remove(blade, partition);
+    for (const disc of blade.media.filter((it) => it.name === `lpf_boot${id}`)) strangers.strayDiscs.add(disc);
+  }
   const made = await create(blade, newName, newId, variant % 3 > 0);
   if (made) strangers.add(made, partition, name, newName === name && newId === id ? 'never' : 'always');
 }

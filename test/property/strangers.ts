@@ -13,6 +13,8 @@ export function namesIn({ partitions = {}, virtual_disks = {}, storage_pools = {
 export class Strangers {
   /** `object` now has the name or the id that `original` had. `told`: `always`, `never`, `by size` or `by id`. */
   swaps = [];
+  /** The first-boot discs of the partitions that he has removed. */
+  strayDiscs = new Set();
 
   /** Only what is owned has an identity on record. */
   remember(blade, owned) {

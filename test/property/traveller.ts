@@ -73,9 +73,10 @@ export class Traveller {
             ...[...this.blade.physicalVolumes, ...this.blade.partitions].map(({ name }) => `data-loss:${name}`),
           ]
         : [];
-    const surveyed = await this.survey(declared, [...given, ...unknown]);
-    const asked = askedFor(surveyed().plan);
-    const planWith = (more = []) => surveyed([...asked, ...more]);
+    let planWith = await this.survey(declared, [...given, ...unknown]);
+    const asked = askedFor(planWith().plan);
+    // These add steps, and the ids of their disks are read only then.
+    if (asked.length > 0) planWith = await this.survey(declared, [...given, ...unknown, ...asked]);
     const needed = [...new Set(lacking(planWith().plan))];
     const approved = planWith(blanket ? [...BLANKET, ...needed.filter((it) => it.startsWith('data-loss'))] : needed);
     if (withhold === undefined || needed.length === 0 || approved.plan.problems.length > 0) return approved;
@@ -170,7 +171,8 @@ export class Traveller {
     const { declared, owned } = approved.target;
     const [before, mappings] = [snapshot(blade), mappingsOf(blade)];
     for (const name of this.unfinished) before.volumes.delete(name);
-    const history = { applies: 1, leftStopped: [] };
+    const installs = approved.plan.steps.filter(({ action }) => action === 'partition.netboot');
+    const history = { applies: 1, leftStopped: [], installed: installs.map(({ target }) => target) };
     const outcome = await (fault && !approved.plan.continues
       ? this.survive(approved, fault, history)
       : this.apply(approved));
