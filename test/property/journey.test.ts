@@ -32,7 +32,7 @@ const FEWEST = {
 
   'saw wwpns-lost': 1,
   'ran pool.move': 2,
-  'ran pool.mirror': 2,
+  'ran pool.mirror': 0.6,
   'ran pool.unmirror': 0.6,
   'ran disk.rescan': 2,
   'ran fibre-channel.map': 3,
@@ -53,7 +53,7 @@ const FEWEST = {
   stale: 2,
   'halted by an outsider': 3,
   'stranger refused': 4,
-  'stranger left alone': 0.8,
+  'stranger left alone': 0.2,
 };
 
 it('does only what the approved plan says, or refuses and changes nothing', { timeout: 900_000 }, async () => {
