@@ -10,10 +10,11 @@ import type { Step } from '../../model/plan';
 // when the shutdown ends, or proves so slow that one more step makes no difference.
 
 /**
- * A step in hand delays a partition that has just stopped by up to 3 times what asking it to stop took. After 20 times
- * that, such a delay is a small part of its downtime.
+ * A step in hand delays a partition that has just stopped by about twice what asking it to stop took, since both look
+ * before they send and read back. After 8 times that, and with its start still to come, the delay is a small part of
+ * its downtime. A longer hold leaves the device idle.
  */
-const PATIENCE = 20;
+const PATIENCE = 8;
 
 export class RestartPriority {
   /** By id. */
