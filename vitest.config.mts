@@ -8,5 +8,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Most tests wait on sockets and child processes, so they need not have a core each.
     maxWorkers: 3,
+    // Loading and warming up the source anew for each file takes minutes, so files share their worker's modules.
+    isolate: false,
   },
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { startLab } from '../../src/simulator';
 import { lparform } from '../support/cli';
-import { ROOT } from '../support/needs';
+import { lacksThorough, ROOT } from '../support/needs';
 import { scratchFolder } from '../support/terraform';
 
 async function labIn(dir) {
@@ -45,23 +45,30 @@ test("the spec starter takes a running lab's port, and not its password", async 
   await expectToConverge(lab, 'power.yaml', { cwd, env: { IVM_PASSWORD: password } });
 });
 
-test('the CDKTF starter deploys with the lparform it carries, and has no password', { timeout: 180_000 }, async () => {
-  const cwd = scratchFolder();
-  const lab = await labIn(join(cwd, '.lab'));
-  expect(await lparform(['init'], { cwd })).toMatchObject({ code: 0, stdout: expect.stringContaining('npm install') });
-  for (const name of ['main.ts', 'cdktf.json', 'package.json']) {
-    expect(readFileSync(join(cwd, name), 'utf8')).not.toContain(lab.manifest.chassis[0].amm.password);
-  }
+test.skipIf(lacksThorough())(
+  'the CDKTF starter deploys with the lparform it carries, and has no password',
+  { timeout: 180_000 },
+  async () => {
+    const cwd = scratchFolder();
+    const lab = await labIn(join(cwd, '.lab'));
+    expect(await lparform(['init'], { cwd })).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('npm install'),
+    });
+    for (const name of ['main.ts', 'cdktf.json', 'package.json']) {
+      expect(readFileSync(join(cwd, name), 'utf8')).not.toContain(lab.manifest.chassis[0].amm.password);
+    }
 
-  // What npm install does, with no registry. "npm run check-install" runs the real one.
-  const tarball = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).dependencies.lparform.slice(5);
-  mkdirSync(join(cwd, 'node_modules/lparform'), { recursive: true });
-  execFileSync('tar', ['-xzf', tarball, '-C', 'node_modules/lparform', '--strip-components=1'], { cwd });
-  for (const name of ['cdktf', 'constructs', '.bin']) {
-    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
-  }
-  await expectToConverge(lab, '.', { cwd });
-});
+    // What npm install does, with no registry. "npm run check-install" runs the real one.
+    const tarball = JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).dependencies.lparform.slice(5);
+    mkdirSync(join(cwd, 'node_modules/lparform'), { recursive: true });
+    execFileSync('tar', ['-xzf', tarball, '-C', 'node_modules/lparform', '--strip-components=1'], { cwd });
+    for (const name of ['cdktf', 'constructs', '.bin']) {
+      symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
+    }
+    await expectToConverge(lab, '.', { cwd });
+  },
+);
 
 test('one file in the way means that nothing is written', async () => {
   const cwd = scratchFolder();

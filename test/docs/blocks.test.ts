@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { expect, test } from 'vitest';
 import { shellWord } from '../../src/adapters/ssh/quote';
-import { lacksProgram, ROOT, THOROUGH } from '../support/needs';
+import { lacksProgram, lacksThorough, ROOT, THOROUGH } from '../support/needs';
 import { readdress, useDesks } from './desk';
 import { NOTES } from './notes';
 import { PAGES } from './pages';
@@ -92,7 +92,7 @@ test.each(['ivm: { host: vios9.example.net }', 'ssh padmin@vios3.example.net', '
   (text) => expect(() => readdress(text, { 'vios3.example.net': { port: 1 } })).toThrow('is no device of the lab'),
 );
 
-test('the blocks of the manual work on a lab', { timeout: TIMEOUT }, async () => {
+test.skipIf(lacksThorough())('the blocks of the manual work on a lab', { timeout: TIMEOUT }, async () => {
   expect(await failuresOf(RUNNABLE.filter((block) => !needsTerraform(block)))).toBe('');
 });
 

@@ -5,18 +5,25 @@ import { MANAGER_EFFECTS } from '../../src/reconciler/effects/manager';
 import { THOROUGH } from '../support/needs';
 import { FAULTS, rehearse, SCENARIOS, survive } from './faults';
 
-/** Every fault at every command when thorough; otherwise one at each, in turn. */
-const faultsAt = (index) =>
-  (THOROUGH ? FAULTS : [FAULTS[index % FAULTS.length]]).map((fault) => ({ ...fault, change: index + 1 }));
+/** Every fault at every changing command when thorough; otherwise one at every fifth, in turn. */
+function faultsAmong(count) {
+  const changes = Array.from({ length: count }, (_, index) => index + 1);
+  if (THOROUGH) return changes.flatMap((change) => FAULTS.map((fault) => ({ ...fault, change })));
+  return changes
+    .filter((change) => change % 5 === 1)
+    .map((change, turn) => ({ ...FAULTS[turn % FAULTS.length], change }));
+}
+
+const rehearsals = {};
+const rehearsed = (name) => (rehearsals[name] ??= rehearse(SCENARIOS[name]));
 
 it.each(Object.keys(SCENARIOS))(
   'converges after a fault at any changing command: %s',
   { timeout: 600_000 },
   async (name) => {
-    const { count, end } = await rehearse(SCENARIOS[name]);
+    const { count, end } = await rehearsed(name);
     expect(count).toBeGreaterThan(0);
-    const faults = Array.from({ length: count }, (_, index) => faultsAt(index)).flat();
-    const failures = await pLimit(6).map(faults, (fault) =>
+    const failures = await pLimit(6).map(faultsAmong(count), (fault) =>
       survive(SCENARIOS[name], fault, end).catch((error) => error.message),
     );
     expect(failures.filter(Boolean)).toEqual([]);
@@ -24,7 +31,7 @@ it.each(Object.keys(SCENARIOS))(
 );
 
 it('has a scenario for every kind of step', async () => {
-  const plans = await Promise.all(Object.values(SCENARIOS).map(rehearse));
+  const plans = await Promise.all(Object.keys(SCENARIOS).map(rehearsed));
   const used = new Set(plans.flatMap(({ plan }) => plan.steps.map(({ action }) => action)));
   const all = [MANAGER_EFFECTS, BLADE_EFFECTS, ENCLOSURE_EFFECTS]
     .flatMap(Object.keys)

@@ -5,7 +5,7 @@ import { OUTSIDER_ACTS } from './outsider';
 
 /**
  * The fewest in 100 cases, about half of what a long run gives: no outcome may be so rare that the property says nothing
- * of it. Those below 1 bind only the thorough run.
+ * of it. Those below 2 bind only the thorough run.
  */
 const FEWEST = {
   applied: 50,
@@ -57,7 +57,7 @@ const FEWEST = {
 };
 
 it('does only what the approved plan says, or refuses and changes nothing', { timeout: 900_000 }, async () => {
-  const cases = THOROUGH ? CASES_IN_CI : 100;
+  const cases = THOROUGH ? CASES_IN_CI : 50;
   const tally = await checkJourneys(cases);
   for (const [outcome, share] of Object.entries(FEWEST))
     expect.soft(tally[outcome] ?? 0, outcome).toBeGreaterThanOrEqual(Math.floor((share * cases) / 100));

@@ -19,6 +19,8 @@ export function lacks(what, present) {
 }
 
 export const lacksProgram = (name) => lacks(`${name} on PATH`, findProgram(name));
+/** For slow tests, which would take `npm test` past five minutes on two cores. */
+export const lacksThorough = () => lacks('LPARFORM_THOROUGH', THOROUGH);
 export const lacksShared = () => lacks('../shared', existsSync(join(SHARED, 'devices')));
 
 /** Real device output, by device folder and file name. */

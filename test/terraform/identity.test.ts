@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { startLab } from '../../src/simulator';
 import { create, harmsOf, lunsOf, rename, replacePartition, replaceVolume } from '../identity/by-hand';
 import { lparform } from '../support/cli';
-import { lacks, lacksProgram, THOROUGH } from '../support/needs';
+import { lacksProgram, lacksThorough } from '../support/needs';
 import { connectionTo, labSettings, workspace } from '../support/terraform';
 import { DATA, disk, running } from '../support/use-rig';
 
@@ -58,7 +58,7 @@ describe.skipIf(lacksProgram('terraform'))('under Terraform', { timeout: 600_000
     expect(harmsOf(blade)).toEqual(harms);
   });
 
-  describe.skipIf(lacks('LPARFORM_THOROUGH', THOROUGH))('there is a way on', () => {
+  describe.skipIf(lacksThorough())('there is a way on', () => {
     test('after a partition is renamed, and after it is replaced', async () => {
       const { blade, terraform, deploy, destroy, attributes, command } = await setUp();
       await deploy(web);

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { startLab } from '../../src/simulator';
 import { lparform } from '../support/cli';
-import { lacks, lacksProgram, THOROUGH } from '../support/needs';
+import { lacksProgram, lacksThorough } from '../support/needs';
 import { connectionTo, labSettings, workspace } from '../support/terraform';
 
 const web = { memory_mb: 512, processing_units: 0.2, networks: [{ vlan: 2 }], power: 'running' };
@@ -38,7 +38,7 @@ async function setUp(options = {}) {
   return { lab, site, blade: lab.blade(), terraform, system, write, command, changes };
 }
 
-const skipped = lacksProgram('terraform') || lacks('LPARFORM_THOROUGH', THOROUGH);
+const skipped = lacksProgram('terraform') || lacksThorough();
 
 describe.skipIf(skipped)('under Terraform', { timeout: 600_000 }, () => {
   test('a rename or a replacement is refused with a way out that works, and removes nothing', async () => {
