@@ -55,6 +55,12 @@ function arrivalsOf(context: StorageContext, { prerequisites }: PlannedPartition
 const moveTogether = (a: Arrival, b: Arrival): boolean =>
   a.from !== undefined && a.from.partitionId === b.from?.partitionId;
 
+/** Whether a disk moves together with others, and was the first of them. */
+function leadsOthers(first: Arrival, others: readonly Arrival[]): boolean {
+  const group = others.filter((other) => moveTogether(first, other));
+  return group.length > 0 && group.every(({ from }) => (from?.lun ?? 0) > (first.from?.lun ?? 0));
+}
+
 /** By `order` and then by name, except that disks which move together trade turns so as to keep their order. */
 function inPreferredOrder(byName: readonly Arrival[]): Arrival[] {
   const inTurn = (arrival: Arrival): Arrival => {
@@ -172,11 +178,14 @@ function placeDisks(context: StorageContext, partition: PlannedPartition, mappin
   if (isReplaced && heir && !named) warnOfGuess(context, partition, heir, arrivals);
 
   // The heir, then the release of the LUNs below it, then all else that takes one.
+  // A released LUN would put a disk that moves with the heir ahead of it, so then every disk goes before the release.
   const rest = arrivals.filter((arrival) => arrival !== heir);
+  const early = heir && leadsOthers(heir, rest) ? rest : [];
   const releases = held.map((device) => release(context, partition, device));
   const drives = prerequisites.filter(({ facts }) => facts.gives === 'optical');
-  for (const step of releases) follow(step, heir?.step);
-  for (const step of [...rest.map((arrival) => arrival.step), ...drives]) follow(step, heir?.step, ...releases);
+  for (const step of releases) follow(step, heir?.step, ...early.map((it) => it.step));
+  for (const arrival of rest) follow(arrival.step, heir?.step, ...(early.includes(arrival) ? [] : releases));
+  for (const step of drives) follow(step, heir?.step, ...releases);
   keepOrder(rest);
   // A LUN that came free among the arrivals would go to a later one, and put it first.
   for (const step of prerequisites.filter(({ facts }) => facts.takesAway === 'optical'))

@@ -94,6 +94,22 @@ describe('a disk that replaces the boot disk', () => {
     expect(lunsOf(rig.blade, 'a')).toEqual(['81 extra', '82 young']);
   });
 
+  it.each([
+    ['', undefined],
+    [', after an apply that failed among them', /-vdev data1|-bd data1 -vadapter/],
+  ])('stays ahead of the disks that move with it, though a lower LUN is free%s', async (_, command) => {
+    const rig = await useRig();
+    await rig.converge(having({ ...of('a', 'root'), ...of('b', 'first', 'old') }));
+    await rig.converge(having({ ...of('a', 'root', 'data1', 'data2'), ...of('b', 'old') }));
+    const next = having(of('b', 'root', 'data1', 'data2'));
+    if (command) {
+      rig.lab.inject({ kind: 'fail', command });
+      expect((await rig.apply(next)).status).toBe('failed');
+    }
+    await rig.converge(next);
+    expect(lunsOf(rig.blade, 'b')).toEqual(['82 root', '83 data1', '84 data2']);
+  });
+
   it('takes it when two partitions trade boot disks', async () => {
     const rig = await useRig();
     await rig.converge(having({ ...of('a', 'a1', 'a2'), ...of('b', 'b1', 'b2') }));
