@@ -177,6 +177,22 @@ describe('a whole disk', () => {
     expect(rig.identities['physical-volume:hdisk2'].deviceId).toBe('another');
   });
 
+  it.each([
+    ['mapped', {}, /-o on/],
+    ['taken out of a pool', { spare: { physical_volumes: ['hdisk2'] } }, /mkvdev -vdev/],
+  ])('that a failed apply had %s is not exchanged for another by the next', async (_, storage_pools, command) => {
+    const rig = await useRig();
+    for (const uniqueId of ['one', 'two']) rig.blade.addDisk({ uniqueId });
+    await rig.converge({ partitions, storage_pools });
+    const declared = { ...mapped, partitions: { ...partitions, a: { ...partitions.a, power: 'running' } } };
+    rig.lab.inject({ kind: 'fail', command });
+    expect((await rig.apply(declared)).status).toBe('failed');
+    rig.blade.renumberDisks({ hdisk2: 'hdisk3', hdisk3: 'hdisk2' });
+    expect(codes(await rig.refused(declared))).toEqual(['object-renamed']);
+    await rig.converge({ ...declared, virtual_disks: { one: { physical_volume: 'hdisk3', partition: 'a' } } });
+    expect(lunsOf(rig.blade, 'a')).toEqual(['81 hdisk3']);
+  });
+
   it('is not pooled under its new number while it is declared under its old one', async () => {
     const rig = await useRig();
     for (const uniqueId of ['one', 'two']) rig.blade.addDisk({ uniqueId });

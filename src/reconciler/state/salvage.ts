@@ -2,7 +2,7 @@ import { factsOf } from '../../model/actions';
 import { type Identities, identityKey, isSame } from '../../model/identity';
 import { entries, entry, isAmong, type Path, setValueAt } from '../../model/path';
 import type { Observation, Outcome, Plan, Step, SystemTarget } from '../../model/plan';
-import { managerOf } from '../../model/spec/system';
+import { managerOf, type SystemSpec } from '../../model/spec/system';
 import { identifiedIn, ownedAfterFailure, plan as planTarget, recordedIdentities, withoutRemade } from '../../planner';
 import { identitiesAfter } from './identities';
 import { isLost, refreshed, type State, withoutReplacements } from './refresh';
@@ -20,6 +20,17 @@ const mayHaveRun = ({ done, failed, restored }: Outcome): Step[] => [
 function madeBy(steps: readonly Step[]): Path[] {
   const removed = steps.filter((step) => factsOf(step).removes).map(({ path }) => path);
   return steps.filter((step) => factsOf(step).makes && !isAmong(removed, step.path)).map(({ path }) => path);
+}
+
+/** The places in the spec of the whole disks that these steps mapped, or freed from a pool. They count as made. */
+function wholeDisksTakenBy(steps: readonly Step[], declared: SystemSpec): Path[] {
+  const names = steps.flatMap(({ work: { operation } }) => {
+    if (operation.action === 'disk.map') return operation.disk;
+    return operation.action === 'pool.reduce' ? operation.physicalVolumes : [];
+  });
+  return identifiedIn(declared)
+    .filter(({ kind, name, path }) => kind === 'physical-volume' && path[0] === 'virtual_disks' && names.includes(name))
+    .map(({ path }) => path);
 }
 
 /** What was recorded, but for the objects that were made, and the disks that the declaration followed to new numbers. */
@@ -54,7 +65,7 @@ const isOfAnotherMachine = ({ problems }: Plan): boolean =>
 export function salvaged(target: SystemTarget, outcome: Outcome, observation: Observation): State {
   const { declared, owned = {}, identities } = target;
   const ran = mayHaveRun(outcome);
-  const made = madeBy(ran);
+  const made = [...madeBy(ran), ...wholeDisksTakenBy(ran, declared)];
   const known = stillKnown(target, outcome.accepted ?? {}, made, observation);
 
   // Two plans tell what exists: of what is declared, and of what was owned.
