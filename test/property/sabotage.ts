@@ -47,6 +47,8 @@ export class Sabotage {
     // An update first commits earlier ones, which may be none, and makes the preview that a loaded drive had put off.
     if (step.action === 'vios.update' && this.fault.kind === 'ignore')
       Object.assign(this.fault, { command: '-install', change: step.work.operation.drivesLoaded ? 2 : 1 });
+    // A move to another port first unmaps, and its map works without that.
+    if (step.action === 'fibre-channel.map' && this.fault.kind === 'ignore') this.fault.command = '-fcp fcs';
     this.lab.inject(this.fault);
     // A rescan has a command for each port, and either finds the disk.
     if (step.action === 'disk.rescan' && this.fault.kind === 'ignore')

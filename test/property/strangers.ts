@@ -21,6 +21,9 @@ export class Strangers {
     const names = namesIn(owned);
     const objects = [...blade.partitions, ...blade.volumes, ...blade.physicalVolumes];
     this.owned = new Set(objects.filter(({ name }) => names.includes(name)));
+    const ids = Object.values(owned?.virtual_disks ?? {}).flatMap(({ unique_id }) => unique_id ?? []);
+    // These are ours under whatever name.
+    this.ownedById = new Set(blade.physicalVolumes.filter(({ uniqueId }) => ids.includes(uniqueId)));
   }
 
   add(object, original, name, told) {
@@ -43,10 +46,12 @@ export class Strangers {
       .map(({ name }) => name);
   }
 
-  /** A pool that lists its renumbered disk under the new name has followed it, and the old name is free again. */
+  /** A pool that lists its renumbered disk under the new name has followed it: the new name is right, and the old free. */
   follow({ storage_pools }) {
+    const isFollowed = ({ extents, pool, name }) => !extents && storage_pools[pool]?.physical_volumes.includes(name);
     this.swaps = this.swaps.filter(
-      ({ original }) => original.extents || !storage_pools[original.pool]?.physical_volumes.includes(original.name),
+      ({ object, original }) =>
+        !isFollowed(original) && !(isFollowed(object) && this.owned.has(object) && object.pool !== original.pool),
     );
   }
 
@@ -70,7 +75,7 @@ export class Strangers {
       case 'unmapped': {
         const removes = ({ action, work }) =>
           action === 'partition.remove' && work.operation.partition.id === partition.id;
-        return is(partition) || (is(disk) && !steps.some(removes));
+        return is(partition) || (is(disk) && !this.ownedById.has(disk) && !steps.some(removes));
       }
       case 'contents-changed':
         return is(disk, true) && !was.pool;
