@@ -33,6 +33,8 @@ export class Traveller {
   previews = new Set();
   /** The images and volumes whose copy the last apply did not finish. Making one again needs no allowance. */
   unfinished = [];
+  /** The partitions that an apply stopped before an outsider halted it. The next may owe them a start. */
+  halted = [];
 
   constructor(rig, count) {
     Object.assign(this, { rig, count, blade: rig.blade, lab: rig.lab });
@@ -172,7 +174,7 @@ export class Traveller {
     const [before, mappings] = [snapshot(blade), mappingsOf(blade)];
     for (const name of this.unfinished) before.volumes.delete(name);
     const installs = approved.plan.steps.filter(({ action }) => action === 'partition.netboot');
-    const history = { applies: 1, leftStopped: [], installed: installs.map(({ target }) => target) };
+    const history = { applies: 1, leftStopped: this.halted, installed: installs.map(({ target }) => target) };
     const outcome = await (fault && !approved.plan.continues
       ? this.survive(approved, fault, history)
       : this.apply(approved));
@@ -192,6 +194,7 @@ export class Traveller {
     if (history.applies === 1) this.count(...checkPlaces(blade, mappings, declared));
     if (outcome.done.some(({ action }) => action === 'lun.hold')) this.count('LUN held');
     this.count(...new Set(outcome.done.map(({ action }) => `ran ${action}`)));
+    this.halted = [];
     this.count('applied');
     return true;
   }
@@ -244,8 +247,10 @@ export class Traveller {
           // An error thrown inside the lab would only look like a lost connection.
           return Promise.allSettled(ambushes);
         });
-      const { status } = await this.apply(approved, when === 'after the plan' ? act : ambush);
+      const { status, deeds } = await this.apply(approved, when === 'after the plan' ? act : ambush);
       await Promise.all(ambushes);
+      if (status === 'failed')
+        this.halted = deeds.filter(({ kind }) => /stop|power-cut/.test(kind)).map((it) => it.partition);
       if (status !== 'converged') this.count(status === 'refused' ? 'stale' : 'halted by an outsider');
       // Only what an outsider does during an apply may make a device refuse.
       if (ambushes.length > 0) this.lab.rejected.length = 0;
