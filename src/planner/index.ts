@@ -37,7 +37,7 @@ export {
 } from './objects/needs';
 export { ownedAfterFailure, withoutRemade } from './objects/ownership';
 export { acceptedIdentities, identitiesOf, recordedIdentities } from './objects/record';
-export { identifiedIn } from './objects/recorded';
+export { identifiedIn, isDeclaredWhole } from './objects/recorded';
 export { placeAdapters } from './partitions/ethernet';
 export { sizeMemory, sizeProcessors } from './partitions/sizing';
 

@@ -5,7 +5,7 @@ import { entries, entry, type Path, valueAt, without } from '../../model/path';
 import type { SystemTarget } from '../../model/plan';
 import type { MachineView } from '../../model/readings';
 import type { Draft } from '../core/draft';
-import { type Identified, identifiedIn, locate, recordedIn } from './recorded';
+import { type Identified, identifiedIn, isDeclaredWhole, locate, recordedIn } from './recorded';
 
 // Tells whether each owned object is still the one that was recorded, before anything is planned for it.
 //
@@ -189,7 +189,7 @@ export function recognise(draft: Draft, target: SystemTarget, view: MachineView)
   checkDropped(inquiry, [...dropped], target);
 
   const found = known.flatMap(({ now, ...object }) => (now === undefined ? [] : { ...object, now }));
-  const wholeDisks = found.filter(({ kind, path }) => kind === 'physical-volume' && path[0] === 'virtual_disks');
+  const wholeDisks = found.filter(isDeclaredWhole);
   return {
     target: {
       ...target,

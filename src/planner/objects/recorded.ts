@@ -48,6 +48,10 @@ export function identifiedIn(spec: SystemSpec = {}): Identified[] {
   ];
 }
 
+/** A physical volume that is declared as a disk, and not as a member of a pool. */
+export const isDeclaredWhole = ({ kind, path }: Identified): boolean =>
+  kind === 'physical-volume' && path[0] === 'virtual_disks';
+
 /** The recorded identities. A volume that has none, as in a state of release 1, is known by what the state says of it. */
 export function recordedIn({ owned, identities }: SystemTarget, { pools }: MachineView): Identities {
   if (!identities) return {};

@@ -180,11 +180,12 @@ function placeDisks(context: StorageContext, partition: PlannedPartition, mappin
   // The heir, then the release of the LUNs below it, then all else that takes one.
   // A released LUN would put a disk that moves with the heir ahead of it, so then every disk goes before the release.
   const rest = arrivals.filter((arrival) => arrival !== heir);
-  const early = heir && leadsOthers(heir, rest) ? rest : [];
+  const restSteps = rest.map(({ step }) => step);
+  const heirLeads = heir !== undefined && leadsOthers(heir, rest);
   const releases = held.map((device) => release(context, partition, device));
   const drives = prerequisites.filter(({ facts }) => facts.gives === 'optical');
-  for (const step of releases) follow(step, heir?.step, ...early.map((it) => it.step));
-  for (const arrival of rest) follow(arrival.step, heir?.step, ...(early.includes(arrival) ? [] : releases));
+  for (const step of releases) follow(step, heir?.step, ...(heirLeads ? restSteps : []));
+  for (const step of restSteps) follow(step, heir?.step, ...(heirLeads ? [] : releases));
   for (const step of drives) follow(step, heir?.step, ...releases);
   keepOrder(rest);
   // A LUN that came free among the arrivals would go to a later one, and put it first.

@@ -3,7 +3,14 @@ import { type Identities, identityKey, isSame } from '../../model/identity';
 import { entries, entry, isAmong, type Path, setValueAt } from '../../model/path';
 import type { Observation, Outcome, Plan, Step, SystemTarget } from '../../model/plan';
 import { managerOf, type SystemSpec } from '../../model/spec/system';
-import { identifiedIn, ownedAfterFailure, plan as planTarget, recordedIdentities, withoutRemade } from '../../planner';
+import {
+  identifiedIn,
+  isDeclaredWhole,
+  ownedAfterFailure,
+  plan as planTarget,
+  recordedIdentities,
+  withoutRemade,
+} from '../../planner';
 import { identitiesAfter } from './identities';
 import { isLost, refreshed, type State, withoutReplacements } from './refresh';
 
@@ -29,7 +36,7 @@ function wholeDisksTakenBy(steps: readonly Step[], declared: SystemSpec): Path[]
     return operation.action === 'pool.reduce' ? operation.physicalVolumes : [];
   });
   return identifiedIn(declared)
-    .filter(({ kind, name, path }) => kind === 'physical-volume' && path[0] === 'virtual_disks' && names.includes(name))
+    .filter((object) => isDeclaredWhole(object) && names.includes(object.name))
     .map(({ path }) => path);
 }
 
