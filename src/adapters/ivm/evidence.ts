@@ -43,8 +43,8 @@ const READS: readonly Row[] = [
   ],
   ['cat FILE', 'Read the record of the lease and debts', 'client', SCRIPTS, RECORD],
   [
-    'tee -a FILE',
-    'Append to the record',
+    'tee [-a] FILE',
+    'Append to the record, or rewrite it',
     'manual',
     "IBM's VIOS and IVM command reference, on the restricted shell",
     RECORD,
@@ -135,7 +135,13 @@ const READS: readonly Row[] = [
     `${SCRIPTS}; ${XCAT_GUIDE}`,
     `${VIOS_OUTPUT}, for lsdev -virtual`,
   ],
-  ['ioscli lsdev -dev ADAPTER -attr', 'A bridge, an aggregation or a VLAN device', 'client', SCRIPTS, VIOS_OUTPUT],
+  [
+    'ioscli lsdev -dev DEVICE -attr',
+    'A bridge, an aggregation or a VLAN device; whether a disk has a unique_id',
+    'client',
+    SCRIPTS,
+    VIOS_OUTPUT,
+  ],
   ['ioscli lstcpip', 'Adapters that have an address', 'captured', 'IBM Redbook SG24-7273, chapter 7', IVM_OUTPUT],
   [
     'ioscli mkvdev -h',
@@ -252,6 +258,8 @@ const STORAGE: readonly Row[] = [
   ['ioscli loadopt -disk IMAGE -vtd DEVICE', 'Load an image', 'client', `${SCRIPTS}; ${manual('loadopt')}`],
   ['ioscli unloadopt -vtd DEVICE', 'Unload it', 'client', SCRIPTS],
   ['ioscli oem_setup_env', "Become root, for dd; the command goes to that shell's input", 'client', NOVA],
+  ['test -b DEVICE', 'Check, as root, that the target of dd is a device', 'manual', 'POSIX'],
+  ['test -c DEVICE', 'The same, for a raw device', 'manual', 'POSIX'],
   ['dd if=FILE of=DEVICE bs=1024k', 'Fill a volume from a raw image', 'client', `${PAXES}; ${SCRIPTS}`],
   [
     'dd if=DEVICE of=DEVICE bs=1024k',

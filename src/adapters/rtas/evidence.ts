@@ -25,7 +25,7 @@ const fromSource = (command: string, purpose: string, source: string, witness = 
 /** Every command that the adapter sends. For a user other than root, `sudo -n` goes before those that need it. */
 export const RTAS_EVIDENCE: readonly Evidence[] = [
   {
-    command: 'cat FILE; tee -a FILE; rm -f FILE; date -u FORMAT',
+    command: 'cat FILE; tee [-a] FILE; rm -f FILE; date -u FORMAT',
     purpose: 'Keep the record of the lease, on a blade with no VIOS',
     grade: 'manual',
     source: 'POSIX',
@@ -43,6 +43,7 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
   run('echo VALUE | tee FILE', 'Set a sysctl, a cmm parameter or the EEH freeze limit'),
   run('ls PATH', 'List platform dumps and the paths of a multipath disk; find a firmware image'),
   run('grep -s ^PlatformDumpPath= FILE | cut -d= -f2', 'Find the folder of platform dumps'),
+  run('grep -qs ^mpath- FILE', 'Find multipath disks'),
   run('sftp put FILE', 'Upload a firmware image (without SFTP, by scp -t or cat)'),
   run('sha256sum FILE', 'Check that a firmware image is whole'),
   run('nvram -p common --print-config=NAME', 'Read a boot list or one NVRAM variable'),
@@ -50,6 +51,7 @@ export const RTAS_EVIDENCE: readonly Evidence[] = [
   run('ofpathname DEVICE', 'Find the paths of optical drives and multipath disks'),
   fromSource('ppc64_cpu --smt', 'Read the SMT mode', 'powerpc-utils 1.2.20 and 1.3.13, src/ppc64_cpu.c'),
   fromSource('ppc64_cpu --smt=N', 'Set the SMT mode', 'powerpc-utils, src/ppc64_cpu.c'),
+  fromSource('ppc64_cpu --smt=off', 'Set one thread a core', 'powerpc-utils, src/ppc64_cpu.c'),
   fromSource('serv_config -e NAME', 'Read a system parameter', SERV_CONFIG),
   fromSource('serv_config -e NAME=VALUE', 'Set a system parameter', SERV_CONFIG),
   fromSource('usysident', 'List identify lights', 'ppc64-diag, lpd/usysident.c'),
