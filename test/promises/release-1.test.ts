@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { SCENARIOS, setUp } from '../property/faults';
+import { SCENARIOS, setUp } from '../property/scenarios';
 import { startProvider } from '../provider/client';
 import { lparform } from '../support/cli';
 import { lacks } from '../support/needs';

@@ -3,15 +3,16 @@ import { expect, it } from 'vitest';
 import { BLADE_EFFECTS, ENCLOSURE_EFFECTS } from '../../src/reconciler/effects/amm';
 import { MANAGER_EFFECTS } from '../../src/reconciler/effects/manager';
 import { THOROUGH } from '../support/needs';
-import { FAULTS, rehearse, SCENARIOS, survive } from './faults';
+import { FAULTS, rehearse, survive } from './faults';
+import { SCENARIOS } from './scenarios';
 
-/** Every fault at every changing command when thorough; otherwise one at every fifth, in turn. */
+/** Every fault at every changing command when thorough; otherwise one at every fifth, a stride that mixes the kinds. */
 function faultsAmong(count) {
   const changes = Array.from({ length: count }, (_, index) => index + 1);
   if (THOROUGH) return changes.flatMap((change) => FAULTS.map((fault) => ({ ...fault, change })));
   return changes
     .filter((change) => change % 5 === 1)
-    .map((change, turn) => ({ ...FAULTS[turn % FAULTS.length], change }));
+    .map((change) => ({ ...FAULTS[(change - 1) % FAULTS.length], change }));
 }
 
 const rehearsals = {};
