@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import { expect, test } from 'vitest';
 import { shellWord } from '../../src/adapters/ssh/quote';
-import { lacksProgram, lacksThorough, ROOT, THOROUGH } from '../support/needs';
+import { lacksProgram, lacksThorough, ROOT } from '../support/needs';
 import { readdress, useDesks } from './desk';
 import { NOTES } from './notes';
 import { PAGES } from './pages';
@@ -34,7 +34,7 @@ const LANGUAGES = {
     const isApp = text.includes('app.synth()');
     const file = isApp ? 'main.ts' : 'script.mts';
     save(file, text);
-    return `${THOROUGH ? `${TYPE_CHECK} ${file}; ` : ''}${isApp ? 'lparform plan .' : `node --import tsx ${file}`}`;
+    return `${TYPE_CHECK} ${file}; ${isApp ? 'lparform plan .' : `node --import tsx ${file}`}`;
   },
   hcl({ save }, { text }) {
     save('main.tf', text);

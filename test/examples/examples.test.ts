@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { lacksProgram, ROOT, THOROUGH } from '../support/needs';
+import { lacksProgram, lacksThorough, ROOT } from '../support/needs';
 import { labSettings } from '../support/terraform';
 import { EXAMPLES, useLab, useProject } from './project';
 
 const MAIN_EXAMPLE = { 'cdktf.json': 'cdktf.json', 'examples/blade': 'examples/blade' };
 
-test.runIf(THOROUGH)(
+test.skipIf(lacksThorough())(
   'the TypeScript examples compile against the published types',
   async () => {
     const result = await useProject().run(join(ROOT, 'node_modules/.bin/tsc'), '--project', EXAMPLES);

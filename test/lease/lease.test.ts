@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import { THOROUGH } from '../support/needs';
+import { lacksThorough } from '../support/needs';
 import { codes, ids } from '../support/rig';
 import { DATA, disk, running, useRig } from '../support/use-rig';
 import { command, ELSEWHERE, holdAt, killedAt, later, recordOf, runner } from './support';
@@ -144,7 +144,7 @@ describe('a dead holder', () => {
     expect(ids(await rig.converge({ firmware }))).toEqual(['firmware.commit:firmware']);
   });
 
-  it.runIf(THOROUGH)('is timed here, on a machine that tells no time', { timeout: 120_000 }, async () => {
+  it.skipIf(lacksThorough())('is timed here, on a machine that tells no time', { timeout: 120_000 }, async () => {
     const rig = await useRig({ partitions: 1, vios: { clockSkewMs: null } });
     await killedAt(rig, rig.system(resized), (line) => line.includes('chsyscfg'), { env: ELSEWHERE });
     const { code } = await command(rig, rig.system(resized), APPLY);
@@ -152,7 +152,7 @@ describe('a dead holder', () => {
   });
 });
 
-it.runIf(THOROUGH)('a live holder renews beside a command that takes long', async () => {
+it.skipIf(lacksThorough())('a live holder renews beside a command that takes long', async () => {
   const rig = await useRig({ timeouts: { command_seconds: 60 } });
   const { arrived, release } = holdAt(rig, 'mkbdsp');
   const first = rig.converge(withDisk(1));

@@ -29,6 +29,9 @@ export function snapshot(blade) {
   };
 }
 
+export const stoppedIn = (deeds) =>
+  deeds.filter(({ kind }) => kind === 'stop' || kind === 'power-cut').map(({ partition }) => partition);
+
 export function checkPartitions(blade, before, declared, owned, { applies, leftStopped, installed }) {
   const wanted = declared.partitions;
   const off = declared.blade?.power === 'stopped';
@@ -138,7 +141,7 @@ export function checkCleanUp({ plan, done, failed, deeds }, ignored) {
   const unsettled = failed.some(({ step }) => step.action === 'vios.update' || (ignored && takesMachineDown(step)));
   const has = (steps, action, { id }) =>
     steps.some((step) => step.action === action && step.work.operation.partition.id === id);
-  const stopped = deeds.filter(({ kind }) => kind === 'stop' || kind === 'power-cut').map(({ partition }) => partition);
+  const stopped = stoppedIn(deeds);
   const left = stopped.filter((it) => it.state === 'Not Activated' && has(plan.steps, 'partition.start', it));
   for (const partition of left)
     assert.ok(unsettled || has(tried, 'disk.unmap', partition), `${partition.name} was left stopped`);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { codes, explain, ids } from '../support/rig';
 import { pick } from './arbitraries';
-import { checkCleanUp, checkHalfChanged, checkPartitions, checkStorage, snapshot } from './end-state';
+import { checkCleanUp, checkHalfChanged, checkPartitions, checkStorage, snapshot, stoppedIn } from './end-state';
 import { checkImages, checkUnfinished } from './images';
 import { mappingsOf, Trial } from './judge';
 import { checkPlaces, checkPrecautions } from './order';
@@ -249,8 +249,7 @@ export class Traveller {
         });
       const { status, deeds } = await this.apply(approved, when === 'after the plan' ? act : ambush);
       await Promise.all(ambushes);
-      if (status === 'failed')
-        this.halted = deeds.filter(({ kind }) => /stop|power-cut/.test(kind)).map((it) => it.partition);
+      if (status === 'failed') this.halted = stoppedIn(deeds);
       if (status !== 'converged') this.count(status === 'refused' ? 'stale' : 'halted by an outsider');
       // Only what an outsider does during an apply may make a device refuse.
       if (ambushes.length > 0) this.lab.rejected.length = 0;
